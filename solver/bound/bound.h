@@ -1,0 +1,27 @@
+// The optimum of a relaxation of the travelling-salesman problem, over all edges of an instance.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "core/instance.h"
+#include "solver/statistics.h"
+
+namespace subtour {
+
+enum class Relaxation : std::uint8_t { two_factor, subtour };
+
+struct BoundOptions {
+  Relaxation relaxation = Relaxation::subtour;
+  int threads = 0;  // 0: all cores.
+};
+
+struct BoundResult {
+  Status status = Status::optimal;
+  std::optional<double> lower_bound;  // Empty if infeasible.
+  Statistics statistics;
+};
+
+[[nodiscard]] BoundResult solve_bound(const Instance& instance, const BoundOptions& options);
+
+}  // namespace subtour
