@@ -1,0 +1,76 @@
+#include "cli/command_line.h"
+
+#include <CLI/CLI.hpp>
+#include <algorithm>
+#include <ostream>
+
+#include "io/text.h"
+
+namespace subtour::cli {
+namespace {
+
+struct AddArgument {
+  CLI::App& app;
+  const Argument& argument;
+
+  CLI::Option* operator()(const Flag& flag) const {
+    return app.add_flag(argument.name, *flag.target, argument.help);
+  }
+  CLI::Option* operator()(const Text& text) const {
+    return app.add_option(argument.name, *text.target, argument.help)->type_name("");
+  }
+  CLI::Option* operator()(const Integer& integer) const {
+    return app.add_option(argument.name, *integer.target, argument.help)
+        ->type_name("N")
+        ->check(CLI::Range(integer.least, integer.most).description(""));
+  }
+  CLI::Option* operator()(const Choice& choice) const {
+    return app.add_option(argument.name, *choice.target, argument.help)
+        ->type_name("NAME")
+        ->check(CLI::IsMember(choice.words).description(""));
+  }
+};
+
+void add_command(CLI::App& app, const Command& command) {
+  CLI::App& parser = *app.add_subcommand(command.name, command.summary);
+  parser.group("Commands");
+  for (const Argument& argument : command.arguments) {
+    CLI::Option* option = std::visit(AddArgument{parser, argument}, argument.value);
+    option->required(!argument.name.starts_with('-'));
+  }
+}
+
+// The parser reports a missing command before a misspelt one, which helps less.
+std::string usage_problem(const CLI::App& app, const CLI::ParseError& error) {
+  if (!app.get_subcommands().empty()) return error.what();
+  const std::vector<std::string> unknown = app.remaining();
+  if (unknown.empty()) return "expected a command, as in 'subtour bound FILE'";
+  return "expected a command, found " + in_quotes(unknown.front());
+}
+
+}  // namespace
+
+std::variant<const Command*, ExitStatus> parse_command_line(
+    std::span<const Command> commands, const std::vector<std::string>& arguments,
+    const Console& console) {
+  CLI::App app("Exact lower bounds for the travelling-salesman problem.", "subtour");
+  app.set_version_flag("--version", "subtour " SUBTOUR_VERSION);
+  app.require_subcommand(1);
+  app.get_formatter()->label("SUBCOMMAND", "COMMAND");
+  for (const Command& command : commands) add_command(app, command);
+  try {
+    app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
+  } catch (const CLI::Success& request) {
+    app.exit(request, console.out, console.err);
+    return ExitStatus::success;
+  } catch (const CLI::ParseError& error) {
+    const std::vector<CLI::App*> chosen = app.get_subcommands();
+    console.err << "subtour: " << usage_problem(app, error) << "\nTry 'subtour "
+                << (chosen.empty() ? "" : chosen.front()->get_name() + " ") << "--help'.\n";
+    return ExitStatus::bad_input;
+  }
+  return &*std::find_if(commands.begin(), commands.end(),
+                        [&](const Command& command) { return app.got_subcommand(command.name); });
+}
+
+}  // namespace subtour::cli

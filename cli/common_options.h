@@ -1,0 +1,26 @@
+// The arguments of every command that solves an instance.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "cli/command.h"
+#include "core/instance.h"
+
+namespace subtour::cli {
+
+struct CommonOptions {
+  std::string file;
+  int threads = 0;  // 0: all cores.
+  bool json = false;
+  bool quiet = false;
+};
+
+// The command's `own` arguments, between FILE and the options that set the rest of `options`.
+[[nodiscard]] std::vector<Argument> with_common_arguments(CommonOptions& options,
+                                                          const std::vector<Argument>& own);
+
+// Reads the file, and prints its warnings unless told to be quiet. Throws InputError.
+[[nodiscard]] Instance load_instance(const CommonOptions& options, const Console& console);
+
+}  // namespace subtour::cli

@@ -1,0 +1,35 @@
+// A JSON object for output, which keeps its keys in the order in which they were set.
+//
+// It hides the JSON library, whose header is slow to compile.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <nlohmann/json_fwd.hpp>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace subtour::cli {
+
+class JsonObject {
+ public:
+  JsonObject();
+  JsonObject(JsonObject&& other) noexcept;
+  ~JsonObject();
+
+  void set_text(const std::string& key, std::string_view value);
+  void set_flag(const std::string& key, bool value);
+  void set_count(const std::string& key, std::int64_t value);
+  // A value that is missing or not finite is null. Any other reads back to the same double.
+  void set_number(const std::string& key, std::optional<double> value);
+  void set_object(const std::string& key, JsonObject value);
+
+  // One line, always valid UTF-8.
+  [[nodiscard]] std::string to_string() const;
+
+ private:
+  std::unique_ptr<nlohmann::ordered_json> json_;
+};
+
+}  // namespace subtour::cli

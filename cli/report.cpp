@@ -1,0 +1,117 @@
+#include "cli/report.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+namespace subtour::cli {
+namespace {
+
+std::string_view status_name(Status status) {
+  switch (status) {
+    case Status::optimal:
+      return "optimal";
+    case Status::time_limit:
+      return "time-limit";
+    case Status::interrupted:
+      return "interrupted";
+    case Status::infeasible:
+      break;
+  }
+  return "infeasible";
+}
+
+JsonObject pivots_json(const PivotCounts& pivots) {
+  JsonObject json;
+  json.set_count("primal", pivots.primal);
+  json.set_count("dual", pivots.dual);
+  json.set_count("degenerate", pivots.degenerate);
+  return json;
+}
+
+JsonObject cuts_json(const Statistics& statistics) {
+  JsonObject json;
+  for (std::size_t source = 0; source < cut_source_count; ++source) {
+    json.set_count(std::string(cut_source_names[source]), statistics.cuts[source]);
+  }
+  return json;
+}
+
+JsonObject seconds_json(const PhaseSeconds& phases, const RunSeconds& run) {
+  JsonObject json;
+  const auto set = [&](const char* key, double seconds) {
+    json.set_number(key, std::round(seconds * 1e6) / 1e6);
+  };
+  set("total", run.total);
+  set("read", run.read);
+  set("graph", phases.graph);
+  set("primal", phases.primal);
+  set("dual", phases.dual);
+  set("separation", phases.separation);
+  set("pricing", phases.pricing);
+  return json;
+}
+
+}  // namespace
+
+ExitStatus exit_status_of(Status status) {
+  if (status == Status::infeasible) return ExitStatus::answer_no;
+  return status == Status::interrupted ? ExitStatus::interrupted : ExitStatus::success;
+}
+
+JsonObject start_json(Status status, const Instance& instance) {
+  JsonObject json;
+  json.set_text("status", status_name(status));
+  json.set_text("instance", instance.name);
+  json.set_count("cities", instance.city_count);
+  json.set_text("metric", metric_name(instance.metric, instance.dimensions));
+  json.set_flag("directed", instance.directed);
+  return json;
+}
+
+void add_statistics(JsonObject& json, const Statistics& statistics, const RunSeconds& seconds) {
+  json.set_object("pivots", pivots_json(statistics.pivots));
+  json.set_count("rounds", statistics.rounds);
+  json.set_count("tight_cuts", statistics.tight_cuts);
+  json.set_object("cuts", cuts_json(statistics));
+  json.set_object("seconds", seconds_json(statistics.seconds, seconds));
+}
+
+std::string report_line(std::string_view label, std::string_view value) {
+  return fmt::format("{:<17}{}\n", label, value);
+}
+
+std::string instance_line(const Instance& instance) {
+  return report_line("Instance", fmt::format("{}: {} {}, {}{}", instance.name, instance.city_count,
+                                             instance.city_count == 1 ? "city" : "cities",
+                                             metric_name(instance.metric, instance.dimensions),
+                                             instance.directed ? ", directed" : ""));
+}
+
+std::string statistics_lines(const Statistics& statistics, const RunSeconds& seconds) {
+  std::string lines = report_line(
+      "Pivots",
+      fmt::format("{} primal, {} dual", statistics.pivots.primal, statistics.pivots.dual));
+  if (statistics.rounds > 0) {
+    const std::int64_t added =
+        std::accumulate(statistics.cuts.begin(), statistics.cuts.end(), std::int64_t{0});
+    lines += report_line(
+        "Cuts", fmt::format("{} added in {} {}, {} tight", added, statistics.rounds,
+                            statistics.rounds == 1 ? "round" : "rounds", statistics.tight_cuts));
+  }
+  return lines + report_line("Time", fmt::format("{:.3f} s", seconds.total));
+}
+
+std::string format_cost(double cost) {
+  if (cost == 0.0) return "0";
+  const int leading_place = static_cast<int>(std::floor(std::log10(std::abs(cost))));
+  std::string text = fmt::format("{:.{}f}", cost, std::max(6, 6 - leading_place));
+  text.erase(text.find_last_not_of('0') + 1);
+  if (text.back() == '.') text.pop_back();
+  return text;
+}
+
+}  // namespace subtour::cli

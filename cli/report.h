@@ -1,0 +1,34 @@
+// The parts of the output that all solving commands share, as JSON and as lines for people.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "cli/exit_status.h"
+#include "cli/json_object.h"
+#include "core/instance.h"
+#include "solver/statistics.h"
+
+namespace subtour::cli {
+
+// The wall-clock seconds that the solver does not see.
+struct RunSeconds {
+  double read = 0.0;
+  double total = 0.0;
+};
+
+[[nodiscard]] ExitStatus exit_status_of(Status status);
+
+// An object with the status and a description of the instance.
+[[nodiscard]] JsonObject start_json(Status status, const Instance& instance);
+void add_statistics(JsonObject& json, const Statistics& statistics, const RunSeconds& seconds);
+
+// A label and its value, aligned with the other lines, and a line break.
+[[nodiscard]] std::string report_line(std::string_view label, std::string_view value);
+[[nodiscard]] std::string instance_line(const Instance& instance);
+[[nodiscard]] std::string statistics_lines(const Statistics& statistics, const RunSeconds& seconds);
+
+// Six decimals, or as many as give seven significant digits, without trailing zeros.
+[[nodiscard]] std::string format_cost(double cost);
+
+}  // namespace subtour::cli

@@ -1,0 +1,35 @@
+// A stream of bytes, read a block at a time so that no file is ever held whole.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <span>
+#include <string>
+#include <utility>
+
+namespace subtour {
+
+class ByteSource {
+ public:
+  explicit ByteSource(std::string name) : name_(std::move(name)) {}
+  ByteSource(const ByteSource&) = delete;
+  ByteSource& operator=(const ByteSource&) = delete;
+  virtual ~ByteSource() = default;
+
+  // What messages call the source.
+  [[nodiscard]] const std::string& name() const { return name_; }
+  // Returns the number of bytes stored, which is less than the size of `block` only at the end.
+  // Throws InputError.
+  virtual std::size_t read(std::span<char> block) = 0;
+
+ private:
+  std::string name_;
+};
+
+// The bytes of a file, or of standard input if `path` is "-". Content that is gzipped is inflated,
+// whatever the file's name. Throws InputError.
+[[nodiscard]] std::unique_ptr<ByteSource> file_source(const std::string& path);
+
+[[nodiscard]] std::unique_ptr<ByteSource> memory_source(std::string name, std::string bytes);
+
+}  // namespace subtour

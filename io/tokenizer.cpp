@@ -1,0 +1,97 @@
+#include "io/tokenizer.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cmath>
+#include <cstring>
+#include <utility>
+
+#include "io/encoding.h"
+#include "io/input_error.h"
+
+namespace subtour {
+namespace {
+
+constexpr std::size_t buffer_size = std::size_t{1} << 18U;
+constexpr std::ptrdiff_t longest_token = 1024;
+// Squares and sums of numbers up to this size stay finite.
+constexpr double largest_number = 1e100;
+
+}  // namespace
+
+Tokenizer::Tokenizer(std::unique_ptr<ByteSource> source)
+    : source_(decoded(std::move(source))),
+      buffer_(buffer_size + 1),
+      at_(buffer_.data()),
+      end_(at_) {}
+
+void Tokenizer::fail(const std::string& cause) const { throw InputError(file(), line_, cause); }
+
+void Tokenizer::fail_expecting(std::string_view what) {
+  const std::string_view token = peek_token();
+  if (!token.empty()) fail(fmt::format("expected {}, found {}", what, in_quotes(token)));
+  fail(fmt::format("expected {}, found the end of the {}", what, has_byte() ? "line" : "file"));
+}
+
+std::string_view Tokenizer::peek_token() {
+  if (end_ - at_ < longest_token) refill();
+  const char* const limit = at_ + std::min(longest_token, end_ - at_);
+  return {at_, std::find_if(at_, limit, [](char c) { return is_space(c); })};
+}
+
+std::int64_t Tokenizer::take_integer(std::string_view what) {
+  if (const auto plain = take_plain_integer()) return *plain;
+  const std::string_view token = peek_token();
+  const std::optional<std::int64_t> value = parse_integer(token);
+  if (!value || std::ssize(token) == longest_token) fail_expecting(what);
+  advance(token.size());
+  return *value;
+}
+
+double Tokenizer::take_any_number(std::string_view what, bool allow_infinity) {
+  const std::string_view token = peek_token();
+  const std::optional<double> value = parse_number(token);
+  if (!value || std::isnan(*value) || std::ssize(token) == longest_token) fail_expecting(what);
+  if (std::isinf(*value)) {
+    if (!allow_infinity || *value < 0.0) fail_expecting(what);
+  } else if (std::abs(*value) > largest_number) {
+    fail_expecting(fmt::format("{} of size at most {}", what, largest_number));
+  }
+  advance(token.size());
+  return *value;
+}
+
+std::string Tokenizer::take_rest_of_line() {
+  std::string text;
+  find_token_in_line();
+  for (; has_byte() && !is_line_break(*at_); ++at_) {
+    if (std::ssize(text) < longest_token) text += *at_;
+  }
+  while (!text.empty() && is_blank(text.back())) text.pop_back();
+  return text;
+}
+
+void Tokenizer::skip_to_end() {
+  while (has_byte()) at_ = end_;
+}
+
+bool Tokenizer::refill() {
+  if (source_ended_) return false;
+  const auto kept = static_cast<std::size_t>(end_ - at_);
+  std::memmove(buffer_.data(), at_, kept);
+  const std::size_t added = source_->read({buffer_.data() + kept, buffer_size - kept});
+  source_ended_ = kept + added < buffer_size;
+  buffer_[kept + added] = '\0';
+  at_ = buffer_.data();
+  end_ = at_ + kept + added;
+  return added > 0;
+}
+
+void Tokenizer::skip_line_break() {
+  const char first = *at_++;
+  if (first == '\r' && has_byte() && *at_ == '\n') ++at_;
+  if (has_byte()) ++line_;  // The break that ends the text starts no line.
+}
+
+}  // namespace subtour

@@ -1,0 +1,12 @@
+// The meaning of a TSPLIB file: checks its parts against each other and joins them.
+#pragma once
+
+#include "core/instance.h"
+#include "io/tsplib/document.h"
+
+namespace subtour::tsplib {
+
+// Throws InputError.
+[[nodiscard]] Instance assemble(Document document);
+
+}  // namespace subtour::tsplib

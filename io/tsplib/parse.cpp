@@ -1,0 +1,84 @@
+#include "io/tsplib/parse.h"
+
+#include <fmt/core.h>
+
+#include "io/tsplib/header.h"
+#include "io/tsplib/sections.h"
+
+namespace subtour::tsplib {
+namespace {
+
+constexpr std::size_t most_warnings = 10;
+
+struct Keyword {
+  std::string name;  // In upper case.
+  std::string as_written;
+  bool has_colon = false;
+};
+
+Keyword take_keyword(Tokenizer& text) {
+  if (!is_letter(text.peek())) text.fail_expecting("a TSPLIB keyword");
+  const std::string_view token = text.peek_token();
+  const std::string_view word = token.substr(0, token.find(':'));
+  Keyword keyword{.name = upper_case(word), .as_written = std::string(word)};
+  text.advance(word.size());
+  keyword.has_colon = text.find_token_in_line() && text.peek() == ':';
+  if (keyword.has_colon) text.advance(1);
+  return keyword;
+}
+
+// Returns false if `name` is no section.
+bool read_section(Tokenizer& text, std::string_view name, Document& document) {
+  const auto require_first = [&](const auto& section) {
+    if (section) text.fail(fmt::format("{} is given twice", name));
+  };
+  if (name == "NODE_COORD_SECTION") {
+    require_first(document.coordinates);
+    document.coordinates = read_point_section(text);
+  } else if (name == "DISPLAY_DATA_SECTION") {
+    require_first(document.display);
+    document.display = read_point_section(text);
+  } else if (name == "EDGE_WEIGHT_SECTION") {
+    require_first(document.weights);
+    document.weights = read_weight_section(text, document.header);
+  } else if (name == "EDGE_DATA_SECTION") {
+    require_first(document.edges);
+    document.edges = read_edge_section(text);
+  } else if (name == "FIXED_EDGES_SECTION" || name == "FIXED_EDGES") {
+    require_first(document.fixed_edges);
+    document.fixed_edges = read_edge_section(text);
+  } else {
+    return false;
+  }
+  return true;
+}
+
+// An unknown "KEYWORD : value" is harmless. Anything else may be data, which must not get lost.
+void skip_unknown(Tokenizer& text, const Keyword& keyword, Document& document) {
+  const std::string shown = in_quotes(keyword.as_written);
+  if (keyword.name.ends_with("_SECTION")) text.fail(fmt::format("unsupported section {}", shown));
+  if (!keyword.has_colon) text.fail(fmt::format("expected a TSPLIB keyword, found {}", shown));
+  if (document.warnings.size() < most_warnings) {
+    document.warnings.push_back(
+        fmt::format("{}:{}: ignoring the unknown keyword {}", text.file(), text.line(), shown));
+  }
+  text.take_rest_of_line();
+}
+
+}  // namespace
+
+Document parse(Tokenizer& text) {
+  Document document{.file = text.file()};
+  while (text.find_token()) {
+    const Keyword keyword = take_keyword(text);
+    if (keyword.name == "EOF") break;
+    if (read_section(text, keyword.name, document)) continue;
+    if (read_header_value(text, keyword.name, document.header)) continue;
+    skip_unknown(text, keyword, document);
+  }
+  document.last_line = text.line();
+  text.skip_to_end();
+  return document;
+}
+
+}  // namespace subtour::tsplib

@@ -1,0 +1,12 @@
+// The syntax of a TSPLIB file: keywords in any order and letter case, up to EOF or the end.
+#pragma once
+
+#include "io/tokenizer.h"
+#include "io/tsplib/document.h"
+
+namespace subtour::tsplib {
+
+// Throws InputError.
+[[nodiscard]] Document parse(Tokenizer& text);
+
+}  // namespace subtour::tsplib

@@ -1,0 +1,72 @@
+#include "io/tsplib/sections.h"
+
+#include <fmt/core.h>
+
+namespace subtour::tsplib {
+namespace {
+
+// Moves to the next token, and says whether it is data. Only a new line can start with a keyword,
+// but for EOF; "inf" and "nan" are data.
+bool find_data(Tokenizer& text) {
+  const bool same_line = text.find_token_in_line();
+  if (!same_line && !text.find_token()) return false;
+  if (!is_letter(text.peek())) return true;
+  const std::string_view token = text.peek_token();
+  return same_line ? upper_case(token) != "EOF" : parse_number(token).has_value();
+}
+
+// Returns how many coordinates the line has.
+int take_coordinates(Tokenizer& text, Point& point) {
+  int count = 0;
+  while (text.find_token_in_line() || count < 2) {
+    if (count == 3) text.fail_expecting("the end of the line after three coordinates");
+    point[count++] = text.take_number("a coordinate");
+  }
+  return count;
+}
+
+}  // namespace
+
+PointSection read_point_section(Tokenizer& text) {
+  PointSection section{.line = text.line()};
+  while (find_data(text)) {
+    const std::int64_t id = text.take_integer("a city's number");
+    if (id == -1 && !text.find_token_in_line()) break;
+    Point point{};
+    const int dimensions = take_coordinates(text, point);
+    if (section.cities.empty()) section.dimensions = dimensions;
+    if (dimensions != section.dimensions) {
+      text.fail(fmt::format("city {} has {} coordinates, but those before it have {}", id,
+                            dimensions, section.dimensions));
+    }
+    section.cities.push_back({.id = id, .line = text.line()});
+    section.points.push_back(point);
+  }
+  return section;
+}
+
+WeightSection read_weight_section(Tokenizer& text, const Header& header) {
+  WeightSection section{.last_line = text.line()};
+  if (header.dimension && header.layout) section.builder.emplace(*header.dimension, *header.layout);
+  while (find_data(text)) {
+    const double weight = text.take_number("a weight", /*allow_infinity=*/true);
+    if (!section.builder) {
+      section.waiting.push_back(weight);
+    } else if (!section.builder->complete()) {
+      section.builder->add(weight);
+    }
+    ++section.count;
+    section.last_line = text.line();
+  }
+  return section;
+}
+
+EdgeSection read_edge_section(Tokenizer& text) {
+  EdgeSection section;
+  while (find_data(text)) {
+    section.push_back({.id = text.take_integer("a city's number"), .line = text.line()});
+  }
+  return section;
+}
+
+}  // namespace subtour::tsplib

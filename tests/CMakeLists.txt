@@ -1,0 +1,20 @@
+find_package(GTest CONFIG REQUIRED)
+find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
+find_library(GLPK_LIBRARY glpk REQUIRED)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_executable(subtour_tests ${sources})
+target_include_directories(subtour_tests SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
+target_link_libraries(subtour_tests PRIVATE subtour_cli nlohmann_json::nlohmann_json
+                                            GTest::gmock GTest::gtest_main ${GLPK_LIBRARY})
+target_compile_definitions(subtour_tests PRIVATE SUBTOUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                           $<$<BOOL:${SUBTOUR_SANITIZE}>:SUBTOUR_SANITIZE>)
+target_compile_options(subtour_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+target_precompile_headers(subtour_tests PRIVATE <gtest/gtest.h> <fmt/format.h>)
+
+# Two processes share the tests between them.
+foreach(shard 0 1)
+  add_test(NAME shard_${shard} COMMAND subtour_tests --gtest_brief=1)
+  set_tests_properties(shard_${shard} PROPERTIES
+                       ENVIRONMENT "GTEST_TOTAL_SHARDS=2;GTEST_SHARD_INDEX=${shard}")
+endforeach()
