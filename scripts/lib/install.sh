@@ -62,7 +62,8 @@ install_privately() {
   "${apt[@]}" update || echo "Going on with the package lists as they are"
   "${apt[@]}" install --yes --no-install-recommends --download-only "$@"
   for archive in "$private"/cache/archives/*.deb; do
-    dpkg-deb --extract "$archive" "$private_root"
+    # An update of the C library would not match the loader of the system.
+    [[ ${archive##*/} == libc6_* ]] || dpkg-deb --extract "$archive" "$private_root"
   done
   mend_private_root
   for package in "$@"; do touch "$private/unpacked/$package"; done
@@ -100,7 +101,9 @@ use_private_packages() {
     [[ -d $folder ]] || continue
     export LD_LIBRARY_PATH=$folder${LD_LIBRARY_PATH:+:$LD_LIBRARY_PATH}
     export LIBRARY_PATH=$folder${LIBRARY_PATH:+:$LIBRARY_PATH}
+    export LD_RUN_PATH=$folder${LD_RUN_PATH:+:$LD_RUN_PATH}
   done
+  if [[ -x $private_root/usr/bin/g++ ]]; then export CXX=${CXX:-$private_root/usr/bin/g++}; fi
   # The C headers must come after those of C++, which include them by #include_next.
   if [[ -e $private_root/usr/include/stdlib.h ]]; then
     for folder in "$private_root"/usr/include/*-linux-* "$private_root/usr/include"; do
