@@ -1,0 +1,49 @@
+// When a run must stop: at a time, or when another thread or a signal handler says so.
+#pragma once
+
+#include <atomic>
+#include <chrono>
+#include <exception>
+#include <optional>
+
+namespace subtour {
+
+using Clock = std::chrono::steady_clock;
+
+// Thrown only between steps, so whatever was being worked on is left consistent.
+class Stopped : public std::exception {
+ public:
+  [[nodiscard]] const char* what() const noexcept override { return "the run was stopped"; }
+};
+
+class Deadline {
+ public:
+  Deadline() = default;  // Never passes.
+  Deadline(std::optional<Clock::time_point> end, const std::atomic<bool>* cancel)
+      : end_(end), cancel_(cancel) {}
+
+  [[nodiscard]] bool cancelled() const { return cancel_ != nullptr && cancel_->load(); }
+  [[nodiscard]] bool passed() const { return cancelled() || (end_ && Clock::now() >= *end_); }
+  void check() const {
+    if (passed()) throw Stopped();
+  }
+
+ private:
+  std::optional<Clock::time_point> end_;
+  const std::atomic<bool>* cancel_ = nullptr;
+};
+
+// Adds its own lifetime to a count of seconds.
+class Stopwatch {
+ public:
+  explicit Stopwatch(double& seconds) : seconds_(seconds) {}
+  Stopwatch(const Stopwatch&) = delete;
+  Stopwatch& operator=(const Stopwatch&) = delete;
+  ~Stopwatch() { seconds_ += std::chrono::duration<double>(Clock::now() - start_).count(); }
+
+ private:
+  double& seconds_;
+  Clock::time_point start_ = Clock::now();
+};
+
+}  // namespace subtour

@@ -1,0 +1,110 @@
+#include "separation/flow.h"
+
+#include <algorithm>
+
+#include "core/ids.h"
+#include "core/number.h"
+#include "core/tolerances.h"
+
+namespace subtour {
+
+template <class Number>
+FlowNetwork<Number>::FlowNetwork(const SurfaceGraph<Number>& graph)
+    : graph_(graph),
+      noise_(leeway<Number>(tolerance::tableau_zero)),
+      to_outside_(graph.node_count(), Number(0)),
+      nodes_(graph.node_count()) {
+  arcs_.fill(graph.node_count(), [&](const auto& put) {
+    for (std::int32_t at = 0; at < count_of(graph.edges); ++at) {
+      put(graph.edges[at].u, Arc{graph.edges[at].v, 2 * at});
+      put(graph.edges[at].v, Arc{graph.edges[at].u, 2 * at + 1});
+    }
+  });
+  residuals_.reserve(2 * graph.edges.size());
+  for (const auto& edge : graph.edges) residuals_.insert(residuals_.end(), 2, edge.weight);
+  if (!graph.has_outside) return;
+  to_outside_ = graph.degrees;
+  for (const auto& edge : graph.edges) {
+    to_outside_[edge.u] -= edge.weight;
+    to_outside_[edge.v] -= edge.weight;
+  }
+}
+
+template <class Number>
+auto FlowNetwork<Number>::send(std::int32_t source, const Number& demand, std::int32_t size_limit)
+    -> Result {
+  changes_.clear();
+  Number missing = demand;
+  FlowEnd end = FlowEnd::demand_met;
+  while (end == FlowEnd::demand_met && missing > leeway<Number>(tolerance::min_violation)) {
+    end = search(source, missing, size_limit);
+    work_ += count_of(queue_);
+  }
+  return {.end = end, .amount = demand - missing};
+}
+
+// One breadth-first search, which goes on after an augmentation for as long as its tree still has
+// room. Ends with `demand_met` if it sent anything.
+template <class Number>
+FlowEnd FlowNetwork<Number>::search(std::int32_t source, Number& missing, std::int32_t size_limit) {
+  queue_.assign(1, source);
+  nodes_[source].seen_in = ++search_count_;
+  std::int32_t size = 0;
+  bool sent = false;
+  for (std::size_t at = 0; at < queue_.size(); ++at) {
+    const std::int32_t node = queue_[at];
+    size += graph_.sizes[node];
+    if (touches_outside(node)) {
+      sent = true;
+      if (!augment(source, node, to_outside_[node], missing)) break;
+    }
+    for (const Arc& arc : arcs_[node]) {
+      Node& next = nodes_[arc.head];
+      if (residuals_[arc.id] <= noise_ || next.seen_in == search_count_) continue;
+      if (next.is_sink) {
+        sent = true;
+        if (!augment(source, node, residuals_[arc.id], missing)) return FlowEnd::demand_met;
+        continue;
+      }
+      next.seen_in = search_count_;
+      next.back = {node, arc.id};
+      queue_.push_back(arc.head);
+    }
+    if (size > size_limit && !sent) return FlowEnd::gave_up;
+  }
+  return sent ? FlowEnd::demand_met : FlowEnd::blocked;
+}
+
+// Sends all it can to `node` and on through `exit`. True if more is needed, and only the exit is
+// full. Nothing ever leaves a sink, so the way back from one needs no record.
+template <class Number>
+bool FlowNetwork<Number>::augment(std::int32_t source, std::int32_t node, Number& exit,
+                                  Number& missing) {
+  Number room = missing;
+  for (std::int32_t at = node; at != source; at = nodes_[at].back.head) {
+    room = std::min(room, residuals_[nodes_[at].back.id]);
+  }
+  const Number amount = std::min(room, exit);
+  for (std::int32_t at = node; at != source; at = nodes_[at].back.head) {
+    change(residuals_[nodes_[at].back.id], -amount);
+    change(residuals_[nodes_[at].back.id ^ 1], amount);
+  }
+  change(exit, -amount);
+  missing -= amount;
+  return room - amount > noise_;
+}
+
+template <class Number>
+inline void FlowNetwork<Number>::change(Number& residual, const Number& amount) {
+  changes_.push_back({&residual, residual});
+  residual += amount;
+}
+
+template <class Number>
+void FlowNetwork<Number>::undo() {
+  for (; !changes_.empty(); changes_.pop_back()) *changes_.back().residual = changes_.back().before;
+}
+
+template class FlowNetwork<double>;
+
+}  // namespace subtour

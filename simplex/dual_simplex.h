@@ -1,0 +1,89 @@
+// The dual simplex method (Boyd, chapter 6), with its cuts kept nested.
+//
+// It goes on from any dual feasible basis. A new cut enters as a row that owns its slack, and a new
+// edge at the bound that suits its reduced cost, so neither disturbs dual feasibility.
+//
+// Invariant: no nonbasic variable would gain by entering, and between changes of costs or columns
+// the objective never falls.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "core/ids.h"
+#include "simplex/lexicographic.h"
+#include "simplex/lp.h"
+#include "simplex/pivot_counts.h"
+#include "simplex/simplex_options.h"
+#include "simplex/tableau.h"
+#include "simplex/worklist.h"
+
+namespace subtour {
+
+// Multipliers of the rows, not negative on cuts, under which the right side exceeds all that the
+// LP's variables can make up: a proof that the LP, with the edges it has now, is infeasible.
+template <class Number>
+using Ray = IdVector<RowId, Number>;
+
+template <class Number>
+class DualSimplex {
+ public:
+  DualSimplex(Lp<Number>& lp, const SimplexOptions& options, PivotCounts& counts);
+
+  // Pivots until every variable is within its bounds, or returns the proof that none can be.
+  [[nodiscard]] std::optional<Ray<Number>> solve();
+
+  [[nodiscard]] bool is_feasible() const;
+
+  // Adds the union of some siblings of the tree.
+  RowId add_cut(std::span<const RowId> siblings);
+  // Removes every cut that is not tight, and returns their parents.
+  std::vector<RowId> remove_slack_cuts();
+  // Restores dual feasibility after Lp::add_edge: those of these edges that would gain move to
+  // their upper bounds.
+  void admit_edges(std::span<const VarId> edges);
+  // Breaks ties: makes each of these nonbasic variables dearer to move, by a random amount of about
+  // `size`. Lp::restore_true_costs undoes it.
+  void perturb(IdRange<VarId> vars, double size);
+
+ private:
+  struct Breakpoint {
+    Number ratio;
+    VarId var;
+    Number entry;  // In the pivot row, signed so that reduced cost / entry is the ratio.
+  };
+
+  struct Pivot {
+    VarId entering;
+    Number entry;
+    bool degenerate;
+    std::span<const VarEntry<Number>> moves;  // Bound flips, and last the entering variable.
+  };
+
+  [[nodiscard]] std::optional<VarId> choose_leaving();
+  [[nodiscard]] std::optional<Pivot> choose_pivot(const TableauRow<Number>& row);
+  [[nodiscard]] std::span<Breakpoint> list_breakpoints(const TableauRow<Number>& row, int side);
+  [[nodiscard]] std::optional<Breakpoint> pass_breakpoints(std::span<Breakpoint> breakpoints,
+                                                           Number& shortfall);
+  [[nodiscard]] std::optional<Breakpoint> first_breakpoint(std::span<const Breakpoint> breakpoints);
+  void apply_pivot(const Pivot& pivot, const TableauRow<Number>& row);
+  void count_pivot(const Pivot& pivot);
+  void add_to_ray(const TableauRow<Number>& row, std::optional<Ray<Number>>& ray) const;
+
+  [[nodiscard]] double urgency(VarId var) const;
+  void list_infeasible();
+
+  Lp<Number>& lp_;
+  const SimplexOptions& options_;
+  PivotCounts& counts_;
+  Tableau<Number> tableau_;
+  Worklist worklist_;
+  StallWatch stall_;
+  DualLexicographicRule<Number> lexicographic_;
+  std::vector<Breakpoint> breakpoints_;
+  std::vector<VarEntry<Number>> moves_;
+};
+
+}  // namespace subtour

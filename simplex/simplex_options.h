@@ -1,0 +1,44 @@
+// What the two simplex methods have in common besides the tableau.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+
+#include "core/deadline.h"
+
+namespace subtour {
+
+enum class PivotRule : std::uint8_t {
+  fast,           // Falls back on the lexicographic rule in a stall.
+  lexicographic,  // Boyd's rules throughout.
+};
+
+struct SimplexOptions {
+  PivotRule rule = PivotRule::fast;
+  // So many degenerate pivots in a row are a stall. By default, more than there are rows.
+  std::optional<std::int64_t> stall_limit{};
+  Deadline deadline{};
+  std::function<void()> after_pivot{};  // For tests of invariants.
+};
+
+// Counts degenerate pivots in a row, and says when the lexicographic rule is in force.
+class StallWatch {
+ public:
+  StallWatch(const SimplexOptions& options, std::int32_t rows)
+      : always_(options.rule == PivotRule::lexicographic),
+        limit_(options.stall_limit.value_or(std::int64_t{rows} + 1000)) {}
+
+  void count(bool degenerate) { run_ = degenerate ? run_ + 1 : 0; }
+  [[nodiscard]] bool wants_lexicographic() const { return always_ || run_ >= limit_; }
+
+ private:
+  bool always_;
+  std::int64_t limit_;
+  std::int64_t run_ = 0;
+};
+
+// Pivots between two looks at the clock.
+inline constexpr std::int64_t pivots_per_deadline_check = 64;
+
+}  // namespace subtour

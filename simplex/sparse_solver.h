@@ -1,0 +1,112 @@
+// Solves with the basis matrix or its transpose, in time that follows the size of the answer.
+//
+// Each row has an equation and an unknown. A row with something left on the right side of its
+// equation takes its own unknown to cancel that, which passes the value on to its successors. So
+// far this is the walk through an odd 1-forest. When a value comes back to a row already used, the
+// walk has closed a cycle, and the unknown is eliminated against the earlier steps: Gaussian
+// elimination on just that much of a knot.
+//
+// The solve ends as soon as nothing is left. Values that enter a cut tend to leave it again and
+// cancel, so that is long before it has seen all that the arcs could reach. Nothing is kept from
+// one solve to the next.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "core/ids.h"
+#include "simplex/arcs.h"
+#include "simplex/basis.h"
+#include "simplex/knots.h"
+
+namespace subtour {
+
+template <class Number>
+class SparseSolver {
+ public:
+  using Entries = std::span<const RowEntry<Number>>;
+
+  // The right side may list a row more than once. Values of at most `noise` count as zero. The
+  // result lasts until the next call.
+  Entries solve(const Basis& basis, Sense sense, Entries right_side, const Number& noise);
+  // The same within the one knot that holds the right side, as if the other rows were not there.
+  Entries solve_knot(const Basis& basis, Sense sense, const Knots& knots, Entries right_side);
+
+  // After a solve against the arcs from one row: a path on which `entering` can take the place of
+  // that row's variable. Requires that its column meets the result.
+  std::span<const RowId> exchange_path(const Basis& basis, VarId entering);
+
+ private:
+  static constexpr std::int32_t none = -1;
+
+  // A row that the solve has met.
+  struct Node {
+    RowId row;
+    std::int32_t parent;          // The node whose unknown first met it.
+    std::int32_t step = none;     // The step that used its equation.
+    std::int32_t partner = none;  // The node whose equation gave its unknown.
+    std::int32_t size = 1;        // In cities.
+    bool is_waiting = false;
+    bool is_in_column = false;
+    Number remainder{0};  // Of its right side.
+    Number entry{0};      // In the column being eliminated.
+  };
+
+  struct Term {
+    std::int32_t index;
+    Number value;
+  };
+
+  // An unknown, and the equation that gives it. The terms from `first_earlier` on say how much of
+  // which earlier steps was taken off its column, and those from `first_entry` on what remained in
+  // the equations not yet used.
+  struct Step {
+    std::int32_t unknown;
+    std::int32_t equation;
+    std::int32_t first_earlier;
+    std::int32_t first_entry;
+    std::int32_t last_entry;
+    Number inverse_pivot;
+    Number value;
+  };
+
+  void restart(const Basis& basis, Entries right_side);
+  template <Sense Way>
+  void cancel_remainders(const Basis& basis);
+  [[nodiscard]] std::int32_t next_node();
+  void substitute(std::int32_t node);
+  void eliminate(std::int32_t unknown, std::int32_t wanted, std::int32_t first_step);
+  [[nodiscard]] std::int32_t choose_equation(std::int32_t wanted) const;
+  Entries solve_backwards();
+
+  std::int32_t meet(const Basis& basis, RowId row, std::int32_t parent);
+  void wait(std::int32_t node);
+  void add_to_column(std::int32_t node, const Number& amount);
+
+  Number noise_{0};
+  const Knots* knots_ = nullptr;
+  IdVector<RowId, std::int32_t> numbers_;  // The node of each row, or `none`.
+  std::vector<Node> nodes_;
+  std::vector<Step> steps_;
+  std::vector<Term> terms_;
+
+  std::vector<std::int32_t> waiting_cities_;  // A queue.
+  std::size_t next_city_ = 0;
+  std::vector<std::int64_t> waiting_cuts_;  // A heap, smallest cut first.
+  std::int32_t cities_since_cut_ = 0;
+
+  std::vector<std::int32_t> successors_;
+  std::vector<std::int32_t> column_;
+  std::vector<std::uint64_t> due_steps_;  // A bit for each step that the column still meets.
+  std::vector<RowEntry<Number>> result_;
+  std::vector<RowId> path_;
+};
+
+// Solves a system with a right side all over the basis, knot by knot. `values` holds the right side
+// on entry, and the solution on return.
+template <class Number>
+void solve_whole_basis(const Basis& basis, const Knots& knots, Sense sense,
+                       IdVector<RowId, Number>& values);
+
+}  // namespace subtour

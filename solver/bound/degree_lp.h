@@ -1,0 +1,28 @@
+// The LP of degrees and bounds alone, solved by the primal simplex method (Boyd, chapter 4).
+#pragma once
+
+#include <vector>
+
+#include "simplex/lp.h"
+#include "simplex/simplex_options.h"
+#include "solver/problem.h"
+#include "solver/statistics.h"
+
+namespace subtour {
+
+// Drives the loops to 0, and ends at the optimum over the edges that the LP then has. False if the
+// problem is infeasible on the whole network.
+[[nodiscard]] bool solve_degree_lp(const Problem& problem, Lp<double>& lp,
+                                   const SimplexOptions& options, Statistics& statistics);
+
+// Goes on to the optimum over the whole network, and returns the bound that its duals prove.
+[[nodiscard]] double price_degree_lp(const Problem& problem, Lp<double>& lp,
+                                     const SimplexOptions& options, Statistics& statistics);
+
+// Adds edges at their lower bounds.
+IdRange<VarId> add_edges(const Problem& problem, const std::vector<Edge>& edges, Lp<double>& lp);
+
+// The size of an ordinary edge cost of the LP; above 0.
+[[nodiscard]] double typical_cost(const Lp<double>& lp);
+
+}  // namespace subtour

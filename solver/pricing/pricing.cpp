@@ -1,0 +1,133 @@
+#include "solver/pricing/pricing.h"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+
+#include "core/exact_sum.h"
+#include "core/knob.h"
+#include "core/parallel.h"
+#include "core/tolerances.h"
+
+namespace subtour {
+namespace {
+
+constexpr std::int32_t cities_per_task = 512;
+constexpr std::int32_t vars_per_task = 1 << 16;
+#define edges_per_city std::int32_t(KNOB("EP", 3))
+
+std::vector<RankedEdge> scan_network(const Network& network, const Potentials& potentials,
+                                     const Wish& wish, const Deadline& deadline) {
+  const Network::Scan scan = network.prepare_scan(potentials);
+  std::vector<std::vector<RankedEdge>> found(chunk_count(network.city_count(), cities_per_task));
+  for_each_chunk(network.city_count(), cities_per_task, [&](const Chunk& chunk) {
+    deadline.check();
+    Shortlist list(wish);
+    scan(chunk.first, chunk.last, list);
+    found[chunk.task] = list.edges();
+  });
+  std::vector<RankedEdge> all;
+  for (const auto& part : found) all.insert(all.end(), part.begin(), part.end());
+  return all;
+}
+
+Wish wish_for_new_edges(const Basis& basis, bool is_ray, double margin) {
+  return {.is_ray = is_ray,
+          .margin = margin,
+          .per_city = edges_per_city,
+          .admits = [&](const Edge& edge) { return basis.find_edge(edge.u, edge.v) == no_var; }};
+}
+
+// The best edges, but no more than a few at either end; then in the order of their cities.
+std::vector<Edge> spread_out(std::vector<RankedEdge> found, std::int32_t city_count) {
+  std::stable_sort(found.begin(), found.end(),
+                   [](const RankedEdge& a, const RankedEdge& b) { return a.rank < b.rank; });
+  IdVector<CityId, std::uint8_t> taken(city_count, 0);
+  std::vector<Edge> edges;
+  for (const auto& [edge, rank] : found) {
+    if (std::max(taken[edge.u], taken[edge.v]) >= KNOB("EQ", 3)) continue;
+    ++taken[edge.u];
+    ++taken[edge.v];
+    edges.push_back(edge);
+  }
+  std::sort(edges.begin(), edges.end(),
+            [](const Edge& a, const Edge& b) { return std::tie(a.u, a.v) < std::tie(b.u, b.v); });
+  return edges;
+}
+
+// b.pi + d.y, and each edge of the LP at the bound where its reduced cost costs least.
+ExactSum bound_over_lp(const Lp<double>& lp, const Potentials& potentials) {
+  const Basis& basis = lp.basis();
+  std::vector<ExactSum> sums(chunk_count(basis.var_limit(), vars_per_task));
+  for_each_chunk(basis.var_limit(), vars_per_task, [&](const Chunk& chunk) {
+    for (const VarId var : IdRange<VarId>(chunk.first, chunk.last)) {
+      if (!basis.is_edge(var)) continue;
+      const auto [u, v] = basis.ends(var);
+      const double pull = potentials.pull(u, v);
+      const auto amount = lp.true_cost(var) < pull ? lp.bounds(var).upper : lp.bounds(var).lower;
+      if (amount == 0) continue;
+      sums[chunk.task].add(lp.true_cost(var), amount);
+      sums[chunk.task].add(-pull, amount);
+    }
+  });
+  ExactSum total;
+  for (const ExactSum& sum : sums) total += sum;
+  for (const RowId row : basis.row_ids()) {
+    if (basis.tree().in_use(row)) total.add(potentials.dual(row), lp.right_side(row));
+  }
+  return total;
+}
+
+// The edges that belong to a city carry no more than its degree. At best they fill it from the top
+// of its shortlist; and those that a full list left out are no better than its last.
+void add_missing_edges(const Problem& problem, const std::vector<RankedEdge>& found, ExactSum& sum) {
+  std::int32_t room = 0;
+  std::int32_t listed = 0;
+  for (std::size_t at = 0; at < found.size(); ++at) {
+    const auto& [edge, reduced_cost] = found[at];
+    if (at == 0 || found[at - 1].edge.u != edge.u) {
+      room = problem.degrees[edge.u];
+      listed = 0;
+    }
+    const bool is_last = ++listed == edges_per_city;
+    const std::int32_t amount = is_last ? room : std::min(room, problem.upper_bound(edge.u, edge.v));
+    sum.add(std::nextafter(reduced_cost, -forbidden), amount);
+    room -= amount;
+  }
+}
+
+}  // namespace
+
+Pricing price(const Problem& problem, const Lp<double>& lp, double margin,
+              const Deadline& deadline) {
+  const Potentials potentials(lp.basis().tree(), lp.duals());
+  std::vector<RankedEdge> found = scan_network(
+      *problem.network, potentials, wish_for_new_edges(lp.basis(), false, margin), deadline);
+  Pricing pricing;
+  if (margin == 0.0) {
+    ExactSum bound = bound_over_lp(lp, potentials);
+    add_missing_edges(problem, found, bound);
+    pricing.lower_bound = bound.round_down();
+  }
+  std::erase_if(found, [&](const RankedEdge& ranked) {
+    if (ranked.rank < -0x1p20 * lp.dual_tolerance()) return false;
+    // So near zero, the rounding of the duals to their grid may be all there is to it.
+    long double reduced_cost = ranked.edge.cost;
+    const auto subtract = [&](RowId row) { reduced_cost -= lp.duals()[row]; };
+    subtract(row_of(ranked.edge.u));
+    subtract(row_of(ranked.edge.v));
+    if (ranked.rank < -lp.dual_tolerance()) lp.basis().tree().climb(ranked.edge.u, ranked.edge.v, subtract);
+    return ranked.rank >= -lp.dual_tolerance() || reduced_cost >= -4 * lp.dual_tolerance();
+  });
+  pricing.edges = spread_out(std::move(found), problem.network->city_count());
+  return pricing;
+}
+
+std::vector<Edge> price_ray(const Problem& problem, const Basis& basis,
+                            const IdVector<RowId, double>& ray, const Deadline& deadline) {
+  const Potentials potentials(basis.tree(), ray);
+  const Wish wish = wish_for_new_edges(basis, true, tolerance::pivot);
+  return spread_out(scan_network(*problem.network, potentials, wish, deadline), basis.city_count());
+}
+
+}  // namespace subtour

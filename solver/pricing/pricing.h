@@ -1,0 +1,30 @@
+// Pricing: which edges of the network the LP lacks, and what its duals prove about all of them.
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/deadline.h"
+#include "simplex/lp.h"
+#include "solver/problem.h"
+
+namespace subtour {
+
+struct Pricing {
+  // New edges worth adding: a few at each city, as a whole cluster can be attractive at once.
+  std::vector<Edge> edges;
+  // Never above the optimum over the whole network, whatever the duals were.
+  std::optional<double> lower_bound;
+};
+
+// Looks for reduced costs below -margin. With a margin of 0 it also gives the bound.
+[[nodiscard]] Pricing price(const Problem& problem, const Lp<double>& lp, double margin,
+                            const Deadline& deadline);
+
+// Edges that would spoil a ray's proof that the LP is infeasible. If there are none, it holds for
+// the whole network.
+[[nodiscard]] std::vector<Edge> price_ray(const Problem& problem, const Basis& basis,
+                                          const IdVector<RowId, double>& ray,
+                                          const Deadline& deadline);
+
+}  // namespace subtour

@@ -1,0 +1,76 @@
+// The few best edges of one city after another, as a network's scan offers them.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "core/ids.h"
+#include "core/instance.h"
+
+namespace subtour {
+
+struct RankedEdge {
+  Edge edge;
+  double rank;
+};
+
+// Which edges a scan is after.
+struct Wish {
+  // For duals: those with a reduced cost below -margin, the lowest first. For a ray of an
+  // infeasible LP: those with a pull above the margin, the cheapest first.
+  bool is_ray = false;
+  double margin = 0.0;
+  std::int32_t per_city = 0;
+  std::function<bool(const Edge&)> admits;  // Has the last word on each.
+};
+
+class Shortlist {
+ public:
+  explicit Shortlist(const Wish& wish)
+      : wish_(wish), is_ray_(wish.is_ray), margin_(wish.margin), limit_(open_limit()) {}
+
+  // Lower is better. It never falls as the cost grows or the pull shrinks, so bounds on those for
+  // many edges at once bound their ranks.
+  [[nodiscard]] double rank(double cost, double pull) const {
+    if (is_ray_) return pull > margin_ ? cost : forbidden;
+    return cost - pull;
+  }
+  // Whether an edge with this cost and pull would get on the list of the current city.
+  [[nodiscard]] bool wants(double cost, double pull) const { return rank(cost, pull) < limit_; }
+  [[nodiscard]] bool wants_reduced_cost(double least) const { return is_ray_ || least < limit_; }
+
+  void offer(const Edge& edge, double pull) {
+    if (wants(edge.cost, pull)) insert({edge, rank(edge.cost, pull)});
+  }
+  // Must follow the offers for each city.
+  void close_city() {
+    first_ = count_of(edges_);
+    limit_ = open_limit();
+  }
+
+  // City by city, best first. Each edge has its city as u.
+  [[nodiscard]] const std::vector<RankedEdge>& edges() const { return edges_; }
+
+ private:
+  [[nodiscard]] double open_limit() const { return is_ray_ ? forbidden : -margin_; }
+
+  void insert(const RankedEdge& offered) {
+    if (!wish_.admits(offered.edge)) return;
+    if (count_of(edges_) - first_ == wish_.per_city) edges_.pop_back();
+    edges_.insert(std::find_if(edges_.begin() + first_, edges_.end(),
+                               [&](const RankedEdge& other) { return offered.rank < other.rank; }),
+                  offered);
+    if (count_of(edges_) - first_ == wish_.per_city) limit_ = edges_.back().rank;
+  }
+
+  const Wish& wish_;
+  bool is_ray_;
+  double margin_;
+  double limit_;
+  std::int32_t first_ = 0;
+  std::vector<RankedEdge> edges_;
+};
+
+}  // namespace subtour
