@@ -50,7 +50,8 @@ KdTree::KdTree(const IdVector<CityId, Point>& points) {
 
   const auto add_node = [&](std::int32_t first, std::int32_t last, BoxId parent) {
     const Box box = bounding_box(std::span(sites).subspan(first, last - first));
-    return nodes_.push_back({.box = box, .first = first, .last = last, .left = root, .parent = parent});
+    return nodes_.push_back(
+        {.box = box, .first = first, .last = last, .left = root, .parent = parent});
   };
   nodes_.reserve(points.size() / 3 + 1);
   std::vector<BoxId> pending = {add_node(0, points.size(), root)};

@@ -76,7 +76,8 @@ class KdTree {
         continue;
       }
       summary = of(CityId{box.first});
-      for (const CityId city : IdRange<CityId>(box.first + 1, box.last)) summary = join(summary, of(city));
+      for (const CityId city : IdRange<CityId>(box.first + 1, box.last))
+        summary = join(summary, of(city));
     }
     return summaries;
   }

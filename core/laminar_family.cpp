@@ -17,7 +17,9 @@ std::vector<RowId> LaminarFamily::cuts() const {
 }
 
 std::vector<RowId> LaminarFamily::cuts_in_preorder() const {
-  const auto key = [&](RowId node) { return node == no_row ? 0 : index_of(node) - city_count_ + 1; };
+  const auto key = [&](RowId node) {
+    return node == no_row ? 0 : index_of(node) - city_count_ + 1;
+  };
   std::vector<RowId> order = cuts();
   const Buckets<RowId> children(id_limit() - city_count_ + 1, [&](const auto& put) {
     for (const RowId cut : order) put(key(parent(cut)), cut);

@@ -2,6 +2,7 @@
 // violated sets found. Each stage adds only sets that are nested with those before it.
 #pragma once
 
+#include <boost/container/small_vector.hpp>
 #include <cstdint>
 #include <limits>
 #include <span>
@@ -30,10 +31,20 @@ struct CutSearch {
   std::int32_t size_limit;  // No set of more cities is wanted.
   bool cut_short = false;   // The limit may have hidden a violated set.
 
-  // Adds the union of these points of `graph` as a cut, if it is not too large and crosses no other.
+  // Makes a set of `forest` a cut, if it is not too large.
+  void mark_as_cut(std::int32_t set, std::int32_t size, CutSource source) {
+    if (size > size_limit) {
+      cut_short = true;
+    } else {
+      forest.mark_as_cut(set, source);
+    }
+  }
+
+  // Adds the union of these points of `graph` as a cut, if it is not too large and crosses no
+  // other.
   void add_cut(std::span<const std::int32_t> nodes, CutSource source) {
     std::int32_t size = 0;
-    std::vector<std::int32_t> members;
+    boost::container::small_vector<std::int32_t, 32> members;
     for (const std::int32_t node : nodes) {
       size += graph.sizes[node];
       members.push_back(items[node]);
@@ -41,20 +52,23 @@ struct CutSearch {
     if (size > size_limit) {
       cut_short = true;
     } else if (members.size() >= 2) {
-      forest.add_cut(members, source);
+      forest.add_cut({members.data(), members.size()}, source);
     }
   }
 };
 
-// Contracts edges of weight 1 or more, which loses no last violated cut (Padberg and Rinaldi), again
-// and again. A merged point of degree below 2 is a violated set. Afterwards no edge between two
-// points of degree 2 has a weight above 1.
+// Contracts edges of weight 1 or more, which loses no last violated cut (Padberg and Rinaldi),
+// again and again. A merged point of degree below 2 is a violated set.
 template <class Number>
 void shrink(CutSearch<Number>& search);
 
 // Adds each connected component from which nothing leaves, but not one with most of the cities.
 template <class Number>
 void separate_components(CutSearch<Number>& search);
+
+// Adds the violated sides of a heaviest spanning tree (Boyd 7.1). They may be many levels deep.
+template <class Number>
+void separate_by_spanning_tree(CutSearch<Number>& search);
 
 // Finds a violated set if there is one within the size limit, and as a rule many.
 template <class Number>

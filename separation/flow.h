@@ -39,7 +39,8 @@ class FlowNetwork {
   [[nodiscard]] bool is_sink(std::int32_t node) const { return nodes_[node].is_sink; }
   void set_sink(std::int32_t node, bool is_sink) { nodes_[node].is_sink = is_sink; }
 
-  // The demand counts as met when no more than tolerance::min_violation is missing. Gives up when one search has passed through more than `size_limit` cities.
+  // The demand counts as met when no more than tolerance::min_violation is missing. Gives up when
+  // one search has passed through more than `size_limit` cities.
   Result send(std::int32_t source, const Number& demand,
               std::int32_t size_limit = std::numeric_limits<std::int32_t>::max());
   // After a blocked flow: the smallest source side of a minimum cut.

@@ -4,12 +4,13 @@
 #include <algorithm>
 #include <numeric>
 
-#include "core/knob.h"
 #include "separation/cut_search.h"
 #include "separation/flow.h"
 
 namespace subtour {
 namespace {
+
+constexpr std::int64_t work_per_node = 64;
 
 template <class Number>
 class SinkGrowth {
@@ -49,15 +50,14 @@ class SinkGrowth {
 
   void take_turns() {
     while (next_turn_ < turns_.size()) {
-      std::int32_t node;
-      if (KNOB("LIFO", 0)) { node = turns_.back(); turns_.pop_back(); } else node = turns_[next_turn_++];
+      const std::int32_t node = turns_[next_turn_++];
       if (network_.is_sink(node)) continue;
       const FlowEnd end = network_.send(node, Number(2), search_.size_limit).end;
       if (end == FlowEnd::gave_up) search_.cut_short = true;
       if (end == FlowEnd::blocked) {
         search_.add_cut(network_.source_side(), CutSource::mincut);
         // Looking for more sets inside this one could take quadratic time in a long chain.
-        if (network_.work() > KNOB("FW", 64) * search_.graph.node_count()) {
+        if (network_.work() > work_per_node * search_.graph.node_count()) {
           for (const std::int32_t inside : network_.source_side()) make_sink(inside);
         }
       }

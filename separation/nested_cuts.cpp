@@ -14,7 +14,8 @@ std::vector<std::int32_t> NestedCuts::nodes(std::int32_t cut) const {
     const std::int32_t next = pending.back();
     pending.pop_back();
     for (const std::int32_t part : parts(next)) {
-      (part < node_count_ ? found : pending).push_back(part < node_count_ ? part : part - node_count_);
+      (part < node_count_ ? found : pending)
+          .push_back(part < node_count_ ? part : part - node_count_);
     }
   }
   return found;

@@ -2,7 +2,6 @@
 
 #include "core/disjoint_sets.h"
 #include "core/ids.h"
-#include "core/knob.h"
 #include "separation/cut_search.h"
 
 namespace subtour {
@@ -35,8 +34,9 @@ bool contract_heavy_edges(CutSearch<Number>& search) {
     if (items[group] < 0) {
       items[group] = search.forest.add_set(-1);
       if (merged.degrees[group] < threshold) {
-        if (merged.sizes[group] > search.size_limit) search.cut_short = true;
-        else search.forest.mark_as_cut(items[group], merged.degrees[group] <= leeway<Number>(tolerance::min_violation) ? CutSource::components : CutSource::mincut);
+        const bool is_cut_off = merged.degrees[group] <= leeway<Number>(tolerance::min_violation);
+        search.mark_as_cut(items[group], merged.sizes[group],
+                           is_cut_off ? CutSource::components : CutSource::mincut);
       }
     }
     search.forest.move(search.items[node], items[group]);
@@ -50,9 +50,10 @@ bool contract_heavy_edges(CutSearch<Number>& search) {
 
 template <class Number>
 void shrink(CutSearch<Number>& search) {
+  // A pass takes linear time, so they stop once one gains little.
   for (;;) {
     const std::int32_t before = search.graph.node_count();
-    if (!contract_heavy_edges(search) || search.graph.node_count() > before * KNOB("SH", 0.9)) break;
+    if (!contract_heavy_edges(search) || search.graph.node_count() > before - before / 10) break;
   }
 }
 

@@ -2,15 +2,17 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
+#include <utility>
 
 #include "core/buckets.h"
 #include "core/disjoint_sets.h"
-#include "core/knob.h"
+#include "separation/cut_search.h"
 
 namespace subtour {
 
 SpanningTree::SpanningTree(std::int32_t city_count, std::span<const Edge> edges)
-    : places_(city_count, -1), parents_(city_count), sizes_(city_count, 1) {
+    : places_(city_count, -1), parents_(city_count) {
   std::vector<CityPair> chosen;
   DisjointSets parts(city_count);
   for (const Edge& edge : edges) {
@@ -38,15 +40,19 @@ SpanningTree::SpanningTree(std::int32_t city_count, std::span<const Edge> edges)
       }
     }
   }
-  std::for_each(order_.rbegin(), order_.rend(), [&](CityId city) {
-    if (parents_[city] != city) sizes_[parents_[city]] += sizes_[city];
-  });
 }
 
-// An edge counts at both ends and twice against their lowest common ancestor. That is found by
-// Tarjan's offline method: a side that the walk has left is joined to its parent.
-IdVector<CityId, double> SpanningTree::leaving(std::span<const Edge> edges,
-                                               double (*weight)(const Edge&)) const {
+IdVector<CityId, double> SpanningTree::side_totals(IdVector<CityId, double> values) const {
+  std::for_each(order_.rbegin(), order_.rend(), [&](CityId city) {
+    if (parents_[city] != city) values[parents_[city]] += values[city];
+  });
+  return values;
+}
+
+// An edge counts at the lowest common ancestor of its ends. That is found by Tarjan's offline
+// method: a side that the walk has left is joined to its parent.
+IdVector<CityId, double> SpanningTree::within_sides(std::span<const Edge> edges,
+                                                    double (*weight)(const Edge&)) const {
   const Buckets<std::int32_t> by_later_end(count_of(order_), [&](const auto& put) {
     for (std::int32_t at = 0; at < count_of(edges); ++at) {
       put(std::max(places_[edges[at].u], places_[edges[at].v]), at);
@@ -62,40 +68,73 @@ IdVector<CityId, double> SpanningTree::leaving(std::span<const Edge> edges,
     }
     for (const std::int32_t at : by_later_end[place]) {
       const Edge& edge = edges[at];
-      const double amount = weight(edge);
-      totals[edge.u] += amount;
-      totals[edge.v] += amount;
-      totals[order_[left_behind.find(std::min(places_[edge.u], places_[edge.v]))]] -= 2.0 * amount;
+      totals[order_[left_behind.find(std::min(places_[edge.u], places_[edge.v]))]] += weight(edge);
     }
   }
-  std::for_each(order_.rbegin(), order_.rend(), [&](CityId city) {
-    if (parents_[city] != city) totals[parents_[city]] += totals[city];
-  });
-  return totals;
+  return side_totals(std::move(totals));
 }
 
-NestedCuts SpanningTree::cuts(std::span<const CityId> cities) const {
-  const std::int32_t city_count = count_of(order_);
-  CutForest forest(city_count);
-  IdVector<CityId, std::int32_t> sets(city_count, -1);
-  for (const CityId city : cities) {
-    if (sizes_[city] < 3 || sizes_[city] > city_count - 3) continue;
-    sets[city] = forest.add_set(-1);
-    forest.mark_as_cut(sets[city], CutSource::spanning_tree);
-  }
+void SpanningTree::add_sides(const std::function<bool(CityId)>& is_cut,
+                             std::span<const std::int32_t> items, CutForest& forest) const {
+  IdVector<CityId, std::int32_t> sets(count_of(order_));
   for (const CityId city : order_) {
-    const std::int32_t around = parents_[city] == city ? -1 : sets[parents_[city]];
-    if (sets[city] >= 0) {
-      forest.move(sets[city], around);
-    } else {
-      sets[city] = around;
+    const std::int32_t item = items[index_of(city)];
+    sets[city] = parents_[city] == city ? forest.parent(item) : sets[parents_[city]];
+    if (is_cut(city)) {
+      sets[city] = forest.add_set(sets[city]);
+      forest.mark_as_cut(sets[city], CutSource::spanning_tree);
     }
-    forest.move(index_of(city), sets[city]);
+    forest.move(item, sets[city]);
   }
+}
+
+template <class Number>
+void separate_by_spanning_tree(CutSearch<Number>& search) {
+  const SurfaceGraph<Number>& graph = search.graph;
+  std::vector<Edge> edges;
+  edges.reserve(graph.edges.size());
+  for (const auto& [u, v, weight] : graph.edges)
+    edges.push_back({CityId{u}, CityId{v}, to_double(weight)});
+  std::stable_sort(edges.begin(), edges.end(),
+                   [](const Edge& a, const Edge& b) { return a.cost > b.cost; });
+  const SpanningTree tree(graph.node_count(), edges);
+
+  IdVector<CityId, double> degrees;
+  IdVector<CityId, double> sizes;
+  for (const Number& degree : graph.degrees) degrees.push_back(to_double(degree));
+  for (const std::int32_t size : graph.sizes) sizes.push_back(size);
+  degrees = tree.side_totals(std::move(degrees));
+  sizes = tree.side_totals(std::move(sizes));
+  const auto within = tree.within_sides(edges, [](const Edge& edge) { return edge.cost; });
+  const auto is_cut = [&](CityId side) {
+    // These are differences of long sums, hence the wider margin.
+    const bool is_violated =
+        degrees[side] - 2.0 * within[side] < 2.0 - 100 * tolerance::min_violation;
+    return is_violated && tree.parent(side) != side && sizes[side] <= search.size_limit;
+  };
+  tree.add_sides(is_cut, search.items, search.forest);
+}
+
+template void separate_by_spanning_tree(CutSearch<double>&);
+
+NestedCuts sides_as_cuts(const SpanningTree& tree,
+                         const std::function<bool(CityId, double)>& wants) {
+  const std::int32_t city_count = count_of(tree.order());
+  const auto sizes = tree.side_totals(IdVector<CityId, double>(city_count, 1.0));
+  const auto is_cut = [&](CityId side) {
+    const double smaller_size = std::min(sizes[side], city_count - sizes[side]);
+    return smaller_size >= 3 && wants(side, smaller_size);
+  };
+  std::vector<std::int32_t> cities(city_count);
+  std::iota(cities.begin(), cities.end(), 0);
+  CutForest forest(city_count);
+  tree.add_sides(is_cut, cities, forest);
   return forest.cuts(/*has_outside=*/false);
 }
 
 NestedCuts neck_cuts(std::int32_t city_count, std::span<const Edge> edges) {
+  constexpr double most_edges = 40;
+  constexpr double cities_per_edge = 4;
   // Sorted by exponent and a few bits, which takes one pass and is near enough.
   const Buckets<Edge> by_cost(1 << 12, [&](const auto& put) {
     for (const Edge& edge : edges) {
@@ -103,13 +142,17 @@ NestedCuts neck_cuts(std::int32_t city_count, std::span<const Edge> edges) {
     }
   });
   const SpanningTree tree(city_count, by_cost.all());
-  const IdVector<CityId, double> counts = tree.leaving(edges, [](const Edge&) { return 1.0; });
-  std::vector<CityId> necks;
-  for (const CityId city : counts.ids()) {
-    const std::int32_t size = std::min(tree.sizes()[city], city_count - tree.sizes()[city]);
-    if (counts[city] <= KNOB("NC", 40) && size >= KNOB("NS", 4) * counts[city]) necks.push_back(city);
+  IdVector<CityId, double> degrees(city_count, 0.0);
+  for (const Edge& edge : edges) {
+    ++degrees[edge.u];
+    ++degrees[edge.v];
   }
-  return tree.cuts(necks);
+  degrees = tree.side_totals(std::move(degrees));
+  const auto within = tree.within_sides(edges, [](const Edge&) { return 1.0; });
+  return sides_as_cuts(tree, [&](CityId side, double smaller_size) {
+    const double leaving = degrees[side] - 2.0 * within[side];
+    return leaving <= most_edges && smaller_size >= cities_per_edge * leaving;
+  });
 }
 
 }  // namespace subtour

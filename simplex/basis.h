@@ -83,6 +83,12 @@ class Basis {
 
   // Moves a nonbasic variable to another nonbasic state.
   void set_state(VarId var, VarState state) { states_[var] = state; }
+  // The city takes back its loop, and what it owned leaves the basis. Requires that there are no
+  // cuts, when that always gives an odd 1-forest again.
+  void take_back_loop(CityId city, VarState leaving_state) {
+    const RowId row = row_of(city);
+    exchange(loop(city), {&row, 1}, leaving_state);
+  }
   // Requires that `entering` meets the first row of `path`, and that what each row owns meets the
   // next. Ownership shifts along the path, and what its last row owned leaves the basis.
   void exchange(VarId entering, std::span<const RowId> path, VarState leaving_state);

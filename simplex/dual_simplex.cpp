@@ -6,11 +6,17 @@
 #include <utility>
 
 #include "core/hash.h"
-#include "core/knob.h"
 #include "core/number.h"
 #include "core/tolerances.h"
 
 namespace subtour {
+namespace {
+
+// Larger batches take fewer pivots, as the worst infeasibilities go first, but leave the cache.
+constexpr std::int32_t batch_size = 256;
+constexpr std::uint64_t stretch_length = 1024;
+
+}  // namespace
 
 template <class Number>
 DualSimplex<Number>::DualSimplex(Lp<Number>& lp, const SimplexOptions& options, PivotCounts& counts)
@@ -18,7 +24,7 @@ DualSimplex<Number>::DualSimplex(Lp<Number>& lp, const SimplexOptions& options, 
       options_(options),
       counts_(counts),
       tableau_(lp),
-      worklist_(KNOB("DB", 256)),
+      worklist_(batch_size),
       stall_(options, lp.basis().row_limit()),
       lexicographic_(lp) {}
 
@@ -46,9 +52,7 @@ template <class Number>
 inline double DualSimplex<Number>::urgency(VarId var) const {
   const Number excess = magnitude(lp_.excess(var));
   if (excess <= leeway<Number>(tolerance::feasibility)) return 0.0;
-  double w = 1.0;
-  if (!lp_.basis().is_edge(var)) w = lp_.basis().is_loop(var) ? KNOB("WL", 1) : KNOB("WS", 1);
-  return std::max(to_double(excess) * w, std::numeric_limits<double>::min());
+  return std::max(to_double(excess), std::numeric_limits<double>::min());
 }
 
 template <class Number>
@@ -71,7 +75,7 @@ void DualSimplex<Number>::list_infeasible() {
     if (var == no_var || urgency(var) == 0.0) continue;
     const bool is_city = basis.tree().is_city(row);
     const RowId place = is_city ? row : basis.column(basis.members(row).front()).front();
-    const auto stretch = static_cast<std::uint64_t>(index_of(place)) / std::uint64_t(KNOB("ST", 1024));
+    const auto stretch = static_cast<std::uint64_t>(index_of(place)) / stretch_length;
     found.emplace_back(stretch << 32U | scramble(index_of(var)) >> 32U, var);
   }
   std::sort(found.begin(), found.end());
@@ -165,7 +169,8 @@ void DualSimplex<Number>::apply_pivot(const Pivot& pivot, const TableauRow<Numbe
   } else {
     lexicographic_.anchor();
   }
-  const VarState bound = lp_.excess(row.basic) > Number(0) ? VarState::at_upper : VarState::at_lower;
+  const VarState bound =
+      lp_.excess(row.basic) > Number(0) ? VarState::at_upper : VarState::at_lower;
   const Direction<Number> direction = tableau_.direction(pivot.moves);
   tableau_.move_point(direction, Number(1));
   for (const auto& flipped : pivot.moves.first(pivot.moves.size() - 1)) tableau_.flip(flipped.var);
@@ -196,33 +201,23 @@ void DualSimplex<Number>::add_to_ray(const TableauRow<Number>& row,
 }
 
 template <class Number>
-RowId DualSimplex<Number>::add_cut(std::span<const RowId> siblings) {
-  return lp_.add_cut(siblings);
-}
-
-template <class Number>
-std::vector<RowId> DualSimplex<Number>::remove_slack_cuts() {
+void DualSimplex<Number>::remove_slack_cuts() {
   const Basis& basis = lp_.basis();
   std::vector<RowId> cuts = basis.tree().cuts();
   std::erase_if(cuts, [&](RowId cut) { return !basis.is_basic(basis.slack(cut)); });
-  std::vector<RowId> parents;
-  for (const RowId cut : cuts) {
-    lexicographic_.note_removal(cut);
-    parents.push_back(basis.tree().parent(cut));
-  }
+  for (const RowId cut : cuts) lexicographic_.note_removal(cut);
   lp_.remove_cuts(cuts);
-  return parents;
 }
 
 template <class Number>
-void DualSimplex<Number>::admit_edges(std::span<const VarId> edges) {
+void DualSimplex<Number>::admit_edges(IdRange<VarId> edges) {
   lexicographic_.anchor();
-  moves_.clear();
   for (const VarId edge : edges) {
-    const Bounds bounds = lp_.bounds(edge);
-    if (lp_.gain(edge) > Number(0)) moves_.push_back({edge, Number(bounds.upper - bounds.lower)});
+    if (lp_.gain(edge) <= Number(0)) continue;
+    const VarEntry<Number> move{edge, Number(lp_.bounds(edge).upper - lp_.bounds(edge).lower)};
+    tableau_.move_point(tableau_.direction({&move, 1}), Number(1));
+    tableau_.flip(edge);
   }
-  for (const auto& move : moves_) { tableau_.move_point(tableau_.direction({&move, 1}), Number(1)); tableau_.flip(move.var); }
 }
 
 template <class Number>
@@ -230,7 +225,7 @@ void DualSimplex<Number>::perturb(IdRange<VarId> vars, double size) {
   for (const VarId var : vars) {
     const int direction = free_direction(lp_.basis().state(var));
     if (direction == 0 || !lp_.basis().is_edge(var)) continue;
-    lp_.shift_cost(var, direction * size * std::exp2(KNOB("PO", 1) * (random_fraction(index_of(var)) - 0.5)));
+    lp_.shift_cost(var, direction * size * (0.5 + random_fraction(index_of(var))));
   }
 }
 

@@ -37,13 +37,11 @@ class DualSimplex {
 
   [[nodiscard]] bool is_feasible() const;
 
-  // Adds the union of some siblings of the tree.
-  RowId add_cut(std::span<const RowId> siblings);
-  // Removes every cut that is not tight, and returns their parents.
-  std::vector<RowId> remove_slack_cuts();
+  // Removes every cut that is not tight.
+  void remove_slack_cuts();
   // Restores dual feasibility after Lp::add_edge: those of these edges that would gain move to
   // their upper bounds.
-  void admit_edges(std::span<const VarId> edges);
+  void admit_edges(IdRange<VarId> edges);
   // Breaks ties: makes each of these nonbasic variables dearer to move, by a random amount of about
   // `size`. Lp::restore_true_costs undoes it.
   void perturb(IdRange<VarId> vars, double size);

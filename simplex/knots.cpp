@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <utility>
 
 namespace subtour {
 
@@ -48,6 +49,10 @@ Knots::Knots(const Basis& basis) : numbers_(basis.row_limit(), -1) {
         numbers_[row] = count();
         rows_.push_back(row);
       }
+      std::sort(rows_.begin() + starts_.back(), rows_.end(), [&](RowId a, RowId b) {
+        return std::pair(basis.column(basis.owned_by(a))[0], a) <
+               std::pair(basis.column(basis.owned_by(b))[0], b);
+      });
       open.resize(done.place);
       starts_.push_back(count_of(rows_));
     }

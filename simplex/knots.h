@@ -19,7 +19,7 @@ class Knots {
 
   // Arcs between knots lead to lower numbers.
   [[nodiscard]] std::int32_t count() const { return count_of(starts_) - 1; }
-  // In the order in which the search met them.
+  // By place, since a sweep across the knot keeps the front of an elimination short.
   [[nodiscard]] std::span<const RowId> rows(std::int32_t knot) const {
     return {rows_.data() + starts_[knot], rows_.data() + starts_[knot + 1]};
   }

@@ -66,7 +66,8 @@ VarId PrimalLexicographicRule<Number>::choose_leaving(std::span<const VarEntry<N
   for (const auto& [basic, rate] : tied) {
     Polynomial<Number> ratio;
     for (const auto& [var, entry] : tableau_.row(basic).entries) {
-      if (const int side = sign(var); side != 0) ratio.push_back({var, Number(-side) * entry / rate});
+      if (const int side = sign(var); side != 0)
+        ratio.push_back({var, Number(-side) * entry / rate});
     }
     least.offer(basic, std::move(ratio));
   }
@@ -82,6 +83,7 @@ auto DualLexicographicRule<Number>::cost(VarId var) const -> Cost {
 
 template <class Number>
 void DualLexicographicRule<Number>::note_removal(RowId cut) {
+  if (costs_.empty()) return;
   const VarId slack = lp_.basis().slack(cut);
   for (const Term& term : cost(slack)) {
     for (const VarId edge : lp_.basis().members(cut)) {
@@ -102,7 +104,8 @@ VarId DualLexicographicRule<Number>::choose_entering(std::span<const VarEntry<Nu
     Polynomial<Number> ratio;
     for (const auto part : {direction.moves, direction.basic_changes}) {
       for (const auto& [var, change] : part) {
-        for (const Term& term : cost(var)) ratio.push_back({term.power, Number(term.sign) * change});
+        for (const Term& term : cost(var))
+          ratio.push_back({term.power, Number(term.sign) * change});
       }
     }
     least.offer(candidate, std::move(ratio));

@@ -7,9 +7,9 @@
 // anchor costs nothing.
 #pragma once
 
-#include <boost/container/small_vector.hpp>
 #include <span>
 #include <unordered_map>
+#include <vector>
 
 #include "core/ids.h"
 #include "simplex/lp.h"
@@ -65,7 +65,7 @@ class DualLexicographicRule {
     VarId power;
     int sign;
   };
-  using Cost = boost::container::small_vector<Term, 4>;
+  using Cost = std::vector<Term>;
   using Costs = std::unordered_map<VarId, Cost>;
 
   [[nodiscard]] Cost cost(VarId var) const;

@@ -41,8 +41,7 @@ Lp<Number>::Lp(const IdVector<CityId, std::int32_t>& degrees,
   values_.reserve(vars);
   reduced_costs_.reserve(vars);
   for (const CityId city : degrees.ids()) {
-    append_var(loop_costs[city], loop_bounds, Number(degrees[city]),
-               Number(0));
+    append_var(loop_costs[city], loop_bounds, Number(degrees[city]), Number(0));
     duals_.push_back(Number(loop_costs[city]));
   }
   update_dual_tolerance();
@@ -99,6 +98,16 @@ RowId Lp<Number>::add_cut(std::span<const RowId> siblings) {
 }
 
 template <class Number>
+void Lp<Number>::take_back_loop(CityId city) {
+  const VarId edge = basis_.owned_by(row_of(city));
+  const bool is_at_upper = values_[edge] == Number(bounds_[edge].upper);
+  basis_.take_back_loop(city, is_at_upper ? VarState::at_upper : VarState::at_lower);
+  const VarId loop = Basis::loop(city);
+  costs_[loop] = true_costs_[loop] = to_double(duals_[row_of(city)]);
+  reduced_costs_[loop] = Number(0);
+}
+
+template <class Number>
 void Lp<Number>::shift_cost(VarId var, double shift) {
   assert(!basis_.is_basic(var));
   const double before = costs_[var];
@@ -152,9 +161,10 @@ void Lp<Number>::refresh_duals(const Knots& knots) {
     solve_whole_basis(basis_, knots, Sense::against_arcs, changes);
     for_each_row([&](RowId row) { duals_[row] += changes[row]; });
     update_dual_tolerance();
-    again = !is_exact<Number> && std::any_of(changes.begin(), changes.end(), [&](const Number& change) {
-      return magnitude(to_double(change)) > 0x1p40 * to_double(dual_tolerance_);
-    });
+    again =
+        !is_exact<Number> && std::any_of(changes.begin(), changes.end(), [&](const Number& change) {
+          return magnitude(to_double(change)) > 0x1p40 * to_double(dual_tolerance_);
+        });
   }
   for_each_chunk(basis_.var_limit(), vars_per_task, [&](const Chunk& chunk) {
     for (const VarId var : IdRange<VarId>(chunk.first, chunk.last)) {

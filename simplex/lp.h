@@ -73,6 +73,9 @@ class Lp {
   void remove_cuts(std::span<const RowId> cuts) { basis_.remove_cuts(cuts); }
   // Requires a loop at 0.
   void fix_loop(CityId city) { bounds_[Basis::loop(city)].upper = 0; }
+  // Requires that there are no cuts, and that the city owns an edge which is at a bound. Its loop
+  // takes that edge's place, at the cost that changes no dual.
+  void take_back_loop(CityId city);
   // Requires a nonbasic variable.
   void shift_cost(VarId var, double shift);
 

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <limits>
 
-#include "core/knob.h"
 #include "core/number.h"
 #include "core/tolerances.h"
 
@@ -16,7 +15,7 @@ PrimalSimplex<Number>::PrimalSimplex(Lp<Number>& lp, const SimplexOptions& optio
       options_(options),
       counts_(counts),
       tableau_(lp),
-      worklist_(KNOB("PB", 64)),
+      worklist_(/*batch_size=*/64),
       stall_(options, lp.basis().row_limit()),
       lexicographic_(lp) {}
 
@@ -104,7 +103,8 @@ VarId PrimalSimplex<Number>::break_tie(bool entering_is_tied) {
   const bool is_lexicographic = stall_.wants_lexicographic();
   for (const auto& entry : tied_) {
     // A loop never comes back, so there is no cycle through a pivot that it leaves in.
-    if (lp_.basis().is_loop(entry.var)) return entering_is_tied && !is_lexicographic ? no_var : entry.var;
+    if (lp_.basis().is_loop(entry.var))
+      return entering_is_tied && !is_lexicographic ? no_var : entry.var;
   }
   if (is_lexicographic) return lexicographic_.choose_leaving(tied_, entering_is_tied);
   VarId first = no_var;

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <bit>
 #include <cassert>
-#include <functional>
 #include <stdexcept>
 #include <utility>
 
@@ -15,7 +14,7 @@ namespace {
 
 // Cities go first, which gives the values at a cut time to cancel. But a long walk may itself be
 // cancelled by a cut, so one gets its turn after this many cities.
-constexpr std::int32_t cities_per_cut = 16;
+constexpr std::int32_t cities_per_cut = 32;
 
 // For stability, no pivot is smaller than the largest entry of its column by more than this factor.
 constexpr int pivot_spread = 16;
@@ -52,7 +51,7 @@ void SparseSolver<Number>::restart(const Basis& basis, Entries right_side) {
   steps_.clear();
   terms_.clear();
   waiting_cities_.clear();
-  next_city_ = 0;
+  waiting_cuts_.clear();
   cities_since_cut_ = 0;
   for (const auto& [row, value] : right_side) {
     const std::int32_t node = meet(basis, row, none);
@@ -64,8 +63,11 @@ void SparseSolver<Number>::restart(const Basis& basis, Entries right_side) {
 template <class Number>
 template <Sense Way>
 void SparseSolver<Number>::cancel_remainders(const Basis& basis) {
-  for (std::int32_t node = next_node(); node != none; node = next_node()) {
-    if (nodes_[node].step != none || magnitude(nodes_[node].remainder) <= noise_) continue;
+  for (std::int32_t node = next_node(); node != none;) {
+    if (nodes_[node].step != none || magnitude(nodes_[node].remainder) <= noise_) {
+      node = next_node();
+      continue;
+    }
     // If another equation gave this node's unknown, the unknown of that one is still to be had.
     std::int32_t unknown = node;
     while (nodes_[unknown].partner != none) unknown = nodes_[unknown].partner;
@@ -76,7 +78,8 @@ void SparseSolver<Number>::cancel_remainders(const Basis& basis) {
     for_each_successor(basis, Way, row, [&](RowId next) {
       if (knots_ != nullptr && knots_->numbers()[next] != knots_->numbers()[row]) return;
       successors_.push_back(meet(basis, next, unknown));
-      first_step = std::min(first_step, static_cast<std::uint32_t>(nodes_[successors_.back()].step));
+      first_step =
+          std::min(first_step, static_cast<std::uint32_t>(nodes_[successors_.back()].step));
     });
     if (static_cast<std::int32_t>(first_step) == none) {
       substitute(node);
@@ -90,8 +93,8 @@ template <class Number>
 inline std::int32_t SparseSolver<Number>::meet(const Basis& basis, RowId row, std::int32_t parent) {
   if (numbers_[row] == none) {
     numbers_[row] = count_of(nodes_);
-    nodes_.push_back({.row = row, .parent = parent});
-    if (!basis.tree().is_city(row)) nodes_.back().size = basis.tree().size(row);
+    nodes_.push_back(
+        {.row = row, .parent = parent, .is_late = knots_ == nullptr && !basis.tree().is_city(row)});
   }
   return numbers_[row];
 }
@@ -99,27 +102,18 @@ inline std::int32_t SparseSolver<Number>::meet(const Basis& basis, RowId row, st
 template <class Number>
 inline void SparseSolver<Number>::wait(std::int32_t node) {
   if (std::exchange(nodes_[node].is_waiting, true)) return;
-  if (nodes_[node].size == 1) {
-    waiting_cities_.push_back(node);
-    return;
-  }
-  waiting_cuts_.push_back(std::int64_t{nodes_[node].size} << 32 | node);
-  std::push_heap(waiting_cuts_.begin(), waiting_cuts_.end(), std::greater<>());
+  (nodes_[node].is_late ? waiting_cuts_ : waiting_cities_).nodes.push_back(node);
 }
 
 template <class Number>
 inline std::int32_t SparseSolver<Number>::next_node() {
-  std::int32_t node = none;
-  if (next_city_ < waiting_cities_.size() &&
-      (waiting_cuts_.empty() || ++cities_since_cut_ <= cities_per_cut)) {
-    node = waiting_cities_[next_city_++];
-  } else if (!waiting_cuts_.empty()) {
-    std::pop_heap(waiting_cuts_.begin(), waiting_cuts_.end(), std::greater<>());
-    node = static_cast<std::int32_t>(waiting_cuts_.back());
-    waiting_cuts_.pop_back();
-    cities_since_cut_ = 0;
-  }
-  if (node != none) nodes_[node].is_waiting = false;
+  const bool is_turn_of_cut =
+      !waiting_cuts_.empty() && (waiting_cities_.empty() || ++cities_since_cut_ > cities_per_cut);
+  if (is_turn_of_cut) cities_since_cut_ = 0;
+  Queue& queue = is_turn_of_cut ? waiting_cuts_ : waiting_cities_;
+  if (queue.empty()) return none;
+  const std::int32_t node = queue.nodes[queue.next++];
+  nodes_[node].is_waiting = false;
   return node;
 }
 
@@ -166,7 +160,8 @@ void SparseSolver<Number>::eliminate(std::int32_t unknown, std::int32_t wanted,
       const std::int32_t earlier = 64 * word + std::countr_zero(due_steps_[word]);
       due_steps_[word] &= due_steps_[word] - 1;
       const Step& step = steps_[earlier];
-      const Number factor = std::exchange(nodes_[step.equation].entry, Number(0)) * step.inverse_pivot;
+      const Number factor =
+          std::exchange(nodes_[step.equation].entry, Number(0)) * step.inverse_pivot;
       if (magnitude(factor) <= zero) continue;
       terms_.push_back({earlier, factor});
       for (std::int32_t at = step.first_entry; at < step.last_entry; ++at) {
@@ -176,7 +171,6 @@ void SparseSolver<Number>::eliminate(std::int32_t unknown, std::int32_t wanted,
   }
 
   const std::int32_t equation = choose_equation(wanted);
-  if (equation != wanted) wait(wanted);
   const Number inverse_pivot = Number(1) / nodes_[equation].entry;
   const Number value = nodes_[equation].remainder * inverse_pivot;
   nodes_[equation].step = count_of(steps_);
@@ -197,7 +191,8 @@ void SparseSolver<Number>::eliminate(std::int32_t unknown, std::int32_t wanted,
 template <class Number>
 inline std::int32_t SparseSolver<Number>::choose_equation(std::int32_t wanted) const {
   Number largest(0);
-  for (const std::int32_t node : column_) largest = std::max(largest, magnitude(nodes_[node].entry));
+  for (const std::int32_t node : column_)
+    largest = std::max(largest, magnitude(nodes_[node].entry));
   if (largest <= leeway<Number>(tolerance::tableau_zero)) {
     throw std::logic_error("the basis is singular");
   }
@@ -205,9 +200,10 @@ inline std::int32_t SparseSolver<Number>::choose_equation(std::int32_t wanted) c
     return magnitude(nodes_[node].entry) * Number(pivot_spread) >= largest;
   };
   if (is_stable(wanted)) return wanted;
+  // The one met first, or a run of such steps could wander far from the right side.
   std::int32_t best = none;
   for (const std::int32_t node : column_) {
-    if (is_stable(node) && (best == none || nodes_[node].size < nodes_[best].size)) best = node;
+    if (is_stable(node) && (best == none || node < best)) best = node;
   }
   return best;
 }
@@ -248,12 +244,13 @@ void solve_whole_basis(const Basis& basis, const Knots& knots, Sense sense,
     const std::int32_t knot = sense == Sense::along_arcs ? knots.count() - 1 - turn : turn;
     right_side.clear();
     for (const RowId row : knots.rows(knot)) {
-      if (values[row] != Number(0)) right_side.push_back({row, std::exchange(values[row], Number(0))});
+      if (values[row] != Number(0))
+        right_side.push_back({row, std::exchange(values[row], Number(0))});
     }
     if (right_side.empty()) continue;
-    if (sense == Sense::against_arcs) std::reverse(right_side.begin(), right_side.end());
     const std::span<const RowEntry<Number>> solution =
-        knots.rows(knot).size() == 1 ? right_side : solver.solve_knot(basis, sense, knots, right_side);
+        knots.rows(knot).size() == 1 ? right_side
+                                     : solver.solve_knot(basis, sense, knots, right_side);
     for (const RowEntry<Number>& entry : solution) {
       values[entry.row] = entry.value;
       for_each_successor(basis, sense, entry.row, [&](RowId next) {

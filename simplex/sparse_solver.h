@@ -46,7 +46,7 @@ class SparseSolver {
     std::int32_t parent;          // The node whose unknown first met it.
     std::int32_t step = none;     // The step that used its equation.
     std::int32_t partner = none;  // The node whose equation gave its unknown.
-    std::int32_t size = 1;        // In cities.
+    bool is_late = false;         // A cut; but not within a knot, whose order is given.
     bool is_waiting = false;
     bool is_in_column = false;
     Number remainder{0};  // Of its right side.
@@ -71,6 +71,17 @@ class SparseSolver {
     Number value;
   };
 
+  struct Queue {
+    std::vector<std::int32_t> nodes;
+    std::size_t next = 0;
+
+    [[nodiscard]] bool empty() const { return next == nodes.size(); }
+    void clear() {
+      nodes.clear();
+      next = 0;
+    }
+  };
+
   void restart(const Basis& basis, Entries right_side);
   template <Sense Way>
   void cancel_remainders(const Basis& basis);
@@ -91,9 +102,8 @@ class SparseSolver {
   std::vector<Step> steps_;
   std::vector<Term> terms_;
 
-  std::vector<std::int32_t> waiting_cities_;  // A queue.
-  std::size_t next_city_ = 0;
-  std::vector<std::int64_t> waiting_cuts_;  // A heap, smallest cut first.
+  Queue waiting_cities_;
+  Queue waiting_cuts_;
   std::int32_t cities_since_cut_ = 0;
 
   std::vector<std::int32_t> successors_;

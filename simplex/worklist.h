@@ -5,8 +5,8 @@
 #pragma once
 
 #include <algorithm>
-#include <cstdint>
 #include <bit>
+#include <cstdint>
 #include <optional>
 #include <vector>
 
@@ -26,7 +26,7 @@ class Worklist {
     const std::uint16_t level = level_of(urgency);
     if (level <= listed_[var]) return;
     listed_[var] = level;
-    now_.push_back({level, var});
+    now_.push_back({std::uint64_t{level} << 48U | --ticket_, var});
     std::push_heap(now_.begin(), now_.end());
   }
 
@@ -37,11 +37,11 @@ class Worklist {
       std::pop_heap(now_.begin(), now_.end());
       const Item item = now_.back();
       now_.pop_back();
-      if (item.level != listed_[item.var]) continue;
+      if (item.level() != listed_[item.var]) continue;
       listed_[item.var] = 0;
       const double current = urgency(item.var);
       if (current <= 0.0) continue;
-      if (level_of(current) >= item.level) return item.var;
+      if (level_of(current) >= item.level()) return item.var;
       add_now(item.var, current);
     }
     return std::nullopt;
@@ -49,9 +49,11 @@ class Worklist {
 
  private:
   struct Item {
-    std::uint16_t level;
+    std::uint64_t key;  // The level, and then a ticket: among equals, first come is first served.
     VarId var;
-    bool operator<(const Item& other) const { return level < other.level; }
+
+    [[nodiscard]] std::uint16_t level() const { return static_cast<std::uint16_t>(key >> 48U); }
+    bool operator<(const Item& other) const { return key < other.key; }
   };
 
   // The exponent and the first few bits. Ignoring small differences saves reordering.
@@ -77,6 +79,7 @@ class Worklist {
   IdVector<VarId, std::uint16_t> listed_;
   std::vector<VarId> later_;
   std::size_t next_ = 0;
+  std::uint64_t ticket_ = std::uint64_t{1} << 48U;
 };
 
 }  // namespace subtour

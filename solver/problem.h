@@ -21,14 +21,18 @@ struct Problem {
   IdVector<CityId, std::int32_t> degrees;
   std::int32_t capacity = 1;
   std::int32_t cut_demand = 2;
-  std::vector<CityPair> fixed_edges;  // Each is used at least once.
+  std::vector<Edge> fixed_edges;  // Each is used at least once, and need not be in the network.
 
   [[nodiscard]] std::int32_t upper_bound(CityId u, CityId v) const {
     return std::min({capacity, degrees[u], degrees[v]});
   }
+  // False if the fixed edges alone make it infeasible: one is forbidden, or they exceed a degree.
+  [[nodiscard]] bool has_room_for_fixed_edges() const;
 };
 
-// The tours of an instance: every degree is 2. The instance must outlive the result.
+// The tours of an instance of two or more cities: every degree is 2. A directed instance has each
+// city split into an entrance and an exit, joined by a fixed edge. The instance must outlive the
+// result.
 [[nodiscard]] Problem tour_problem(const Instance& instance);
 
 }  // namespace subtour

@@ -5,14 +5,14 @@
 #include <optional>
 
 #include "core/instance.h"
+#include "solver/bound/relaxation.h"
 #include "solver/statistics.h"
 
 namespace subtour {
 
-enum class Relaxation : std::uint8_t { two_factor, subtour };
-
 struct BoundOptions {
   Relaxation relaxation = Relaxation::subtour;
+  PivotRule pivot_rule = PivotRule::fast;
   int threads = 0;  // 0: all cores.
 };
 

@@ -2,6 +2,7 @@
 // full pricing of the same basis adds nothing.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
@@ -9,7 +10,6 @@
 #include "separation/nested_cuts.h"
 #include "simplex/dual_simplex.h"
 #include "simplex/lp.h"
-#include "simplex/primal_simplex.h"
 #include "solver/bound/surfaces.h"
 #include "solver/problem.h"
 #include "solver/statistics.h"
@@ -40,8 +40,9 @@ class CuttingLoop {
   Statistics& statistics_;
   DualSimplex<double> dual_;
   Surfaces<double> surfaces_;
+  double typical_cost_;
   double perturbation_ = 0.0;  // Its size now.
-  double size_limit_;
+  std::int64_t size_limit_;
 };
 
 }  // namespace subtour

@@ -1,11 +1,8 @@
 #include "solver/bound/degree_lp.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
-#include <cstdio>
 
-#include "core/knob.h"
 #include "core/buckets.h"
 #include "core/tolerances.h"
 #include "simplex/primal_simplex.h"
@@ -34,7 +31,8 @@ void keep_short_cities(Lp<double>& lp, std::vector<CityId>& cities) {
 bool run_phase_one(const Problem& problem, Lp<double>& lp, PrimalSimplex<double>& simplex,
                    std::vector<CityId> short_cities, const Deadline& deadline) {
   for (;;) {
-    lp.set_costs([&](VarId var) { return lp.basis().is_loop(var) && lp.bounds(var).upper > 0 ? 1.0 : 0.0; });
+    lp.set_costs(
+        [&](VarId var) { return lp.basis().is_loop(var) && lp.bounds(var).upper > 0 ? 1.0 : 0.0; });
     simplex.solve();
     keep_short_cities(lp, short_cities);
     if (short_cities.empty()) return true;
@@ -76,16 +74,16 @@ bool solve_degree_lp(const Problem& problem, Lp<double>& lp, const SimplexOption
 
   const double typical = typical_cost(lp);
   for (int stage = 0; stage < loop_cost_stages; ++stage) {
-    if (KNOB("V", 0) && !short_cities.empty()) std::fprintf(stderr, "stage %d short %zu pivots %ld\n", stage, short_cities.size(), statistics.pivots.primal);
     for (const CityId city : short_cities) {
       const VarId loop = Basis::loop(city);
       const double guess = lp.true_cost(loop);
-      const double rise = std::ldexp(std::max(typical / 2, std::abs(guess)), stage) * KNOB("R", 0.125);
+      const double rise = std::ldexp(std::max(typical / 2, std::abs(guess)), stage - 3);
       if (is_short(lp, city)) simplex.solve_with_cost(loop, guess + rise);
     }
     keep_short_cities(lp, short_cities);
   }
-  if (!short_cities.empty() && !run_phase_one(problem, lp, simplex, short_cities, options.deadline)) {
+  if (!short_cities.empty() &&
+      !run_phase_one(problem, lp, simplex, short_cities, options.deadline)) {
     return false;
   }
   lp.restore_true_costs();
@@ -99,9 +97,9 @@ double price_degree_lp(const Problem& problem, Lp<double>& lp, const SimplexOpti
   for (;;) {
     const Pricing pricing = [&] {
       const Stopwatch watch(statistics.seconds.pricing);
-      return price(problem, lp, 0.0, options.deadline);
+      return price(problem, lp, options.deadline);
     }();
-    if (pricing.edges.empty()) return *pricing.lower_bound;
+    if (pricing.edges.empty()) return pricing.lower_bound;
     const Stopwatch watch(statistics.seconds.primal);
     add_edges(problem, pricing.edges, lp);
     simplex.solve();

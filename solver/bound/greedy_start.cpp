@@ -2,16 +2,14 @@
 
 #include <algorithm>
 #include <cmath>
-#include <vector>
+#include <limits>
 
 #include "core/buckets.h"
-#include "core/knob.h"
-#include "simplex/tableau.h"
 
 namespace subtour {
 namespace {
 
-#define guess_sweeps KNOB("SW", 4)
+constexpr int guess_sweeps = 4;
 
 struct Neighbour {
   float cost;
@@ -29,7 +27,7 @@ IdVector<CityId, double> guess_duals(const Problem& problem, std::span<const Edg
     }
   });
   IdVector<CityId, std::int32_t> wanted = problem.degrees;
-  for (const auto& [u, v] : problem.fixed_edges) {
+  for (const auto& [u, v, cost] : problem.fixed_edges) {
     --wanted[u];
     --wanted[v];
   }
@@ -66,8 +64,8 @@ IdVector<CityId, double> guess_duals(const Problem& problem, std::span<const Edg
 Lp<double> greedy_start(const Problem& problem, std::span<const Edge> edges) {
   Lp<double> lp(problem.degrees, guess_duals(problem, edges), problem.cut_demand, count_of(edges));
   IdVector<CityId, std::uint8_t> has_fixed_edge(problem.degrees.size(), 0);
-  for (const auto& [u, v] : problem.fixed_edges) {
-    lp.add_edge({u, v, problem.network->cost(u, v)}, {1, problem.upper_bound(u, v)});
+  for (const auto& [u, v, cost] : problem.fixed_edges) {
+    lp.add_edge({u, v, cost}, {1, problem.upper_bound(u, v)});
     has_fixed_edge[u] = has_fixed_edge[v] = 1;
   }
   const std::int32_t first = lp.basis().var_limit();

@@ -20,7 +20,9 @@ std::vector<FoundCuts> Surfaces<Number>::search(const Lp<Number>& lp, const Sepa
   const std::vector<SupportEdge> support = notice_changed_values(lp);
 
   const std::int32_t surface_count = count_of(is_clear_);
-  const auto is_wanted = [&](RowId row) { return surfaces_[row] >= 0 && !is_clear_[surfaces_[row]]; };
+  const auto is_wanted = [&](RowId row) {
+    return surfaces_[row] >= 0 && !is_clear_[surfaces_[row]];
+  };
   const Buckets<RowId> children(surface_count, [&](const auto& put) {
     for (const RowId row : surfaces_.ids()) {
       if (is_wanted(row)) put(surfaces_[row], row);

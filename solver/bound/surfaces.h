@@ -45,7 +45,7 @@ class Surfaces {
     return parent == no_row ? 0 : index_of(parent) - tree.city_count() + 1;
   }
 
-  std::vector<std::uint8_t> is_clear_;       // By surface.
+  std::vector<std::uint8_t> is_clear_;      // By surface.
   IdVector<RowId, std::int32_t> surfaces_;  // As at the last search; -1 for a free id.
   IdVector<VarId, Number> values_;          // As at the last search.
   bool all_clear_ = false;

@@ -50,11 +50,35 @@ void apply(const Exchange& exchange, const Basis& basis, Tableau<double>& tablea
   for (const auto& move : moves) tableau.flip(move.var);
 }
 
+// Ties can also let one tree of the basis grow over most of the cities, and every later solve would
+// pass through it. Its edges at a bound give way to loops again, which moves neither point nor
+// duals.
+void break_up_large_trees(Lp<double>& lp) {
+  constexpr std::int32_t large = 2048;
+  const Basis& basis = lp.basis();
+  const IdRange<CityId> cities(basis.city_count());
+  DisjointSets trees(basis.city_count());
+  for (const CityId city : cities) {
+    for (const RowId end : basis.column(basis.owned_by(row_of(city))))
+      trees.join(index_of(city), index_of(end));
+  }
+  std::vector<std::int32_t> sizes(basis.city_count(), 0);
+  for (const CityId city : cities) ++sizes[trees.find(index_of(city))];
+  for (const CityId city : cities) {
+    const VarId var = basis.owned_by(row_of(city));
+    const bool is_at_bound =
+        lp.value(var) == lp.bounds(var).lower || lp.value(var) == lp.bounds(var).upper;
+    if (sizes[trees.find(index_of(city))] >= large && basis.is_edge(var) && is_at_bound)
+      lp.take_back_loop(city);
+  }
+}
+
 }  // namespace
 
 void join_tied_subtours(Lp<double>& lp) {
   const Basis& basis = lp.basis();
   const IdRange<VarId> edges(basis.city_count(), basis.var_limit());
+  break_up_large_trees(lp);
   DisjointSets subtours(basis.city_count());
   for (const VarId edge : edges) {
     if (lp.value(edge) <= tolerance::feasibility) continue;

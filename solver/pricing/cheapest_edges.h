@@ -50,9 +50,10 @@ class CheapestEdges {
   void offer_to(CityId city, CityId neighbour, double cost) {
     const Choice offered{cost, std::abs(index_of(city) - index_of(neighbour)), neighbour};
     auto& best = best_[city];
-    if (!(offered < best.back())) return;
+    if (cost == forbidden || !(offered < best.back())) return;
     best.back() = offered;
-    std::rotate(std::upper_bound(best.begin(), best.end() - 1, offered), best.end() - 1, best.end());
+    std::rotate(std::upper_bound(best.begin(), best.end() - 1, offered), best.end() - 1,
+                best.end());
     limits_[city] = best.back().cost;
   }
 

@@ -1,4 +1,4 @@
-// A symmetric matrix of costs, priced row by row.
+// A matrix of costs, priced row by row.
 #pragma once
 
 #include "core/instance.h"
@@ -6,20 +6,31 @@
 
 namespace subtour {
 
+// In a directed instance each city is split in two, and an arc is an edge from the exit of one to
+// the entrance of another.
+[[nodiscard]] constexpr CityId entrance_of(CityId city) { return CityId{2 * index_of(city)}; }
+[[nodiscard]] constexpr CityId exit_of(CityId city) { return CityId{2 * index_of(city) + 1}; }
+[[nodiscard]] constexpr CityId city_behind(CityId half) { return CityId{index_of(half) / 2}; }
+[[nodiscard]] constexpr bool is_exit(CityId half) { return index_of(half) % 2 == 1; }
+
 class MatrixNetwork : public Network {
  public:
-  // The matrix must outlive the network.
-  MatrixNetwork(const CostMatrix& matrix, std::int32_t city_count)
-      : matrix_(matrix), city_count_(city_count) {}
+  // Requires an instance with a matrix, which must outlive the network. If it is directed, its
+  // cities are split, and no edge joins the halves of one.
+  explicit MatrixNetwork(const Instance& instance) : instance_(instance) {}
 
-  [[nodiscard]] std::int32_t city_count() const override { return city_count_; }
-  [[nodiscard]] double cost(CityId u, CityId v) const final { return matrix_.at(u, v); }
+  [[nodiscard]] std::int32_t city_count() const override {
+    return (instance_.directed ? 2 : 1) * instance_.city_count;
+  }
+  [[nodiscard]] double cost(CityId u, CityId v) const final;
   [[nodiscard]] std::vector<Edge> starting_edges(const Deadline& deadline) const override;
   [[nodiscard]] Scan prepare_scan(const Potentials& potentials) const override;
 
  private:
-  const CostMatrix& matrix_;
-  std::int32_t city_count_;
+  template <class Visit>
+  void for_each_edge_of(CityId u, const Visit& visit) const;
+
+  const Instance& instance_;
 };
 
 }  // namespace subtour

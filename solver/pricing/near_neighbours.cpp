@@ -4,13 +4,12 @@
 #include <array>
 #include <limits>
 
-#include "core/knob.h"
 #include "core/parallel.h"
 
 namespace subtour {
 namespace {
 
-constexpr int nearest_count = 8;
+constexpr int nearest_count = 5;
 constexpr int quadrant_count = 4;
 constexpr std::int32_t cities_per_task = 1024;
 
@@ -48,7 +47,7 @@ class NeighbourSearch {
     const auto pick = [&](const Neighbour& neighbour) {
       if (index_of(neighbour.city) >= 0) table.pick(city_, neighbour.city);
     };
-    std::for_each(nearest_.begin(), nearest_.begin() + k_, pick);
+    std::for_each(nearest_.begin(), nearest_.end(), pick);
     std::for_each(by_quadrant_.begin(), by_quadrant_.end(), pick);
   }
 
@@ -62,7 +61,7 @@ class NeighbourSearch {
   }
 
   [[nodiscard]] double reach() const {
-    return std::max({nearest_[k_ - 1].distance, by_quadrant_[0].distance, by_quadrant_[1].distance,
+    return std::max({nearest_.back().distance, by_quadrant_[0].distance, by_quadrant_[1].distance,
                      by_quadrant_[2].distance, by_quadrant_[3].distance});
   }
 
@@ -83,7 +82,7 @@ class NeighbourSearch {
     const Box& box = tree_.node(id).box;
     const auto met = quadrants_met(box.low[x_] - at_[x_], box.high[x_] - at_[x_],
                                    box.low[y_] - at_[y_], box.high[y_] - at_[y_]);
-    double wanted = nearest_[k_ - 1].distance;
+    double wanted = nearest_.back().distance;
     for (int quadrant = 0; quadrant < quadrant_count; ++quadrant) {
       wanted = std::max(wanted, met[quadrant] ? by_quadrant_[quadrant].distance : 0.0);
     }
@@ -111,12 +110,12 @@ class NeighbourSearch {
     const Point offset = {point[0] - at_[0], point[1] - at_[1], point[2] - at_[2]};
     const Neighbour found{squared_length(offset), CityId{other}};
     const auto met = quadrants_met(offset[x_], offset[x_], offset[y_], offset[y_]);
-    Neighbour& in_quadrant = by_quadrant_[met[1] + 2 * met[2] + 3 * met[3]];
-    if (found.distance >= std::max(in_quadrant.distance, nearest_[k_ - 1].distance)) return;
+    Neighbour& in_quadrant = by_quadrant_[(met[1] ? 1 : 0) + (met[2] ? 2 : 0) + (met[3] ? 3 : 0)];
+    if (found.distance >= std::max(in_quadrant.distance, nearest_.back().distance)) return;
     if (found.distance == 0.0 || is_inner_copy(tree_, other)) return;
     if (found.distance < in_quadrant.distance) in_quadrant = found;
-    if (found.distance >= nearest_[k_ - 1].distance) return;
-    int place = k_ - 1;
+    if (found.distance >= nearest_.back().distance) return;
+    int place = nearest_count - 1;
     for (; place > 0 && nearest_[place - 1].distance > found.distance; --place) {
       nearest_[place] = nearest_[place - 1];
     }
@@ -128,7 +127,6 @@ class NeighbourSearch {
   Point at_;
   int x_;
   int y_;
-  int k_ = KNOB("K", 5);
   std::array<Neighbour, nearest_count> nearest_{};
   std::array<Neighbour, quadrant_count> by_quadrant_{};
 };

@@ -38,13 +38,17 @@ class PointNetwork::TreeScan {
 
   void scan(std::int32_t first, std::int32_t last, Shortlist& list) const {
     std::vector<BoxId> boxes;
+    for (; slope_bound_ && first < last; ++first) {
+      descend(CityId{first}, seeker_of(CityId{first}), KdTree::root, list);
+      list.close_city();
+    }
     while (first < last) {
       const BoxId leaf = tree_.leaf_of(CityId{first});
       const KdTree::Node& node = tree_.node(leaf);
       gather_boxes(leaf, list, boxes);
       for (; first < std::min(last, node.last); ++first) {
         const CityId city{first};
-        const Group seeker{{tree_.point(city), tree_.point(city)}, summary_of(city)};
+        const Group seeker = seeker_of(city);
         offer_all(city, node.first, first, shared_q(seeker, leaf), list);
         for (const BoxId box : boxes) descend(city, seeker, box, list);
         list.close_city();
@@ -74,12 +78,17 @@ class PointNetwork::TreeScan {
     return {potentials_.p(city), potentials_.span(city)};
   }
 
+  [[nodiscard]] Group seeker_of(CityId city) const {
+    return {{tree_.point(city), tree_.point(city)}, summary_of(city)};
+  }
+
   [[nodiscard]] double shared_q(const Group& group, BoxId box) const {
     return potentials_.q(group.summary.span.joined(summaries_[box].span));
   }
 
   [[nodiscard]] double cost_floor(const Point& gaps) const {
-    if (!is_spherical(network_.metric_)) return flat_cost(network_.metric_, gaps[0], gaps[1], gaps[2]);
+    if (!is_spherical(network_.metric_))
+      return flat_cost(network_.metric_, gaps[0], gaps[1], gaps[2]);
     return spherical_cost_floor(network_.metric_, std::sqrt(squared_length(gaps)));
   }
 
@@ -112,16 +121,21 @@ class PointNetwork::TreeScan {
   }
 
   void descend(CityId city, const Group& seeker, BoxId box, Shortlist& list) const {
-    if (!may_hold_wanted(seeker, box, list)) return;
-    if (slope_bound_ && !list.wants_reduced_cost(slope_bound_->least_reduced_cost(city, box))) return;
     const KdTree::Node& node = tree_.node(box);
+    if (node.first >= index_of(city) || !may_hold_wanted(seeker, box, list)) return;
+    if (slope_bound_ && !list.wants_reduced_cost(slope_bound_->least_reduced_cost(city, box)))
+      return;
     if (node.is_leaf()) {
-      offer_all(city, node.first, node.last, shared_q(seeker, box), list);
+      offer_all(city, node.first, std::min(node.last, index_of(city)), shared_q(seeker, box), list);
       return;
     }
     const auto promise = [&](BoxId child) {
-      return cost_floor(gaps_between(seeker.box, tree_.node(child).box)) -
-             summaries_[child].largest_p;
+      const double cost = cost_floor(gaps_between(seeker.box, tree_.node(child).box));
+      if (list.prefers_cheap()) return cost;
+      const double pull =
+          seeker.summary.largest_p + summaries_[child].largest_p - 2.0 * shared_q(seeker, child);
+      return std::max(cost - pull,
+                      slope_bound_ ? slope_bound_->least_reduced_cost(city, child) : -forbidden);
     };
     const bool left_first = promise(node.left) < promise(node.right());
     descend(city, seeker, left_first ? node.left : node.right(), list);

@@ -10,7 +10,8 @@ Potentials::Potentials(const LaminarFamily& tree, const IdVector<RowId, double>&
   const std::vector<RowId> preorder = tree.cuts_in_preorder();
   for (const RowId cut : preorder) duals_[cut] = std::max(0.0, duals_[cut]);
   // A pull is at most four times the largest p or q, which leaves a bit to spare in 53.
-  const double largest = std::max<double>(add_up(tree, preorder), std::numeric_limits<float>::min());
+  const double largest =
+      std::max<double>(add_up(tree, preorder), std::numeric_limits<float>::min());
   grid_ = std::ldexp(1.0, std::ilogb(largest) + 1 - 50);
   for (double& dual : duals_) dual = std::rint(dual / grid_) * grid_;
   add_up(tree, preorder);

@@ -5,7 +5,6 @@
 #include <tuple>
 
 #include "core/exact_sum.h"
-#include "core/knob.h"
 #include "core/parallel.h"
 #include "core/tolerances.h"
 
@@ -14,7 +13,7 @@ namespace {
 
 constexpr std::int32_t cities_per_task = 512;
 constexpr std::int32_t vars_per_task = 1 << 16;
-#define edges_per_city std::int32_t(KNOB("EP", 3))
+constexpr std::int32_t edges_per_city = 3;
 
 std::vector<RankedEdge> scan_network(const Network& network, const Potentials& potentials,
                                      const Wish& wish, const Deadline& deadline) {
@@ -31,11 +30,11 @@ std::vector<RankedEdge> scan_network(const Network& network, const Potentials& p
   return all;
 }
 
-Wish wish_for_new_edges(const Basis& basis, bool is_ray, double margin) {
-  return {.is_ray = is_ray,
-          .margin = margin,
-          .per_city = edges_per_city,
-          .admits = [&](const Edge& edge) { return basis.find_edge(edge.u, edge.v) == no_var; }};
+Wish wish_for_new_edges(const Basis& basis, Goal goal, double margin) {
+  return {
+      .goal = goal, .margin = margin, .per_city = edges_per_city, .admits = [&](const Edge& edge) {
+        return basis.find_edge(edge.u, edge.v) == no_var;
+      }};
 }
 
 // The best edges, but no more than a few at either end; then in the order of their cities.
@@ -45,7 +44,7 @@ std::vector<Edge> spread_out(std::vector<RankedEdge> found, std::int32_t city_co
   IdVector<CityId, std::uint8_t> taken(city_count, 0);
   std::vector<Edge> edges;
   for (const auto& [edge, rank] : found) {
-    if (std::max(taken[edge.u], taken[edge.v]) >= KNOB("EQ", 3)) continue;
+    if (std::max(taken[edge.u], taken[edge.v]) >= edges_per_city) continue;
     ++taken[edge.u];
     ++taken[edge.v];
     edges.push_back(edge);
@@ -80,7 +79,8 @@ ExactSum bound_over_lp(const Lp<double>& lp, const Potentials& potentials) {
 
 // The edges that belong to a city carry no more than its degree. At best they fill it from the top
 // of its shortlist; and those that a full list left out are no better than its last.
-void add_missing_edges(const Problem& problem, const std::vector<RankedEdge>& found, ExactSum& sum) {
+void add_missing_edges(const Problem& problem, const std::vector<RankedEdge>& found,
+                       ExactSum& sum) {
   std::int32_t room = 0;
   std::int32_t listed = 0;
   for (std::size_t at = 0; at < found.size(); ++at) {
@@ -90,43 +90,52 @@ void add_missing_edges(const Problem& problem, const std::vector<RankedEdge>& fo
       listed = 0;
     }
     const bool is_last = ++listed == edges_per_city;
-    const std::int32_t amount = is_last ? room : std::min(room, problem.upper_bound(edge.u, edge.v));
+    const std::int32_t amount =
+        is_last ? room : std::min(room, problem.upper_bound(edge.u, edge.v));
     sum.add(std::nextafter(reduced_cost, -forbidden), amount);
     room -= amount;
   }
 }
 
+// Near zero, the rounding of the duals to their grid may be all there is to a reduced cost.
+bool is_noise(const Lp<double>& lp, const RankedEdge& ranked) {
+  if (ranked.rank >= -lp.dual_tolerance()) return true;
+  if (ranked.rank < -0x1p20 * lp.dual_tolerance()) return false;
+  const auto& [u, v, cost] = ranked.edge;
+  long double reduced_cost = cost;
+  const auto subtract = [&](RowId row) { reduced_cost -= lp.duals()[row]; };
+  subtract(row_of(u));
+  subtract(row_of(v));
+  lp.basis().tree().climb(u, v, subtract);
+  return reduced_cost >= -4 * lp.dual_tolerance();
+}
+
 }  // namespace
 
-Pricing price(const Problem& problem, const Lp<double>& lp, double margin,
-              const Deadline& deadline) {
+Pricing price(const Problem& problem, const Lp<double>& lp, const Deadline& deadline) {
   const Potentials potentials(lp.basis().tree(), lp.duals());
-  std::vector<RankedEdge> found = scan_network(
-      *problem.network, potentials, wish_for_new_edges(lp.basis(), false, margin), deadline);
-  Pricing pricing;
-  if (margin == 0.0) {
-    ExactSum bound = bound_over_lp(lp, potentials);
-    add_missing_edges(problem, found, bound);
-    pricing.lower_bound = bound.round_down();
-  }
-  std::erase_if(found, [&](const RankedEdge& ranked) {
-    if (ranked.rank < -0x1p20 * lp.dual_tolerance()) return false;
-    // So near zero, the rounding of the duals to their grid may be all there is to it.
-    long double reduced_cost = ranked.edge.cost;
-    const auto subtract = [&](RowId row) { reduced_cost -= lp.duals()[row]; };
-    subtract(row_of(ranked.edge.u));
-    subtract(row_of(ranked.edge.v));
-    if (ranked.rank < -lp.dual_tolerance()) lp.basis().tree().climb(ranked.edge.u, ranked.edge.v, subtract);
-    return ranked.rank >= -lp.dual_tolerance() || reduced_cost >= -4 * lp.dual_tolerance();
-  });
-  pricing.edges = spread_out(std::move(found), problem.network->city_count());
-  return pricing;
+  const Wish wish = wish_for_new_edges(lp.basis(), Goal::lowest_reduced_cost, 0.0);
+  std::vector<RankedEdge> found = scan_network(*problem.network, potentials, wish, deadline);
+  ExactSum bound = bound_over_lp(lp, potentials);
+  add_missing_edges(problem, found, bound);
+  std::erase_if(found, [&](const RankedEdge& ranked) { return is_noise(lp, ranked); });
+  return {.edges = spread_out(std::move(found), lp.basis().city_count()),
+          .lower_bound = bound.round_down()};
+}
+
+std::vector<Edge> price_roughly(const Problem& problem, const Lp<double>& lp, double margin,
+                                const Deadline& deadline) {
+  const Potentials potentials(lp.basis().tree(), lp.duals());
+  const Wish wish = wish_for_new_edges(lp.basis(), Goal::cheapest_attractive, margin);
+  std::vector<RankedEdge> found = scan_network(*problem.network, potentials, wish, deadline);
+  for (auto& [edge, rank] : found) rank = edge.cost - potentials.pull(edge.u, edge.v);
+  return spread_out(std::move(found), lp.basis().city_count());
 }
 
 std::vector<Edge> price_ray(const Problem& problem, const Basis& basis,
                             const IdVector<RowId, double>& ray, const Deadline& deadline) {
   const Potentials potentials(basis.tree(), ray);
-  const Wish wish = wish_for_new_edges(basis, true, tolerance::pivot);
+  const Wish wish = wish_for_new_edges(basis, Goal::cheapest_for_ray, tolerance::pivot);
   return spread_out(scan_network(*problem.network, potentials, wish, deadline), basis.city_count());
 }
 

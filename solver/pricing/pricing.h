@@ -1,7 +1,6 @@
 // Pricing: which edges of the network the LP lacks, and what its duals prove about all of them.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "core/deadline.h"
@@ -14,12 +13,15 @@ struct Pricing {
   // New edges worth adding: a few at each city, as a whole cluster can be attractive at once.
   std::vector<Edge> edges;
   // Never above the optimum over the whole network, whatever the duals were.
-  std::optional<double> lower_bound;
+  double lower_bound;
 };
 
-// Looks for reduced costs below -margin. With a margin of 0 it also gives the bound.
-[[nodiscard]] Pricing price(const Problem& problem, const Lp<double>& lp, double margin,
-                            const Deadline& deadline);
+[[nodiscard]] Pricing price(const Problem& problem, const Lp<double>& lp, const Deadline& deadline);
+
+// For duals that are not final: the cheapest edges with reduced costs below -margin. The most
+// attractive ones tend to be long, cross many cuts, and be of no use in the end.
+[[nodiscard]] std::vector<Edge> price_roughly(const Problem& problem, const Lp<double>& lp,
+                                              double margin, const Deadline& deadline);
 
 // Edges that would spoil a ray's proof that the LP is infeasible. If there are none, it holds for
 // the whole network.

@@ -16,11 +16,15 @@ struct RankedEdge {
   double rank;
 };
 
+enum class Goal : std::uint8_t {
+  lowest_reduced_cost,  // Of the edges with a reduced cost below -margin.
+  cheapest_attractive,  // Of the same edges.
+  cheapest_for_ray,     // Of those with a pull above the margin.
+};
+
 // Which edges a scan is after.
 struct Wish {
-  // For duals: those with a reduced cost below -margin, the lowest first. For a ray of an
-  // infeasible LP: those with a pull above the margin, the cheapest first.
-  bool is_ray = false;
+  Goal goal = Goal::lowest_reduced_cost;
   double margin = 0.0;
   std::int32_t per_city = 0;
   std::function<bool(const Edge&)> admits;  // Has the last word on each.
@@ -29,17 +33,20 @@ struct Wish {
 class Shortlist {
  public:
   explicit Shortlist(const Wish& wish)
-      : wish_(wish), is_ray_(wish.is_ray), margin_(wish.margin), limit_(open_limit()) {}
+      : wish_(wish), goal_(wish.goal), margin_(wish.margin), limit_(open_limit()) {}
 
   // Lower is better. It never falls as the cost grows or the pull shrinks, so bounds on those for
   // many edges at once bound their ranks.
   [[nodiscard]] double rank(double cost, double pull) const {
-    if (is_ray_) return pull > margin_ ? cost : forbidden;
-    return cost - pull;
+    if (!prefers_cheap()) return cost - pull;
+    return (goal_ == Goal::cheapest_for_ray ? 0.0 : cost) - pull < -margin_ ? cost : forbidden;
   }
   // Whether an edge with this cost and pull would get on the list of the current city.
   [[nodiscard]] bool wants(double cost, double pull) const { return rank(cost, pull) < limit_; }
-  [[nodiscard]] bool wants_reduced_cost(double least) const { return is_ray_ || least < limit_; }
+  [[nodiscard]] bool wants_reduced_cost(double least) const {
+    return goal_ == Goal::cheapest_for_ray || least < (prefers_cheap() ? -margin_ : limit_);
+  }
+  [[nodiscard]] bool prefers_cheap() const { return goal_ != Goal::lowest_reduced_cost; }
 
   void offer(const Edge& edge, double pull) {
     if (wants(edge.cost, pull)) insert({edge, rank(edge.cost, pull)});
@@ -54,7 +61,7 @@ class Shortlist {
   [[nodiscard]] const std::vector<RankedEdge>& edges() const { return edges_; }
 
  private:
-  [[nodiscard]] double open_limit() const { return is_ray_ ? forbidden : -margin_; }
+  [[nodiscard]] double open_limit() const { return prefers_cheap() ? forbidden : -margin_; }
 
   void insert(const RankedEdge& offered) {
     if (!wish_.admits(offered.edge)) return;
@@ -66,7 +73,7 @@ class Shortlist {
   }
 
   const Wish& wish_;
-  bool is_ray_;
+  Goal goal_;
   double margin_;
   double limit_;
   std::int32_t first_ = 0;

@@ -33,7 +33,8 @@ SlopeBound::SlopeBound(const KdTree& tree, Metric metric, const Potentials& pote
 
   // Whole heights along an axis are exact, and so are their sums on the grid of the potentials.
   const Box& all = tree.node(KdTree::root).box;
-  const double extent = all.high[0] - all.low[0] + all.high[1] - all.low[1] + all.high[2] - all.low[2];
+  const double extent =
+      all.high[0] - all.low[0] + all.high[1] - all.low[1] + all.high[2] - all.low[2];
   const bool is_exact = std::count(slope_.begin(), slope_.end(), 0.0) == 2 &&
                         std::abs(slope_[0] + slope_[1] + slope_[2]) == 1.0 &&
                         potentials.grid() <= 1.0 && extent <= 0x1p51 * potentials.grid() &&
@@ -43,8 +44,9 @@ SlopeBound::SlopeBound(const KdTree& tree, Metric metric, const Potentials& pote
                               metric == Metric::rounded_maximum;
   if (!is_exact) margin_ = (may_round_down ? 0.5 : 0.0) + 0x1p-46 * extent + 16 * potentials.grid();
 
-  summaries_ = tree.summarise<Summary>([&](CityId city) { return summary_of(city); },
-                                       [&](const Summary& a, const Summary& b) { return joined(a, b); });
+  summaries_ =
+      tree.summarise<Summary>([&](CityId city) { return summary_of(city); },
+                              [&](const Summary& a, const Summary& b) { return joined(a, b); });
 }
 
 double SlopeBound::height(CityId city) const {
@@ -79,9 +81,11 @@ double SlopeBound::least_reduced_cost(CityId city, BoxId box) const {
   const std::int32_t place = potentials_.span(city).first;
   double most = summary.plain - 2.0 * potentials_.q(summary.span.joined({place, place}));
   if (place <= summary.span.first) {
-    most = std::max(summary.to_first, summary.plain - 2.0 * potentials_.q({place, summary.span.first}));
+    most = std::max(summary.to_first,
+                    summary.plain - 2.0 * potentials_.q({place, summary.span.first}));
   } else if (place >= summary.span.last) {
-    most = std::max(summary.to_last, summary.plain - 2.0 * potentials_.q({summary.span.last, place}));
+    most =
+        std::max(summary.to_last, summary.plain - 2.0 * potentials_.q({summary.span.last, place}));
   }
   return height(city) - potentials_.p(city) - most - margin_;
 }
