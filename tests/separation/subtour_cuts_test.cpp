@@ -1,0 +1,70 @@
+#include "separation/subtour_cuts.h"
+
+#include <gtest/gtest.h>
+
+#include <bit>
+#include <random>
+
+#include "separation/tree_cuts.h"
+#include "tests/support/small_graphs.h"
+
+namespace subtour {
+namespace {
+
+void expect_violated_and_nested(const SurfaceGraph<double>& graph, const NestedCuts& cuts) {
+  const std::uint32_t all = (1U << graph.node_count()) - 1;
+  const std::vector<std::uint32_t> sets = masks_of(cuts);
+  for (std::size_t at = 0; at < sets.size(); ++at) {
+    EXPECT_LT(weight_leaving(graph, sets[at]), 2.0 - 1e-8);
+    EXPECT_NE(sets[at], all);
+    for (std::size_t earlier = 0; earlier < at; ++earlier) {
+      const std::uint32_t shared = sets[at] & sets[earlier];
+      EXPECT_TRUE(shared == 0 || (shared == sets[earlier] && shared != sets[at]));
+      EXPECT_TRUE(graph.has_outside || (sets[at] ^ sets[earlier]) != all);
+    }
+  }
+}
+
+TEST(SubtourCuts, FindsAViolatedSetExactlyWhenEnumerationDoes) {
+  int violated = 0;
+  constexpr int seeds = 1500;
+  for (int seed = 0; seed < seeds; ++seed) {
+    SCOPED_TRACE(seed);
+    std::mt19937 random(seed);
+    SurfaceGraph<double> graph = random_two_factor_point(5 + seed % 8, random);
+    if (seed % 3 == 0) graph = with_outside(graph);
+    const Separation found = separate_subtours(graph, no_size_limit);
+    ASSERT_EQ(!found.cuts.empty(), minimum_cut_by_enumeration(graph) < 2.0 - 1e-8);
+    EXPECT_TRUE(found.is_exhaustive);
+    expect_violated_and_nested(graph, found.cuts);
+    violated += found.cuts.empty() ? 0 : 1;
+  }
+  EXPECT_GT(violated, seeds / 10);
+  EXPECT_LT(violated, seeds - seeds / 10);
+}
+
+TEST(SubtourCuts, UnderASizeLimitSaysWhenItMayHaveMissedOne) {
+  for (int seed = 0; seed < 600; ++seed) {
+    SCOPED_TRACE(seed);
+    std::mt19937 random(seed);
+    const SurfaceGraph<double> graph = random_two_factor_point(11, random);
+    const int limit = 3 + seed % 9;
+    const Separation found = separate_subtours(graph, limit);
+    expect_violated_and_nested(graph, found.cuts);
+    for (const std::uint32_t set : masks_of(found.cuts)) EXPECT_LE(std::popcount(set), limit);
+    if (found.cuts.empty() && found.is_exhaustive) {
+      EXPECT_GT(minimum_cut_by_enumeration(graph), 2.0 - 1e-8);
+    }
+  }
+}
+
+TEST(NeckCuts, OfAPathAreItsEnds) {
+  std::vector<Edge> path;
+  for (int city = 1; city < 20; ++city) path.push_back({CityId{city - 1}, CityId{city}, 1.0});
+  const std::vector<std::uint32_t> sets = masks_of(neck_cuts(20, path));
+  ASSERT_EQ(sets.size(), 13U);
+  for (int at = 0; at < 13; ++at) EXPECT_EQ(sets[at], ((1U << (at + 4)) - 1) << (16 - at));
+}
+
+}  // namespace
+}  // namespace subtour

@@ -1,0 +1,49 @@
+#include <gtest/gtest.h>
+
+#include "io/read_instance.h"
+#include "solver/bound/bound.h"
+#include "tests/support/certify.h"
+#include "tests/support/reference_values.h"
+
+namespace subtour {
+namespace {
+
+TEST(PublicInstances, GiveTheirKnownBounds) {
+  SKIP_WITHOUT_SHARED_FILES();
+  for (const ReferenceRow& row : reference_rows()) {
+    if (row.cities > test_size(20'000) || !row.held_karp) continue;
+    SCOPED_TRACE(row.name);
+    const Instance instance = read_instance(row.path).instance;
+    expect_reference_value(solve_bound(instance, {}).lower_bound, *true_held_karp(row));
+    if (!row.two_factor) continue;
+    const BoundOptions options{.relaxation = Relaxation::two_factor};
+    expect_reference_value(solve_bound(instance, options).lower_bound, *row.two_factor);
+  }
+}
+
+TEST(PublicInstances, WithRepeatedPointsGiveBoundsJustBelowTheirTours) {
+  SKIP_WITHOUT_SHARED_FILES();
+  for (const ReferenceRow& row : reference_rows()) {
+    if (row.collection != "national" || row.cities > test_size(20'000)) continue;
+    SCOPED_TRACE(row.name);
+    const std::optional<double> bound =
+        solve_bound(read_instance(row.path).instance, {}).lower_bound;
+    EXPECT_LE(bound, row.optimum);
+    EXPECT_GT(bound, 0.97 * *row.optimum);
+  }
+}
+
+// Duals priced over all pairs, with none of the solver's pricing, prove more than was published.
+TEST(PublicInstances, Fnl4461HasABoundAboveItsPublishedOne) {
+  SKIP_WITHOUT_SHARED_FILES();
+  const Instance instance = read_instance(shared_instance_path("tsplib/fnl4461.tsp")).instance;
+  const Problem problem = tour_problem(instance);
+  const SimplexOptions options;
+  Statistics statistics;
+  RelaxationSolver solver(problem, options, statistics);
+  ASSERT_TRUE(solver.solve(Relaxation::subtour).has_value());
+  EXPECT_NEAR(dual_bound_by_brute_force(problem, *solver.lp()), 181569.208333, 1e-6);
+}
+
+}  // namespace
+}  // namespace subtour

@@ -1,0 +1,18 @@
+// Checks of a solved LP that share no code with pricing or separation.
+#pragma once
+
+#include "simplex/lp.h"
+#include "solver/problem.h"
+
+namespace subtour {
+
+// What the duals prove, with every pair of cities priced by a walk up the tree. Requires that all
+// fixed edges are in the network.
+[[nodiscard]] double dual_bound_by_brute_force(const Problem& problem, const Lp<double>& lp);
+
+[[nodiscard]] double cost_of_point(const Lp<double>& lp);
+
+// By Stoer and Wagner's algorithm on a full matrix. O(n^3).
+[[nodiscard]] double minimum_cut_of_point(const Lp<double>& lp);
+
+}  // namespace subtour
