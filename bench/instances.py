@@ -1,0 +1,61 @@
+"""The table of public instances and their known bounds."""
+
+import csv
+import gzip
+import os
+import shutil
+from dataclasses import dataclass
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+SHARED = Path(os.environ.get("SUBTOUR_SHARED") or ROOT.parent / "shared")
+REFERENCE = SHARED / "instances" / "reference.tsv"
+
+SETS = {
+    "default": (
+        "pr2392 fl3795 fnl4461 pla7397 rl11849 usa13509 d18512 pla33810 pla85900 "
+        "E10k.0 E100k.0 C10k.0 C31k.0"
+    ).split(),
+    "quick": ["pr2392", "fl3795", "fnl4461"],
+}
+
+
+@dataclass(frozen=True)
+class Instance:
+    name: str
+    path: Path
+    cities: int
+    held_karp: float | None
+
+    def unpack(self, folder: Path) -> Path:
+        """Writes a plain copy, since not every solver reads gzip."""
+        plain = folder / self.path.name.removesuffix(".gz")
+        packed = self.path.suffix == ".gz"
+        with gzip.open(self.path) if packed else self.path.open("rb") as source:
+            with plain.open("wb") as target:
+                shutil.copyfileobj(source, target)
+        return plain
+
+
+def select(reference: Path, names: list[str]) -> list[Instance]:
+    """Each name is an instance, a key of SETS, or a folder of instances such as `tsplib`."""
+    with reference.open(newline="", encoding="utf-8") as file:
+        table = {
+            row["name"]: Instance(
+                row["name"],
+                reference.parent / row["file"],
+                int(row["cities"]),
+                float(row["held_karp"]) if row["held_karp"] else None,
+            )
+            for row in csv.DictReader(file, delimiter="\t")
+        }
+    chosen: list[str] = []
+    for name in names:
+        in_folder = [key for key, item in table.items() if item.path.parent.name == name]
+        chosen += SETS.get(name) or in_folder or [name]
+    for name in chosen:
+        if name not in table:
+            raise ValueError(f"no instance or set is called {name}")
+        if not table[name].path.is_file():
+            raise ValueError(f"{table[name].path} is missing")
+    return [table[name] for name in dict.fromkeys(chosen)]
