@@ -31,16 +31,15 @@ FlowNetwork<Number>::FlowNetwork(const SurfaceGraph<Number>& graph)
 }
 
 template <class Number>
-auto FlowNetwork<Number>::send(std::int32_t source, const Number& demand, std::int32_t size_limit)
-    -> Result {
-  changes_.clear();
+FlowEnd FlowNetwork<Number>::send(std::int32_t source, const Number& demand,
+                                  std::int32_t size_limit) {
   Number missing = demand;
   FlowEnd end = FlowEnd::demand_met;
   while (end == FlowEnd::demand_met && missing > leeway<Number>(tolerance::min_violation)) {
     end = search(source, missing, size_limit);
     work_ += count_of(queue_);
   }
-  return {.end = end, .amount = demand - missing};
+  return end;
 }
 
 // One breadth-first search, which goes on after an augmentation for as long as its tree still has
@@ -51,8 +50,8 @@ FlowEnd FlowNetwork<Number>::search(std::int32_t source, Number& missing, std::i
   nodes_[source].seen_in = ++search_count_;
   std::int32_t size = 0;
   bool sent = false;
-  for (std::size_t at = 0; at < queue_.size(); ++at) {
-    const std::int32_t node = queue_[at];
+  for (std::size_t at = 0; at < queue_.size();) {
+    const std::int32_t node = queue_[at++];
     size += graph_.sizes[node];
     if (touches_outside(node)) {
       sent = true;
@@ -86,23 +85,12 @@ bool FlowNetwork<Number>::augment(std::int32_t source, std::int32_t node, Number
   }
   const Number amount = std::min(room, exit);
   for (std::int32_t at = node; at != source; at = nodes_[at].back.head) {
-    change(residuals_[nodes_[at].back.id], -amount);
-    change(residuals_[nodes_[at].back.id ^ 1], amount);
+    residuals_[nodes_[at].back.id] -= amount;
+    residuals_[nodes_[at].back.id ^ 1] += amount;
   }
-  change(exit, -amount);
+  exit -= amount;
   missing -= amount;
   return room - amount > noise_;
-}
-
-template <class Number>
-inline void FlowNetwork<Number>::change(Number& residual, const Number& amount) {
-  changes_.push_back({&residual, residual});
-  residual += amount;
-}
-
-template <class Number>
-void FlowNetwork<Number>::undo() {
-  for (; !changes_.empty(); changes_.pop_back()) *changes_.back().residual = changes_.back().before;
 }
 
 template class FlowNetwork<double>;

@@ -26,27 +26,20 @@ class FlowNetwork {
     std::int32_t id;  // The arc the other way is id ^ 1.
   };
 
-  struct Result {
-    FlowEnd end;
-    Number amount;
-  };
-
   // The graph must outlive the network.
   explicit FlowNetwork(const SurfaceGraph<Number>& graph);
 
   [[nodiscard]] std::span<const Arc> arcs(std::int32_t node) const { return arcs_[node]; }
   [[nodiscard]] bool touches_outside(std::int32_t node) const { return to_outside_[node] > noise_; }
   [[nodiscard]] bool is_sink(std::int32_t node) const { return nodes_[node].is_sink; }
-  void set_sink(std::int32_t node, bool is_sink) { nodes_[node].is_sink = is_sink; }
+  void make_sink(std::int32_t node) { nodes_[node].is_sink = true; }
 
   // The demand counts as met when no more than tolerance::min_violation is missing. Gives up when
   // one search has passed through more than `size_limit` cities.
-  Result send(std::int32_t source, const Number& demand,
-              std::int32_t size_limit = std::numeric_limits<std::int32_t>::max());
+  FlowEnd send(std::int32_t source, const Number& demand,
+               std::int32_t size_limit = std::numeric_limits<std::int32_t>::max());
   // After a blocked flow: the smallest source side of a minimum cut.
   [[nodiscard]] std::span<const std::int32_t> source_side() const { return queue_; }
-  // Takes back the flow of the last call. O(its work).
-  void undo();
   // How many points all searches so far have visited.
   [[nodiscard]] std::int64_t work() const { return work_; }
 
@@ -57,14 +50,8 @@ class FlowNetwork {
     bool is_sink = false;
   };
 
-  struct Change {
-    Number* residual;
-    Number before;
-  };
-
   FlowEnd search(std::int32_t source, Number& missing, std::int32_t size_limit);
   bool augment(std::int32_t source, std::int32_t node, Number& exit, Number& missing);
-  void change(Number& residual, const Number& amount);
 
   const SurfaceGraph<Number>& graph_;
   Number noise_;
@@ -73,7 +60,6 @@ class FlowNetwork {
   std::vector<Number> to_outside_;
   std::vector<Node> nodes_;
   std::vector<std::int32_t> queue_;
-  std::vector<Change> changes_;
   std::int64_t search_count_ = 0;
   std::int64_t work_ = 0;
 };

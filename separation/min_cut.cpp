@@ -44,7 +44,7 @@ class SinkGrowth {
   }
 
   void make_sink(std::int32_t node) {
-    network_.set_sink(node, true);
+    network_.make_sink(node);
     for (const auto& arc : network_.arcs(node)) list(arc.head);
   }
 
@@ -52,7 +52,7 @@ class SinkGrowth {
     while (next_turn_ < turns_.size()) {
       const std::int32_t node = turns_[next_turn_++];
       if (network_.is_sink(node)) continue;
-      const FlowEnd end = network_.send(node, Number(2), search_.size_limit).end;
+      const FlowEnd end = network_.send(node, Number(2), search_.size_limit);
       if (end == FlowEnd::gave_up) search_.cut_short = true;
       if (end == FlowEnd::blocked) {
         search_.add_cut(network_.source_side(), CutSource::mincut);

@@ -12,7 +12,7 @@ template <class Number>
 bool contract_heavy_edges(CutSearch<Number>& search) {
   const SurfaceGraph<Number>& graph = search.graph;
   const Number heavy = Number(1) - leeway<Number>(tolerance::feasibility);
-  const Number threshold = violation_threshold<Number>();
+  const auto threshold = violation_threshold<Number>();
   DisjointSets groups(graph.node_count());
   for (const auto& [u, v, weight] : graph.edges) {
     if (weight >= heavy && graph.degrees[u] >= threshold && graph.degrees[v] >= threshold) {

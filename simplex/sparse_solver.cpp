@@ -148,7 +148,7 @@ inline void SparseSolver<Number>::add_to_column(std::int32_t node, const Number&
 template <class Number>
 void SparseSolver<Number>::eliminate(std::int32_t unknown, std::int32_t wanted,
                                      std::int32_t first_step) {
-  const Number zero = leeway<Number>(tolerance::tableau_zero);
+  const auto zero = leeway<Number>(tolerance::tableau_zero);
   const std::int32_t first_earlier = count_of(terms_);
   const std::int32_t words = count_of(steps_) / 64 + 1;
   if (count_of(due_steps_) < words) due_steps_.resize(2 * steps_.size() / 64 + 1, 0);

@@ -10,7 +10,7 @@ namespace subtour {
 template <class Number>
 TableauRow<Number> Tableau<Number>::row(VarId basic) {
   const Basis& basis = lp_.basis();
-  const Number noise = leeway<Number>(tolerance::tableau_zero);
+  const auto noise = leeway<Number>(tolerance::tableau_zero);
   const RowEntry<Number> unit{basis.owner(basic), Number(1)};
   const auto multipliers = row_solver_.solve(basis, Sense::against_arcs, {&unit, 1}, noise);
 

@@ -21,7 +21,7 @@ std::vector<FoundCuts> Surfaces<Number>::search(const Lp<Number>& lp, const Sepa
 
   const std::int32_t surface_count = count_of(is_clear_);
   const auto is_wanted = [&](RowId row) {
-    return surfaces_[row] >= 0 && !is_clear_[surfaces_[row]];
+    return surfaces_[row] >= 0 && is_clear_[surfaces_[row]] == 0;
   };
   const Buckets<RowId> children(surface_count, [&](const auto& put) {
     for (const RowId row : surfaces_.ids()) {
@@ -57,7 +57,7 @@ std::vector<FoundCuts> Surfaces<Number>::search(const Lp<Number>& lp, const Sepa
     for (std::int32_t surface = chunk.first; surface < chunk.last; ++surface) {
       const std::span<const RowId> rows = children[surface];
       Separation result = rows.empty() ? Separation() : separator(graph_of(surface));
-      is_clear_[surface] = result.cuts.empty() && result.is_exhaustive;
+      is_clear_[surface] = result.cuts.empty() && result.is_exhaustive ? 1 : 0;
       if (result.cuts.empty()) continue;
       found[chunk.task].push_back({{rows.begin(), rows.end()}, std::move(result.cuts)});
     }
@@ -91,7 +91,7 @@ void Surfaces<Number>::notice_changed_children(const LaminarFamily& tree) {
 template <class Number>
 auto Surfaces<Number>::notice_changed_values(const Lp<Number>& lp) -> std::vector<SupportEdge> {
   const Basis& basis = lp.basis();
-  const Number noise = leeway<Number>(tolerance::tableau_zero);
+  const auto noise = leeway<Number>(tolerance::tableau_zero);
   values_.resize(basis.var_limit(), Number(0));
   std::vector<SupportEdge> support;
   support.reserve(basis.row_limit() + basis.city_count() / 2);
