@@ -1,5 +1,5 @@
 // subtour bound FILE: the optimum of a relaxation.
-#include <chrono>
+#include <array>
 #include <memory>
 #include <ostream>
 
@@ -11,44 +11,56 @@
 namespace subtour::cli {
 namespace {
 
+struct NamedRelaxation {
+  Relaxation relaxation;
+  std::string_view word;   // On the command line and in JSON.
+  std::string_view label;  // In the readable lines.
+};
+
+constexpr std::array<NamedRelaxation, 4> relaxations = {{
+    {Relaxation::subtour, "subtour", "Held-Karp bound"},
+    {Relaxation::two_factor, "two-factor", "2-factor bound"},
+    {Relaxation::treetope, "treetope", "Treetope bound"},
+    {Relaxation::treetope_x, "treetope-x", "Treetope-x bound"},
+}};
+
 struct Options {
   CommonOptions common;
-  std::string relaxation = "subtour";
+  NamedRelaxation relaxation = relaxations.front();
+  Separator separator = Separator::automatic;
 };
 
 std::string as_json(const Options& options, const Instance& instance, const BoundResult& result,
                     const RunSeconds& seconds) {
   JsonObject json = start_json(result.status, instance);
-  json.set_text("relaxation", options.relaxation);
+  json.set_text("relaxation", options.relaxation.word);
   json.set_number("lower_bound", result.lower_bound);
   add_statistics(json, result.statistics, seconds);
   return json.to_string() + '\n';
 }
 
-std::string bound_line(Relaxation relaxation, const BoundResult& result) {
+std::string bound_line(std::string_view label, const BoundResult& result) {
   if (result.status == Status::infeasible) return report_line("Infeasible", "no tour exists");
-  const std::string value = result.lower_bound ? format_cost(*result.lower_bound) : "unknown";
+  const std::string value =
+      result.lower_bound ? format_lower_bound(*result.lower_bound) : "unknown";
   if (result.status != Status::optimal) return report_line("Lower bound", value + " (unfinished)");
-  return report_line(relaxation == Relaxation::subtour ? "Held-Karp bound" : "2-factor bound",
-                     value);
+  return report_line(label, value);
 }
 
 ExitStatus run_bound(const Options& options, const Console& console) {
-  const auto elapsed = [start = std::chrono::steady_clock::now()] {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  };
+  const RunClock clock;
   const Instance instance = load_instance(options.common, console);
-  const double read_seconds = elapsed();
-  const Relaxation relaxation =
-      options.relaxation == "subtour" ? Relaxation::subtour : Relaxation::two_factor;
-  const BoundResult result =
-      solve_bound(instance, {.relaxation = relaxation, .threads = options.common.threads});
-  const RunSeconds seconds{.read = read_seconds, .total = elapsed()};
+  const double read_seconds = clock.elapsed();
+  const BoundResult result = solve_bound(instance, {.relaxation = options.relaxation.relaxation,
+                                                    .separator = options.separator,
+                                                    .pivot_rule = options.common.pivot_rule,
+                                                    .threads = options.common.threads});
+  const RunSeconds seconds{.read = read_seconds, .total = clock.elapsed()};
 
   if (options.common.json) {
     console.out << as_json(options, instance, result, seconds);
   } else {
-    console.out << instance_line(instance) << bound_line(relaxation, result)
+    console.out << instance_line(instance) << bound_line(options.relaxation.label, result)
                 << statistics_lines(result.statistics, seconds);
   }
   return exit_status_of(result.status);
@@ -58,12 +70,20 @@ ExitStatus run_bound(const Options& options, const Console& console) {
 
 Command bound_command() {
   const auto options = std::make_shared<Options>();
-  const Argument relaxation{
-      "--relaxation", "subtour (default), or two-factor for the degree constraints alone",
-      Choice{.target = &options->relaxation, .words = {"two-factor", "subtour"}}};
+  std::vector<std::pair<std::string, NamedRelaxation>> meanings;
+  meanings.reserve(relaxations.size());
+  for (const NamedRelaxation& named : relaxations) meanings.emplace_back(named.word, named);
+  const Argument relaxation{"--relaxation",
+                            "subtour (default), or the weaker two-factor, treetope or treetope-x",
+                            choice_of(&options->relaxation, meanings)};
+  const Argument separator{
+      "--separator", "How violated cuts are found: auto (default), decomposition or mincut",
+      choice_of(&options->separator, {{"auto", Separator::automatic},
+                                      {"decomposition", Separator::decomposition},
+                                      {"mincut", Separator::mincut}})};
   return {.name = "bound",
           .summary = "Compute the Held-Karp bound: no tour is shorter",
-          .arguments = with_common_arguments(options->common, {relaxation}),
+          .arguments = with_common_arguments(options->common, {relaxation, separator}),
           .action = [options](const Console& console) { return run_bound(*options, console); }};
 }
 

@@ -3,7 +3,10 @@
 
 #include <functional>
 #include <iosfwd>
+#include <optional>
+#include <stdexcept>
 #include <string>
+#include <utility>
 #include <variant>
 #include <vector>
 
@@ -16,26 +19,48 @@ struct Console {
   std::ostream& err;  // Warnings and errors.
 };
 
+// Options that are valid one by one, but not together or not for the instance.
+class UsageError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
 // An option without a value.
 struct Flag {
   bool* target;
 };
 
+// An optional target tells whether the argument was given.
+template <class T>
+using Target = std::variant<T*, std::optional<T>*>;
+
 struct Text {
-  std::string* target;
+  Target<std::string> target;
 };
 
 struct Integer {
-  int* target;
+  Target<int> target;
   int least;
   int most;
 };
 
 // One word of a list.
 struct Choice {
-  std::string* target;
   std::vector<std::string> words;
+  std::function<void(const std::string&)> choose;
 };
+
+// Sets `target` to the meaning of the word that is given.
+template <class T>
+[[nodiscard]] Choice choice_of(T* target, const std::vector<std::pair<std::string, T>>& meanings) {
+  Choice choice{.choose = [target, meanings](const std::string& given) {
+    for (const auto& [word, meaning] : meanings) {
+      if (word == given) *target = meaning;
+    }
+  }};
+  for (const auto& entry : meanings) choice.words.push_back(entry.first);
+  return choice;
+}
 
 struct Argument {
   std::string
@@ -53,5 +78,6 @@ struct Command {
 };
 
 [[nodiscard]] Command bound_command();
+[[nodiscard]] Command matching_command();
 
 }  // namespace subtour::cli

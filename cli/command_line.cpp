@@ -13,19 +13,25 @@ struct AddArgument {
   CLI::App& app;
   const Argument& argument;
 
+  template <class T>
+  CLI::Option* add_option(const Target<T>& target) const {
+    const auto store = [target](const T& value) {
+      std::visit([&](auto* place) { *place = value; }, target);
+    };
+    return app.add_option_function<T>(argument.name, store, argument.help);
+  }
+
   CLI::Option* operator()(const Flag& flag) const {
     return app.add_flag(argument.name, *flag.target, argument.help);
   }
-  CLI::Option* operator()(const Text& text) const {
-    return app.add_option(argument.name, *text.target, argument.help)->type_name("");
-  }
+  CLI::Option* operator()(const Text& text) const { return add_option(text.target)->type_name(""); }
   CLI::Option* operator()(const Integer& integer) const {
-    return app.add_option(argument.name, *integer.target, argument.help)
+    return add_option(integer.target)
         ->type_name("N")
         ->check(CLI::Range(integer.least, integer.most).description(""));
   }
   CLI::Option* operator()(const Choice& choice) const {
-    return app.add_option(argument.name, *choice.target, argument.help)
+    return app.add_option_function<std::string>(argument.name, choice.choose, argument.help)
         ->type_name("NAME")
         ->check(CLI::IsMember(choice.words).description(""));
   }
@@ -53,7 +59,7 @@ std::string usage_problem(const CLI::App& app, const CLI::ParseError& error) {
 std::variant<const Command*, ExitStatus> parse_command_line(
     std::span<const Command> commands, const std::vector<std::string>& arguments,
     const Console& console) {
-  CLI::App app("Exact lower bounds for the travelling-salesman problem.", "subtour");
+  CLI::App app("Exact lower bounds for the travelling-salesman problem, and matchings.", "subtour");
   app.set_version_flag("--version", "subtour " SUBTOUR_VERSION);
   app.require_subcommand(1);
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");

@@ -6,11 +6,13 @@
 
 #include "cli/command.h"
 #include "core/instance.h"
+#include "simplex/simplex_options.h"
 
 namespace subtour::cli {
 
 struct CommonOptions {
   std::string file;
+  PivotRule pivot_rule = PivotRule::fast;
   int threads = 0;  // 0: all cores.
   bool json = false;
   bool quiet = false;

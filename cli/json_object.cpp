@@ -1,5 +1,6 @@
 #include "cli/json_object.h"
 
+#include <cmath>
 #include <nlohmann/json.hpp>
 #include <utility>
 
@@ -23,6 +24,16 @@ void JsonObject::set_number(const std::string& key, std::optional<double> value)
 
 void JsonObject::set_object(const std::string& key, JsonObject value) {
   (*json_)[key] = std::move(*value.json_);
+}
+
+void JsonObject::set_list(const std::string& key) { (*json_)[key] = Json::array(); }
+
+void JsonObject::append_row(const std::string& key, std::initializer_list<double> numbers) {
+  Json& row = (*json_)[key].emplace_back(Json::array());
+  for (const double number : numbers) {
+    const bool is_whole = std::abs(number) < 0x1p53 && number == std::floor(number);
+    row.push_back(is_whole ? Json(static_cast<std::int64_t>(number)) : Json(number));
+  }
 }
 
 std::string JsonObject::to_string() const {

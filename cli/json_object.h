@@ -4,6 +4,7 @@
 #pragma once
 
 #include <cstdint>
+#include <initializer_list>
 #include <memory>
 #include <nlohmann/json_fwd.hpp>
 #include <optional>
@@ -24,6 +25,10 @@ class JsonObject {
   // A value that is missing or not finite is null. Any other reads back to the same double.
   void set_number(const std::string& key, std::optional<double> value);
   void set_object(const std::string& key, JsonObject value);
+  // An empty list.
+  void set_list(const std::string& key);
+  // Appends a list of numbers to the list at `key`. Whole numbers are written as integers.
+  void append_row(const std::string& key, std::initializer_list<double> numbers);
 
   // One line, always valid UTF-8.
   [[nodiscard]] std::string to_string() const;

@@ -7,6 +7,8 @@
 #include <numeric>
 #include <utility>
 
+#include "io/text.h"
+
 namespace subtour::cli {
 namespace {
 
@@ -53,6 +55,19 @@ JsonObject seconds_json(const PhaseSeconds& phases, const RunSeconds& run) {
   set("separation", phases.separation);
   set("pricing", phases.pricing);
   return json;
+}
+
+// Requires a cost other than zero.
+int decimals_for(double cost) {
+  const int leading_place = static_cast<int>(std::floor(std::log10(std::abs(cost))));
+  return std::max(6, 6 - leading_place);
+}
+
+std::string format_decimals(double number, int decimals) {
+  std::string text = fmt::format("{:.{}f}", number, decimals);
+  text.erase(text.find_last_not_of('0') + 1);
+  if (text.back() == '.') text.pop_back();
+  return text;
 }
 
 }  // namespace
@@ -106,12 +121,15 @@ std::string statistics_lines(const Statistics& statistics, const RunSeconds& sec
 }
 
 std::string format_cost(double cost) {
-  if (cost == 0.0) return "0";
-  const int leading_place = static_cast<int>(std::floor(std::log10(std::abs(cost))));
-  std::string text = fmt::format("{:.{}f}", cost, std::max(6, 6 - leading_place));
-  text.erase(text.find_last_not_of('0') + 1);
-  if (text.back() == '.') text.pop_back();
-  return text;
+  return cost == 0.0 ? "0" : format_decimals(cost, decimals_for(cost));
+}
+
+std::string format_lower_bound(double bound) {
+  constexpr double noise = 1e-12;  // Relative. What rounding in the duals may take off a bound.
+  const double nearest = parse_number(format_cost(bound)).value_or(bound);
+  if (nearest - bound <= noise * std::abs(bound)) return format_cost(bound);
+  const int decimals = decimals_for(bound);
+  return format_decimals(nearest - std::pow(10.0, -decimals), decimals);
 }
 
 }  // namespace subtour::cli

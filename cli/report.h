@@ -1,6 +1,7 @@
 // The parts of the output that all solving commands share, as JSON and as lines for people.
 #pragma once
 
+#include <chrono>
 #include <string>
 #include <string_view>
 
@@ -17,6 +18,17 @@ struct RunSeconds {
   double total = 0.0;
 };
 
+class RunClock {
+ public:
+  // The seconds since it was made.
+  [[nodiscard]] double elapsed() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
 [[nodiscard]] ExitStatus exit_status_of(Status status);
 
 // An object with the status and a description of the instance.
@@ -30,5 +42,7 @@ void add_statistics(JsonObject& json, const Statistics& statistics, const RunSec
 
 // Six decimals, or as many as give seven significant digits, without trailing zeros.
 [[nodiscard]] std::string format_cost(double cost);
+// The same, but rounded down where rounding up would hide more than floating-point noise.
+[[nodiscard]] std::string format_lower_bound(double bound);
 
 }  // namespace subtour::cli

@@ -13,7 +13,7 @@ namespace subtour::cli {
 namespace {
 
 ExitStatus dispatch(const std::vector<std::string>& arguments, const Console& console) {
-  const std::array commands = {bound_command()};
+  const std::array commands = {bound_command(), matching_command()};
   const auto parsed = parse_command_line(commands, arguments, console);
   if (const auto* status = std::get_if<ExitStatus>(&parsed)) return *status;
   return std::get<const Command*>(parsed)->action(console);
@@ -30,6 +30,8 @@ ExitStatus run(const std::vector<std::string>& arguments, std::ostream& out, std
     const ExitStatus status = dispatch(arguments, {.out = out, .err = err});
     return out.flush() ? status : fail(ExitStatus::failure, "cannot write to standard output");
   } catch (const InputError& error) {
+    return fail(ExitStatus::bad_input, error.what());
+  } catch (const UsageError& error) {
     return fail(ExitStatus::bad_input, error.what());
   } catch (const std::bad_alloc&) {
     return fail(ExitStatus::failure, "out of memory");
