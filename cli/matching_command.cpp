@@ -102,7 +102,7 @@ ExitStatus run_matching(const Options& options, const Console& console) {
   const RunClock clock;
   const Instance instance = load_instance(options.common, console);
   if (instance.directed) {
-    throw InputError(options.common.file == "-" ? "standard input" : options.common.file,
+    throw InputError(options.common.file == "-" ? "<stdin>" : options.common.file,
                      "the instance is directed, but a matching needs undirected edges");
   }
   const MatchingOptions asked{.degrees = load_degrees(options, instance.city_count),

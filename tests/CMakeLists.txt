@@ -1,12 +1,15 @@
 find_package(GTest CONFIG REQUIRED)
 find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
+find_path(LEMON_INCLUDE_DIR lemon/matching.h REQUIRED)
+find_library(LEMON_LIBRARY lemon REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(subtour_tests ${sources})
-target_include_directories(subtour_tests SYSTEM PRIVATE ${GLPK_INCLUDE_DIR})
+target_include_directories(subtour_tests SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${LEMON_INCLUDE_DIR})
 target_link_libraries(subtour_tests PRIVATE subtour_cli nlohmann_json::nlohmann_json
-                                            GTest::gmock GTest::gtest_main ${GLPK_LIBRARY})
+                                            GTest::gmock GTest::gtest_main ${GLPK_LIBRARY}
+                                            ${LEMON_LIBRARY})
 target_compile_definitions(subtour_tests PRIVATE SUBTOUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            $<$<BOOL:${SUBTOUR_SANITIZE}>:SUBTOUR_SANITIZE>)
 target_compile_options(subtour_tests PRIVATE $<$<CONFIG:Release>:-O1>)

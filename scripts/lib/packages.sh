@@ -3,7 +3,7 @@
 
 program_packages=(g++ cmake ninja-build libboost-dev libfmt-dev libtbb-dev zlib1g-dev libcli11-dev
   nlohmann-json3-dev)
-test_packages=(libgtest-dev libgmock-dev libglpk-dev)
+test_packages=(libgtest-dev libgmock-dev libglpk-dev liblemon-dev)
 benchmark_packages=(libbenchmark-dev)
 lint_packages=(clang-format clang-tidy shellcheck)
 

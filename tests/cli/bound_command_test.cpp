@@ -82,6 +82,48 @@ TEST(BoundCommand, PrintsReadableLines) {
   EXPECT_NE(infeasible.out.find("no tour exists"), std::string::npos);
 }
 
+TEST(BoundCommand, RelaxationsGrowStronger) {
+  double weaker = 0.0;
+  for (const std::string name : {"two-factor", "treetope", "treetope-x", "subtour"}) {
+    const json result =
+        json::parse(run_program({"bound", input("clean.tsp"), "--json", "--relaxation", name}).out);
+    EXPECT_EQ(result.at("relaxation").get<std::string>(), name);
+    EXPECT_GE(result.at("lower_bound").get<double>(), weaker - 1e-6) << name;
+    weaker = result.at("lower_bound");
+  }
+}
+
+TEST(BoundCommand, PrintsBoydsTreetopeBound) {
+  SKIP_WITHOUT_SHARED_FILES();
+  const ProgramRun run =
+      run_program({"bound", shared_instance_path("tsplib/gr120.tsp"), "--relaxation=treetope"});
+  EXPECT_NE(run.out.find("\nTreetope bound   6848\n"), std::string::npos) << run.out << run.err;
+}
+
+TEST(BoundCommand, SeparatorsAndPivotRulesAgree) {
+  for (const char* separator : {"auto", "decomposition", "mincut"}) {
+    for (const char* rule : {"fast", "lexicographic"}) {
+      const ProgramRun run = run_program(
+          {"bound", input("clean.tsp"), "--separator", separator, "--pivot-rule", rule});
+      EXPECT_NE(run.out.find(" 3232.5\n"), std::string::npos) << separator << ' ' << rule;
+    }
+  }
+  EXPECT_EQ(run_program({"bound", input("clean.tsp"), "--separator=best"}).status, 2);
+  EXPECT_EQ(run_program({"bound", input("clean.tsp"), "--pivot-rule=best"}).status, 2);
+}
+
+TEST(BoundCommand, LowerBoundsRoundUpOnlyOverNoise) {
+  const std::vector<std::pair<double, std::string>> cases = {{0.0, "0"},
+                                                             {697.0 - 1e-11, "697"},
+                                                             {697.0 - 1e-8, "696.999999"},
+                                                             {2.0 / 3.0, "0.6666666"},
+                                                             {-1.0 / 3.0, "-0.3333334"},
+                                                             {1.0 - 1e-9, "0.9999999"},
+                                                             {-187.0 - 1e-11, "-187"},
+                                                             {3081191.0 / 12.0, "256765.916666"}};
+  for (const auto& [bound, text] : cases) EXPECT_EQ(cli::format_lower_bound(bound), text);
+}
+
 TEST(BoundCommand, QuietHidesWarningsButNotErrors) {
   EXPECT_EQ(run_program({"bound", input("rounds-to-zero.tsp"), "--quiet"}).err, "");
   EXPECT_NE(run_program({"bound", input("truncated.tsp"), "--quiet"}).err, "");
