@@ -5,7 +5,9 @@
 #include <boost/container/small_vector.hpp>
 #include <cstdint>
 #include <limits>
+#include <numeric>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/number.h"
@@ -25,6 +27,14 @@ template <class Number>
 
 template <class Number>
 struct CutSearch {
+  CutSearch(SurfaceGraph<Number> whole, std::int32_t limit)
+      : graph(std::move(whole)),
+        items(graph.node_count()),
+        forest(graph.node_count()),
+        size_limit(limit) {
+    std::iota(items.begin(), items.end(), 0);
+  }
+
   SurfaceGraph<Number> graph;
   std::vector<std::int32_t> items;  // What each point of `graph` is in `forest`.
   CutForest forest;

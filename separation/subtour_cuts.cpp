@@ -1,6 +1,5 @@
 #include "separation/subtour_cuts.h"
 
-#include <numeric>
 #include <utility>
 
 namespace subtour {
@@ -13,12 +12,7 @@ constexpr std::int32_t early_size_limit = 128;
 
 template <class Number>
 Separation separate_subtours(SurfaceGraph<Number> graph, std::int32_t size_limit) {
-  const std::int32_t node_count = graph.node_count();
-  CutSearch<Number> search{.graph = std::move(graph),
-                           .items = std::vector<std::int32_t>(node_count),
-                           .forest = CutForest(node_count),
-                           .size_limit = size_limit};
-  std::iota(search.items.begin(), search.items.end(), 0);
+  CutSearch<Number> search(std::move(graph), size_limit);
   shrink(search);
   if (search.graph.node_count() > 1) {
     separate_components(search);
@@ -26,6 +20,13 @@ Separation separate_subtours(SurfaceGraph<Number> graph, std::int32_t size_limit
     separate_by_flows(search);
   }
   return {.cuts = search.forest.cuts(search.graph.has_outside), .is_exhaustive = !search.cut_short};
+}
+
+Separation separate_by_heaviest_tree(SurfaceGraph<double> graph) {
+  CutSearch<double> search(std::move(graph), no_size_limit);
+  separate_components(search);
+  separate_by_spanning_tree(search);
+  return {.cuts = search.forest.cuts(search.graph.has_outside)};
 }
 
 template Separation separate_subtours(SurfaceGraph<double>, std::int32_t);

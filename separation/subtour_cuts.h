@@ -11,7 +11,7 @@ namespace subtour {
 
 struct Separation {
   NestedCuts cuts;
-  // With no cuts: whether that proves that the graph has no violated set.
+  // With no cuts: whether that proves that the graph has no violated set of the kind sought.
   bool is_exhaustive = true;
 };
 
@@ -19,5 +19,8 @@ struct Separation {
 // degree 2. The same graph always gives the same cuts in the same order.
 template <class Number>
 [[nodiscard]] Separation separate_subtours(SurfaceGraph<Number> graph, std::int32_t size_limit);
+
+// Only the violated sides of a heaviest spanning tree, which is how Boyd defines TREETOPE(X).
+[[nodiscard]] Separation separate_by_heaviest_tree(SurfaceGraph<double> graph);
 
 }  // namespace subtour

@@ -1,8 +1,11 @@
 #include "separation/surface_graph.h"
 
 #include <algorithm>
+#include <numeric>
+#include <utility>
 
 #include "core/ids.h"
+#include "core/tolerances.h"
 
 namespace subtour {
 
@@ -39,6 +42,24 @@ SurfaceGraph<Number> contract(const SurfaceGraph<Number>& graph,
     }
   }
   return merged;
+}
+
+SurfaceGraph<double> with_explicit_outside(SurfaceGraph<double> graph) {
+  if (!std::exchange(graph.has_outside, false)) return graph;
+  std::vector<double> leaving = graph.degrees;
+  for (const auto& [u, v, weight] : graph.edges) {
+    leaving[u] -= weight;
+    leaving[v] -= weight;
+  }
+  const std::int32_t outside = graph.node_count();
+  graph.sizes.push_back(std::accumulate(graph.sizes.begin(), graph.sizes.end(), 1));
+  graph.degrees.push_back(std::accumulate(leaving.begin(), leaving.end(), 0.0));
+  for (std::int32_t node = 0; node < outside; ++node) {
+    for (; leaving[node] > tolerance::feasibility; leaving[node] -= 1.0) {
+      graph.edges.push_back({node, outside, std::min(1.0, leaving[node])});
+    }
+  }
+  return graph;
 }
 
 template SurfaceGraph<double> contract(const SurfaceGraph<double>&,

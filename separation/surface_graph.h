@@ -35,4 +35,8 @@ template <class Number>
                                             const std::vector<std::int32_t>& labels,
                                             std::int32_t count);
 
+// The same graph with its outside, if it has one, as a last point that is larger than all the
+// others together. Weight to that point is split into edges of at most 1.
+[[nodiscard]] SurfaceGraph<double> with_explicit_outside(SurfaceGraph<double> graph);
+
 }  // namespace subtour

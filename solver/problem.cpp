@@ -77,4 +77,13 @@ Problem tour_problem(const Instance& instance) {
   return problem;
 }
 
+Problem matching_problem(const Instance& instance, const IdVector<CityId, std::int32_t>& degrees,
+                         std::int32_t capacity) {
+  Problem problem = undirected_problem(instance);
+  for (const CityId original : problem.originals) problem.degrees.push_back(degrees[original]);
+  problem.capacity = capacity;
+  problem.cut_demand = 1;
+  return problem;
+}
+
 }  // namespace subtour

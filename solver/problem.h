@@ -35,4 +35,9 @@ struct Problem {
 // result.
 [[nodiscard]] Problem tour_problem(const Instance& instance);
 
+// The perfect b-matchings of an undirected instance, which must outlive the result.
+[[nodiscard]] Problem matching_problem(const Instance& instance,
+                                       const IdVector<CityId, std::int32_t>& degrees,
+                                       std::int32_t capacity);
+
 }  // namespace subtour

@@ -19,8 +19,8 @@ BoundResult solve_bound(const Instance& instance, const BoundOptions& options) {
         return tour_problem(instance);
       }();
       const SimplexOptions simplex{.rule = options.pivot_rule};
-      result.lower_bound =
-          RelaxationSolver(problem, simplex, result.statistics).solve(options.relaxation);
+      result.lower_bound = RelaxationSolver(problem, simplex, result.statistics)
+                               .solve(options.relaxation, options.separator);
     });
   }
   if (!result.lower_bound) result.status = Status::infeasible;

@@ -12,6 +12,7 @@ namespace subtour {
 
 struct BoundOptions {
   Relaxation relaxation = Relaxation::subtour;
+  Separator separator = Separator::automatic;
   PivotRule pivot_rule = PivotRule::fast;
   int threads = 0;  // 0: all cores.
 };

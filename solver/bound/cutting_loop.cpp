@@ -18,7 +18,8 @@ constexpr std::int64_t size_limit_growth = 4;
 
 // While cuts are still coming, edges are priced now and then, and only clear gains count.
 constexpr std::int32_t rounds_per_pricing = 3;
-constexpr double clear_gain = 0.01;  // Of a typical cost.
+constexpr std::int32_t cities_per_few_edges = 500;  // After finding few, it waits longer.
+constexpr double clear_gain = 0.01;                 // Of a typical cost.
 
 }  // namespace
 
@@ -32,19 +33,26 @@ CuttingLoop::CuttingLoop(const Problem& problem, Lp<double>& lp, const SimplexOp
       typical_cost_(typical_cost(lp)),
       size_limit_(first_size_limit) {}
 
-std::optional<double> CuttingLoop::run(const NestedCuts& first_cuts) {
+std::optional<double> CuttingLoop::run(const NestedCuts& first_cuts,
+                                       const GraphSeparator& separator) {
   perturb();
   std::vector<RowId> cities;
   for (const CityId city : problem_.degrees.ids()) cities.push_back(row_of(city));
   add_cuts(cities, first_cuts);
 
+  std::int32_t pricing_gap = rounds_per_pricing;
   std::int32_t last_priced = statistics_.rounds;
   while (reoptimise()) {
-    if (statistics_.rounds - last_priced >= rounds_per_pricing) {
+    if (separator) dual_.remove_slack_cuts();
+    if (statistics_.rounds - last_priced >= pricing_gap) {
       const Stopwatch watch(statistics_.seconds.pricing);
-      add_priced_edges(price_roughly(problem_, lp_, clear_gain * typical_cost_, options_.deadline));
+      const std::vector<Edge> edges =
+          price_roughly(problem_, lp_, clear_gain * typical_cost_, options_.deadline);
+      add_priced_edges(edges);
       last_priced = statistics_.rounds;
-    } else if (!add_violated_cuts() && finish_on_true_costs()) {
+      if (count_of(edges) <= problem_.degrees.size() / cities_per_few_edges)
+        pricing_gap += pricing_gap / 2;
+    } else if (!(separator && add_violated_cuts(separator)) && finish_on_true_costs()) {
       const Stopwatch watch(statistics_.seconds.pricing);
       const Pricing pricing = price(problem_, lp_, options_.deadline);
       if (pricing.edges.empty()) return pricing.lower_bound;
@@ -56,7 +64,7 @@ std::optional<double> CuttingLoop::run(const NestedCuts& first_cuts) {
   return std::nullopt;
 }
 
-// Ends with only tight cuts left. False if the problem is infeasible.
+// False if the problem is infeasible.
 bool CuttingLoop::reoptimise() {
   const Stopwatch watch(statistics_.seconds.dual);
   while (const std::optional<Ray<double>> ray = dual_.solve()) {
@@ -64,19 +72,18 @@ bool CuttingLoop::reoptimise() {
     if (edges.empty()) return false;
     add_priced_edges(edges);
   }
-  dual_.remove_slack_cuts();
   return true;
 }
 
 // False only if no set is violated.
-bool CuttingLoop::add_violated_cuts() {
+bool CuttingLoop::add_violated_cuts(const GraphSeparator& separator) {
   const Stopwatch watch(statistics_.seconds.separation);
   for (;;) {
     const auto limit =
         static_cast<std::int32_t>(std::min<std::int64_t>(size_limit_, no_size_limit));
     const std::vector<FoundCuts> found = surfaces_.search(lp_, [&](SurfaceGraph<double> graph) {
       options_.deadline.check();
-      return separate_subtours(std::move(graph), limit);
+      return separator(std::move(graph), limit, statistics_.rounds);
     });
     size_limit_ = found.empty() ? no_size_limit : size_limit_growth * limit;
     for (const auto& [rows, cuts] : found) add_cuts(rows, cuts);

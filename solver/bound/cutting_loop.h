@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <vector>
@@ -16,19 +17,23 @@
 
 namespace subtour {
 
+// Finds cuts in one surface graph, of at most so many cities, in a round counted from 0.
+using GraphSeparator =
+    std::function<Separation(SurfaceGraph<double>, std::int32_t size_limit, std::int32_t round)>;
+
 class CuttingLoop {
  public:
   // Requires a basis that is optimal over the edges and cuts that the LP has.
   CuttingLoop(const Problem& problem, Lp<double>& lp, const SimplexOptions& options,
               Statistics& statistics);
 
-  // `first_cuts` are sets of cities, violated or not. Returns the bound, or nothing if the problem
-  // is infeasible.
-  std::optional<double> run(const NestedCuts& first_cuts);
+  // `first_cuts` are sets of cities, violated or not. With no separator they are all the cuts, and
+  // stay in the LP even when slack. Returns the bound, or nothing if the problem is infeasible.
+  std::optional<double> run(const NestedCuts& first_cuts, const GraphSeparator& separator);
 
  private:
   [[nodiscard]] bool reoptimise();
-  [[nodiscard]] bool add_violated_cuts();
+  [[nodiscard]] bool add_violated_cuts(const GraphSeparator& separator);
   void add_cuts(std::span<const RowId> rows, const NestedCuts& cuts);
   void add_priced_edges(const std::vector<Edge>& edges);
   void perturb();

@@ -1,32 +1,86 @@
 #include "solver/bound/relaxation.h"
 
-#include <vector>
+#include <algorithm>
+#include <utility>
 
+#include "core/knob.h"
+#include "separation/decomposition/separator.h"
+#include "separation/odd_sets.h"
 #include "separation/tree_cuts.h"
-#include "solver/bound/cutting_loop.h"
+#include "solver/bound/cheapest_tree.h"
 #include "solver/bound/degree_lp.h"
 #include "solver/bound/greedy_start.h"
 #include "solver/bound/tied_subtours.h"
 
 namespace subtour {
+namespace {
 
-std::optional<double> RelaxationSolver::solve(Relaxation relaxation) {
-  if (!problem_.has_room_for_fixed_edges()) return std::nullopt;
-  NestedCuts first_cuts;
-  Lp<double>& lp = [&]() -> Lp<double>& {
+GraphSeparator subtour_separator(Separator separator) {
+  return [separator](SurfaceGraph<double> graph, std::int32_t size_limit, std::int32_t round) {
+    // In the first round the point is itself a vertex, and one search finds all its cuts.
+    const bool pays = round < KNOB("AR", 1) || graph.node_count() < KNOB("AS", 0);
+    if (separator == Separator::decomposition || (separator == Separator::automatic && pays)) {
+      return separate_by_decomposition(graph, size_limit);
+    }
+    return separate_subtours(std::move(graph), size_limit);
+  };
+}
+
+}  // namespace
+
+std::optional<double> RelaxationSolver::solve(Relaxation relaxation, Separator separator) {
+  const Network& network = *problem_.network;
+  if (relaxation == Relaxation::two_factor) {
+    if (!solve_degrees({})) return std::nullopt;
+    return price_degree_lp(problem_, *lp_, options_, statistics_);
+  }
+  if (relaxation == Relaxation::subtour) {
+    if (!solve_degrees([&](const auto& edges) { return neck_cuts(network.city_count(), edges); })) {
+      return std::nullopt;
+    }
+    join_tied_subtours(*lp_);
+    return solve_with_cuts(subtour_separator(separator));
+  }
+
+  const auto tree_cuts = [&](const std::vector<Edge>& edges) {
+    return sides_as_cuts(cheapest_tree(network, edges, options_.deadline),
+                         [](CityId, double) { return true; });
+  };
+  if (!solve_degrees(tree_cuts)) return std::nullopt;
+  const std::optional<double> treetope = solve_with_cuts({});
+  if (!treetope || relaxation == Relaxation::treetope) return treetope;
+  const std::optional<double> more =
+      solve_with_cuts([](SurfaceGraph<double> graph, std::int32_t, std::int32_t) {
+        return separate_by_heaviest_tree(std::move(graph));
+      });
+  return more ? std::max(treetope, more) : more;
+}
+
+std::optional<double> RelaxationSolver::solve_with_odd_sets() {
+  if (!solve_degrees({})) return std::nullopt;
+  return solve_with_cuts([](const SurfaceGraph<double>& graph, std::int32_t, std::int32_t) {
+    return separate_odd_sets(graph);
+  });
+}
+
+bool RelaxationSolver::solve_degrees(const FirstCuts& first_cuts) {
+  if (!problem_.has_room_for_fixed_edges()) return false;
+  {
     const Stopwatch watch(statistics_.seconds.graph);
     const std::vector<Edge> edges = problem_.network->starting_edges(options_.deadline);
-    if (relaxation == Relaxation::subtour) first_cuts = neck_cuts(problem_.degrees.size(), edges);
-    return lp_.emplace(greedy_start(problem_, edges));
-  }();
+    if (first_cuts) first_cuts_ = first_cuts(edges);
+    lp_.emplace(greedy_start(problem_, edges));
+  }
+  return solve_degree_lp(problem_, *lp_, options_, statistics_);
+}
 
-  if (!solve_degree_lp(problem_, lp, options_, statistics_)) return std::nullopt;
-  if (relaxation == Relaxation::two_factor)
-    return price_degree_lp(problem_, lp, options_, statistics_);
-  join_tied_subtours(lp);
-  const std::optional<double> bound =
-      CuttingLoop(problem_, lp, options_, statistics_).run(first_cuts);
-  statistics_.tight_cuts = lp.basis().tree().cut_count();
+std::optional<double> RelaxationSolver::solve_with_cuts(const GraphSeparator& separator) {
+  const std::optional<double> bound = CuttingLoop(problem_, *lp_, options_, statistics_)
+                                          .run(std::exchange(first_cuts_, NestedCuts()), separator);
+  const Basis& basis = lp_->basis();
+  const std::vector<RowId> cuts = basis.tree().cuts();
+  statistics_.tight_cuts = static_cast<std::int32_t>(std::count_if(
+      cuts.begin(), cuts.end(), [&](RowId cut) { return !basis.is_basic(basis.slack(cut)); }));
   return bound;
 }
 

@@ -2,16 +2,26 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
+#include <vector>
 
 #include "simplex/lp.h"
 #include "simplex/simplex_options.h"
+#include "solver/bound/cutting_loop.h"
 #include "solver/problem.h"
 #include "solver/statistics.h"
 
 namespace subtour {
 
-enum class Relaxation : std::uint8_t { two_factor, subtour };
+enum class Relaxation : std::uint8_t {
+  two_factor,  // Degrees and bounds.
+  treetope,    // Also the cuts of a cheapest spanning tree (Boyd, chapter 7).
+  treetope_x,  // Then those of heaviest spanning trees of the point, until none is violated.
+  subtour,     // All cuts.
+};
+
+enum class Separator : std::uint8_t { automatic, decomposition, mincut };
 
 // The problem and the options must outlive it.
 class RelaxationSolver {
@@ -20,16 +30,24 @@ class RelaxationSolver {
       : problem_(problem), options_(options), statistics_(statistics) {}
 
   // The optimum over the whole network, rounded down; nothing if the problem is infeasible.
-  std::optional<double> solve(Relaxation relaxation);
+  std::optional<double> solve(Relaxation relaxation, Separator separator = Separator::automatic);
+  // The same for a problem of perfect b-matching, whose cuts are the odd sets.
+  std::optional<double> solve_with_odd_sets();
 
   // There from the first pivot on.
   [[nodiscard]] const std::optional<Lp<double>>& lp() const { return lp_; }
 
  private:
+  using FirstCuts = std::function<NestedCuts(const std::vector<Edge>& starting_edges)>;
+
+  [[nodiscard]] bool solve_degrees(const FirstCuts& first_cuts);
+  std::optional<double> solve_with_cuts(const GraphSeparator& separator);
+
   const Problem& problem_;
   const SimplexOptions& options_;
   Statistics& statistics_;
   std::optional<Lp<double>> lp_;
+  NestedCuts first_cuts_;
 };
 
 }  // namespace subtour

@@ -15,25 +15,10 @@ constexpr std::int32_t cities_per_task = 512;
 constexpr std::int32_t vars_per_task = 1 << 16;
 constexpr std::int32_t edges_per_city = 3;
 
-std::vector<RankedEdge> scan_network(const Network& network, const Potentials& potentials,
-                                     const Wish& wish, const Deadline& deadline) {
-  const Network::Scan scan = network.prepare_scan(potentials);
-  std::vector<std::vector<RankedEdge>> found(chunk_count(network.city_count(), cities_per_task));
-  for_each_chunk(network.city_count(), cities_per_task, [&](const Chunk& chunk) {
-    deadline.check();
-    Shortlist list(wish);
-    scan(chunk.first, chunk.last, list);
-    found[chunk.task] = list.edges();
-  });
-  std::vector<RankedEdge> all;
-  for (const auto& part : found) all.insert(all.end(), part.begin(), part.end());
-  return all;
-}
-
-Wish wish_for_new_edges(const Basis& basis, Goal goal, double margin) {
+Wish wish_for_new_edges(const Problem& problem, const Basis& basis, Goal goal, double margin) {
   return {
       .goal = goal, .margin = margin, .per_city = edges_per_city, .admits = [&](const Edge& edge) {
-        return basis.find_edge(edge.u, edge.v) == no_var;
+        return problem.upper_bound(edge.u, edge.v) > 0 && basis.find_edge(edge.u, edge.v) == no_var;
       }};
 }
 
@@ -112,9 +97,24 @@ bool is_noise(const Lp<double>& lp, const RankedEdge& ranked) {
 
 }  // namespace
 
+std::vector<RankedEdge> scan_network(const Network& network, const Potentials& potentials,
+                                     const Wish& wish, const Deadline& deadline) {
+  const Network::Scan scan = network.prepare_scan(potentials);
+  std::vector<std::vector<RankedEdge>> found(chunk_count(network.city_count(), cities_per_task));
+  for_each_chunk(network.city_count(), cities_per_task, [&](const Chunk& chunk) {
+    deadline.check();
+    Shortlist list(wish);
+    scan(chunk.first, chunk.last, list);
+    found[chunk.task] = list.edges();
+  });
+  std::vector<RankedEdge> all;
+  for (const auto& part : found) all.insert(all.end(), part.begin(), part.end());
+  return all;
+}
+
 Pricing price(const Problem& problem, const Lp<double>& lp, const Deadline& deadline) {
   const Potentials potentials(lp.basis().tree(), lp.duals());
-  const Wish wish = wish_for_new_edges(lp.basis(), Goal::lowest_reduced_cost, 0.0);
+  const Wish wish = wish_for_new_edges(problem, lp.basis(), Goal::lowest_reduced_cost, 0.0);
   std::vector<RankedEdge> found = scan_network(*problem.network, potentials, wish, deadline);
   ExactSum bound = bound_over_lp(lp, potentials);
   add_missing_edges(problem, found, bound);
@@ -126,7 +126,7 @@ Pricing price(const Problem& problem, const Lp<double>& lp, const Deadline& dead
 std::vector<Edge> price_roughly(const Problem& problem, const Lp<double>& lp, double margin,
                                 const Deadline& deadline) {
   const Potentials potentials(lp.basis().tree(), lp.duals());
-  const Wish wish = wish_for_new_edges(lp.basis(), Goal::cheapest_attractive, margin);
+  const Wish wish = wish_for_new_edges(problem, lp.basis(), Goal::cheapest_attractive, margin);
   std::vector<RankedEdge> found = scan_network(*problem.network, potentials, wish, deadline);
   for (auto& [edge, rank] : found) rank = edge.cost - potentials.pull(edge.u, edge.v);
   return spread_out(std::move(found), lp.basis().city_count());
@@ -135,7 +135,7 @@ std::vector<Edge> price_roughly(const Problem& problem, const Lp<double>& lp, do
 std::vector<Edge> price_ray(const Problem& problem, const Basis& basis,
                             const IdVector<RowId, double>& ray, const Deadline& deadline) {
   const Potentials potentials(basis.tree(), ray);
-  const Wish wish = wish_for_new_edges(basis, Goal::cheapest_for_ray, tolerance::pivot);
+  const Wish wish = wish_for_new_edges(problem, basis, Goal::cheapest_for_ray, tolerance::pivot);
   return spread_out(scan_network(*problem.network, potentials, wish, deadline), basis.city_count());
 }
 

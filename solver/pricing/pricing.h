@@ -9,6 +9,11 @@
 
 namespace subtour {
 
+// The shortlists of all cities, one after another.
+[[nodiscard]] std::vector<RankedEdge> scan_network(const Network& network,
+                                                   const Potentials& potentials, const Wish& wish,
+                                                   const Deadline& deadline);
+
 struct Pricing {
   // New edges worth adding: a few at each city, as a whole cluster can be attractive at once.
   std::vector<Edge> edges;

@@ -5,6 +5,7 @@
 #include <bit>
 #include <random>
 
+#include "separation/decomposition/separator.h"
 #include "separation/tree_cuts.h"
 #include "tests/support/small_graphs.h"
 
@@ -25,7 +26,17 @@ void expect_violated_and_nested(const SurfaceGraph<double>& graph, const NestedC
   }
 }
 
-TEST(SubtourCuts, FindsAViolatedSetExactlyWhenEnumerationDoes) {
+using SeparatorFunction = Separation (*)(const SurfaceGraph<double>&, std::int32_t);
+using SubtourCuts = testing::TestWithParam<SeparatorFunction>;
+
+Separation separate_by_minimum_cuts(const SurfaceGraph<double>& graph, std::int32_t size_limit) {
+  return separate_subtours(graph, size_limit);
+}
+
+INSTANTIATE_TEST_SUITE_P(Separators, SubtourCuts,
+                         testing::Values(separate_by_minimum_cuts, separate_by_decomposition));
+
+TEST_P(SubtourCuts, FindsAViolatedSetExactlyWhenEnumerationDoes) {
   int violated = 0;
   constexpr int seeds = 1500;
   for (int seed = 0; seed < seeds; ++seed) {
@@ -33,7 +44,7 @@ TEST(SubtourCuts, FindsAViolatedSetExactlyWhenEnumerationDoes) {
     std::mt19937 random(seed);
     SurfaceGraph<double> graph = random_two_factor_point(5 + seed % 8, random);
     if (seed % 3 == 0) graph = with_outside(graph);
-    const Separation found = separate_subtours(graph, no_size_limit);
+    const Separation found = GetParam()(graph, no_size_limit);
     ASSERT_EQ(!found.cuts.empty(), minimum_cut_by_enumeration(graph) < 2.0 - 1e-8);
     EXPECT_TRUE(found.is_exhaustive);
     expect_violated_and_nested(graph, found.cuts);
@@ -43,13 +54,13 @@ TEST(SubtourCuts, FindsAViolatedSetExactlyWhenEnumerationDoes) {
   EXPECT_LT(violated, seeds - seeds / 10);
 }
 
-TEST(SubtourCuts, UnderASizeLimitSaysWhenItMayHaveMissedOne) {
+TEST_P(SubtourCuts, UnderASizeLimitSaysWhenItMayHaveMissedOne) {
   for (int seed = 0; seed < 600; ++seed) {
     SCOPED_TRACE(seed);
     std::mt19937 random(seed);
     const SurfaceGraph<double> graph = random_two_factor_point(11, random);
     const int limit = 3 + seed % 9;
-    const Separation found = separate_subtours(graph, limit);
+    const Separation found = GetParam()(graph, limit);
     expect_violated_and_nested(graph, found.cuts);
     for (const std::uint32_t set : masks_of(found.cuts)) EXPECT_LE(std::popcount(set), limit);
     if (found.cuts.empty() && found.is_exhaustive) {

@@ -1,9 +1,11 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <cmath>
 
 #include "solver/bound/bound.h"
+#include "solver/bound/cheapest_tree.h"
 #include "solver/pricing/pricing.h"
 #include "tests/support/certify.h"
 #include "tests/support/layouts.h"
@@ -86,11 +88,52 @@ TEST(Degenerate, LinesLatticesAndPilesHaveTheirKnownValues) {
 
 TEST(Threads, DoNotChangeTheResult) {
   const Instance instance = laid_out(Layout::uniform, 6000, 1);
-  const BoundResult one = solve_bound(instance, {.threads = 1});
-  const BoundResult many = solve_bound(instance, {.threads = 4});
-  EXPECT_EQ(one.lower_bound, many.lower_bound);
-  EXPECT_EQ(one.statistics.pivots.dual, many.statistics.pivots.dual);
-  EXPECT_EQ(one.statistics.cuts, many.statistics.cuts);
+  for (const Separator separator : {Separator::automatic, Separator::decomposition}) {
+    const BoundResult one = solve_bound(instance, {.separator = separator, .threads = 1});
+    const BoundResult many = solve_bound(instance, {.separator = separator, .threads = 4});
+    EXPECT_EQ(one.lower_bound, many.lower_bound);
+    EXPECT_EQ(one.statistics.pivots.dual, many.statistics.pivots.dual);
+    EXPECT_EQ(one.statistics.cuts, many.statistics.cuts);
+  }
+}
+
+TEST(Relaxations, EachIsAtLeastTheOneBefore) {
+  for (const Layout layout : all_layouts) {
+    SCOPED_TRACE(static_cast<int>(layout));
+    const Instance instance = laid_out(layout, 150, 4);
+    double weaker = 0.0;
+    for (const Relaxation relaxation : {Relaxation::two_factor, Relaxation::treetope,
+                                        Relaxation::treetope_x, Relaxation::subtour}) {
+      const double bound = *solve_bound(instance, {.relaxation = relaxation}).lower_bound;
+      EXPECT_GE(bound, weaker - 1e-6);
+      weaker = bound;
+    }
+  }
+}
+
+TEST(CheapestTree, CostsWhatPrimsDoesEvenFromNoEdges) {
+  for (const Layout layout : all_layouts) {
+    const Instance instance = laid_out(layout, 120, 5);
+    const Problem problem = tour_problem(instance);
+    const Network& network = *problem.network;
+    const SpanningTree tree = cheapest_tree(network, {}, {});
+    double cost = 0.0;
+    for (const CityId city : tree.order()) {
+      if (tree.parent(city) != city) cost += network.cost(city, tree.parent(city));
+    }
+    std::vector<std::pair<double, CityId>> outside;
+    for (const CityId city : IdRange<CityId>(1, 120))
+      outside.emplace_back(network.cost(CityId{0}, city), city);
+    while (!outside.empty()) {
+      std::sort(outside.rbegin(), outside.rend());
+      const auto [nearest, joined] = outside.back();
+      outside.pop_back();
+      cost -= nearest;
+      for (auto& [distance, city] : outside)
+        distance = std::min(distance, network.cost(joined, city));
+    }
+    EXPECT_EQ(cost, 0.0) << static_cast<int>(layout);
+  }
 }
 
 }  // namespace

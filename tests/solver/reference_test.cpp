@@ -21,6 +21,39 @@ TEST(PublicInstances, GiveTheirKnownBounds) {
   }
 }
 
+TEST(PublicInstances, GiveTheSameByEachSeparatorAndPivotRule) {
+  SKIP_WITHOUT_SHARED_FILES();
+  for (const ReferenceRow& row : reference_rows()) {
+    if (row.cities > test_size(20'000) || !row.held_karp) continue;
+    SCOPED_TRACE(row.name);
+    const Instance instance = read_instance(row.path).instance;
+    const BoundResult decomposed = solve_bound(instance, {.separator = Separator::decomposition});
+    expect_reference_value(decomposed.lower_bound, *true_held_karp(row));
+    EXPECT_EQ(decomposed.statistics.cuts[static_cast<int>(CutSource::mincut)], 0);
+    const BoundResult by_flows = solve_bound(instance, {.separator = Separator::mincut});
+    expect_reference_value(by_flows.lower_bound, *true_held_karp(row));
+    EXPECT_EQ(by_flows.statistics.cuts[static_cast<int>(CutSource::decomposition)], 0);
+    if (row.cities > test_size(1000)) continue;
+    const BoundOptions boyd{.pivot_rule = PivotRule::lexicographic};
+    expect_reference_value(solve_bound(instance, boyd).lower_bound, *true_held_karp(row));
+  }
+}
+
+TEST(PublicInstances, GetCutsFromTheDecompositionByDefault) {
+  SKIP_WITHOUT_SHARED_FILES();
+  for (const char* file : {"tsplib/pr1002.tsp", "tsplib/fl3795.tsp", "tsplib/usa13509.tsp"}) {
+    const BoundResult result = solve_bound(read_instance(shared_instance_path(file)).instance, {});
+    EXPECT_GT(result.statistics.cuts[static_cast<int>(CutSource::decomposition)], 0) << file;
+  }
+}
+
+TEST(PublicInstances, Gr120HasBoydsTreetopeValue) {
+  SKIP_WITHOUT_SHARED_FILES();
+  const Instance instance = read_instance(shared_instance_path("tsplib/gr120.tsp")).instance;
+  expect_reference_value(solve_bound(instance, {.relaxation = Relaxation::treetope}).lower_bound,
+                         6848);
+}
+
 TEST(PublicInstances, WithRepeatedPointsGiveBoundsJustBelowTheirTours) {
   SKIP_WITHOUT_SHARED_FILES();
   for (const ReferenceRow& row : reference_rows()) {

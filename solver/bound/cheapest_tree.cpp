@@ -1,0 +1,76 @@
+// Kruskal's algorithm joins nested sets. Give each a dual of half the time for which it stands
+// alone, and the pull between two cities is the cost at which they were joined. An edge that would
+// improve the tree is then one with a negative reduced cost, and pricing finds it.
+#include "solver/bound/cheapest_tree.h"
+
+#include <algorithm>
+#include <array>
+#include <utility>
+
+#include "core/disjoint_sets.h"
+#include "solver/pricing/pricing.h"
+
+namespace subtour {
+namespace {
+
+struct Dendrogram {
+  LaminarFamily sets;
+  IdVector<RowId, double> duals;
+  IdVector<RowId, double> tops;  // 1 at each set that was never joined.
+  std::int32_t component_count;
+};
+
+Dendrogram dendrogram_of(std::int32_t city_count, const std::vector<Edge>& edges) {
+  Dendrogram result{LaminarFamily(city_count), IdVector<RowId, double>(city_count, 0.0),
+                    IdVector<RowId, double>(city_count, 1.0), city_count};
+  std::vector<RowId> set_of;
+  for (const CityId city : IdRange<CityId>(city_count)) set_of.push_back(row_of(city));
+  DisjointSets joined(city_count);
+  for (const Edge& edge : edges) {
+    const std::array parts = {set_of[joined.find(index_of(edge.u))],
+                              set_of[joined.find(index_of(edge.v))]};
+    if (!joined.join(index_of(edge.u), index_of(edge.v))) continue;
+    for (const RowId part : parts) {
+      result.duals[part] += edge.cost / 2;
+      result.tops[part] = 0.0;
+    }
+    set_of[joined.find(index_of(edge.u))] = result.sets.insert(parts);
+    result.duals.push_back(-edge.cost / 2);
+    result.tops.push_back(1.0);
+    --result.component_count;
+  }
+  return result;
+}
+
+}  // namespace
+
+SpanningTree cheapest_tree(const Network& network, std::vector<Edge> edges,
+                           const Deadline& deadline) {
+  const auto ends_of = [](const Edge& edge) {
+    return CityPair{std::min(edge.u, edge.v), std::max(edge.u, edge.v)};
+  };
+  for (;;) {
+    std::sort(edges.begin(), edges.end(), [&](const Edge& a, const Edge& b) {
+      return std::pair(a.cost, ends_of(a)) < std::pair(b.cost, ends_of(b));
+    });
+    std::vector<CityPair> known;
+    for (const Edge& edge : edges) known.push_back(ends_of(edge));
+    std::sort(known.begin(), known.end());
+    const auto scan = [&](const Potentials& potentials, Goal goal) {
+      const Wish wish{.goal = goal, .per_city = 1, .admits = [&](const Edge& edge) {
+                        return !std::binary_search(known.begin(), known.end(), ends_of(edge));
+                      }};
+      return scan_network(network, potentials, wish, deadline);
+    };
+
+    const Dendrogram dendrogram = dendrogram_of(network.city_count(), edges);
+    std::vector<RankedEdge> found;
+    if (dendrogram.component_count > 1)
+      found = scan({dendrogram.sets, dendrogram.tops}, Goal::cheapest_for_ray);
+    if (found.empty()) found = scan({dendrogram.sets, dendrogram.duals}, Goal::cheapest_attractive);
+    if (found.empty()) return {network.city_count(), edges};
+    for (const RankedEdge& ranked : found) edges.push_back(ranked.edge);
+  }
+}
+
+}  // namespace subtour
