@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
@@ -81,6 +82,14 @@ struct Instance {
   std::vector<CityPair> fixed_edges;
   // UTF-8. Empty if the file names no city.
   IdVector<CityId, std::string> labels;
+};
+
+// Which tours count: round trips, or paths that visit every city, perhaps between given ends.
+struct TourShape {
+  bool open = false;
+  std::optional<CityId> from;  // Only if open, like `to`. They differ, unless there is one city.
+  std::optional<CityId> to;
+  bool operator==(const TourShape&) const = default;
 };
 
 // The cost of going from one city to another, or `forbidden`.

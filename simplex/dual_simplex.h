@@ -39,6 +39,8 @@ class DualSimplex {
 
   // Removes every cut that is not tight.
   void remove_slack_cuts();
+  // Must follow any pivots that are not its own.
+  void forget_anchor() { lexicographic_.anchor(); }
   // Restores dual feasibility after Lp::add_edge: those of these edges that would gain move to
   // their upper bounds.
   void admit_edges(IdRange<VarId> edges);

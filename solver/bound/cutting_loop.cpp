@@ -131,6 +131,7 @@ bool CuttingLoop::finish_on_true_costs() {
   lp_.restore_true_costs();
   const std::int64_t before = statistics_.pivots.primal;
   PrimalSimplex<double>(lp_, options_, statistics_.pivots).solve();
+  if (statistics_.pivots.primal != before) dual_.forget_anchor();
   return statistics_.pivots.primal == before && dual_.is_feasible();
 }
 

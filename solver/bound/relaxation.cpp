@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/knob.h"
 #include "separation/decomposition/separator.h"
 #include "separation/odd_sets.h"
 #include "separation/tree_cuts.h"
@@ -18,7 +17,7 @@ namespace {
 GraphSeparator subtour_separator(Separator separator) {
   return [separator](SurfaceGraph<double> graph, std::int32_t size_limit, std::int32_t round) {
     // In the first round the point is itself a vertex, and one search finds all its cuts.
-    const bool pays = round < KNOB("AR", 1) || graph.node_count() < KNOB("AS", 0);
+    const bool pays = round == 0;
     if (separator == Separator::decomposition || (separator == Separator::automatic && pays)) {
       return separate_by_decomposition(graph, size_limit);
     }
