@@ -4,6 +4,8 @@
 #include <cmath>
 #include <type_traits>
 
+#include "core/ids.h"
+
 namespace subtour {
 
 template <class Number>
@@ -17,5 +19,13 @@ template <class Number>
 
 [[nodiscard]] inline double magnitude(double x) { return std::abs(x); }
 [[nodiscard]] inline double to_double(double x) { return x; }
+
+template <TypedId Id, class Number>
+[[nodiscard]] IdVector<Id, double> approximately(const IdVector<Id, Number>& values) {
+  IdVector<Id, double> doubles;
+  doubles.reserve(values.size());
+  for (const Number& value : values) doubles.push_back(to_double(value));
+  return doubles;
+}
 
 }  // namespace subtour

@@ -2,6 +2,7 @@
 
 #include "core/buckets.h"
 #include "core/disjoint_sets.h"
+#include "core/rational.h"
 #include "separation/cut_search.h"
 
 namespace subtour {
@@ -29,5 +30,6 @@ void separate_components(CutSearch<Number>& search) {
 }
 
 template void separate_components(CutSearch<double>&);
+template void separate_components(CutSearch<Rational>&);
 
 }  // namespace subtour

@@ -77,8 +77,7 @@ template <class Number>
 void separate_components(CutSearch<Number>& search);
 
 // Adds the violated sides of a heaviest spanning tree (Boyd 7.1). They may be many levels deep.
-template <class Number>
-void separate_by_spanning_tree(CutSearch<Number>& search);
+void separate_by_spanning_tree(CutSearch<double>& search);
 
 // Finds a violated set if there is one within the size limit, and as a rule many.
 template <class Number>

@@ -4,6 +4,7 @@
 
 #include "core/ids.h"
 #include "core/number.h"
+#include "core/rational.h"
 #include "core/tolerances.h"
 
 namespace subtour {
@@ -94,5 +95,6 @@ bool FlowNetwork<Number>::augment(std::int32_t source, std::int32_t node, Number
 }
 
 template class FlowNetwork<double>;
+template class FlowNetwork<Rational>;
 
 }  // namespace subtour

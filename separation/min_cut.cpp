@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/rational.h"
 #include "separation/cut_search.h"
 #include "separation/flow.h"
 
@@ -80,5 +81,6 @@ void separate_by_flows(CutSearch<Number>& search) {
 }
 
 template void separate_by_flows(CutSearch<double>&);
+template void separate_by_flows(CutSearch<Rational>&);
 
 }  // namespace subtour

@@ -2,6 +2,7 @@
 
 #include "core/disjoint_sets.h"
 #include "core/ids.h"
+#include "core/rational.h"
 #include "separation/cut_search.h"
 
 namespace subtour {
@@ -58,5 +59,6 @@ void shrink(CutSearch<Number>& search) {
 }
 
 template void shrink(CutSearch<double>&);
+template void shrink(CutSearch<Rational>&);
 
 }  // namespace subtour

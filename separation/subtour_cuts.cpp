@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "core/rational.h"
+
 namespace subtour {
 namespace {
 
@@ -16,7 +18,9 @@ Separation separate_subtours(SurfaceGraph<Number> graph, std::int32_t size_limit
   shrink(search);
   if (search.graph.node_count() > 1) {
     separate_components(search);
-    if (size_limit <= early_size_limit) separate_by_spanning_tree(search);
+    if constexpr (!is_exact<Number>) {
+      if (size_limit <= early_size_limit) separate_by_spanning_tree(search);
+    }
     separate_by_flows(search);
   }
   return {.cuts = search.forest.cuts(search.graph.has_outside), .is_exhaustive = !search.cut_short};
@@ -30,5 +34,6 @@ Separation separate_by_heaviest_tree(SurfaceGraph<double> graph) {
 }
 
 template Separation separate_subtours(SurfaceGraph<double>, std::int32_t);
+template Separation separate_subtours(SurfaceGraph<Rational>, std::int32_t);
 
 }  // namespace subtour

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/ids.h"
+#include "core/rational.h"
 #include "core/tolerances.h"
 
 namespace subtour {
@@ -64,5 +65,7 @@ SurfaceGraph<double> with_explicit_outside(SurfaceGraph<double> graph) {
 
 template SurfaceGraph<double> contract(const SurfaceGraph<double>&,
                                        const std::vector<std::int32_t>&, std::int32_t);
+template SurfaceGraph<Rational> contract(const SurfaceGraph<Rational>&,
+                                         const std::vector<std::int32_t>&, std::int32_t);
 
 }  // namespace subtour

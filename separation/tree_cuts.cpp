@@ -88,20 +88,18 @@ void SpanningTree::add_sides(const std::function<bool(CityId)>& is_cut,
   }
 }
 
-template <class Number>
-void separate_by_spanning_tree(CutSearch<Number>& search) {
-  const SurfaceGraph<Number>& graph = search.graph;
+void separate_by_spanning_tree(CutSearch<double>& search) {
+  const SurfaceGraph<double>& graph = search.graph;
   std::vector<Edge> edges;
   edges.reserve(graph.edges.size());
-  for (const auto& [u, v, weight] : graph.edges)
-    edges.push_back({CityId{u}, CityId{v}, to_double(weight)});
+  for (const auto& [u, v, weight] : graph.edges) edges.push_back({CityId{u}, CityId{v}, weight});
   std::stable_sort(edges.begin(), edges.end(),
                    [](const Edge& a, const Edge& b) { return a.cost > b.cost; });
   const SpanningTree tree(graph.node_count(), edges);
 
   IdVector<CityId, double> degrees;
   IdVector<CityId, double> sizes;
-  for (const Number& degree : graph.degrees) degrees.push_back(to_double(degree));
+  for (const double degree : graph.degrees) degrees.push_back(degree);
   for (const std::int32_t size : graph.sizes) sizes.push_back(size);
   degrees = tree.side_totals(std::move(degrees));
   sizes = tree.side_totals(std::move(sizes));
@@ -114,8 +112,6 @@ void separate_by_spanning_tree(CutSearch<Number>& search) {
   };
   tree.add_sides(is_cut, search.items, search.forest);
 }
-
-template void separate_by_spanning_tree(CutSearch<double>&);
 
 NestedCuts sides_as_cuts(const SpanningTree& tree,
                          const std::function<bool(CityId, double)>& wants) {

@@ -7,6 +7,7 @@
 
 #include "core/hash.h"
 #include "core/number.h"
+#include "core/rational.h"
 #include "core/tolerances.h"
 
 namespace subtour {
@@ -221,6 +222,18 @@ void DualSimplex<Number>::admit_edges(IdRange<VarId> edges) {
 }
 
 template <class Number>
+void DualSimplex<Number>::shift_gains_away() {
+  for (const VarId var : lp_.basis().var_ids()) {
+    // Costs are doubles, so a shift may be lost in rounding until it has grown.
+    double shift = std::max(to_double(lp_.gain(var)), std::numeric_limits<double>::min());
+    while (lp_.gain(var) > Number(0)) {
+      shift *= 2;
+      lp_.shift_cost(var, free_direction(lp_.basis().state(var)) * shift);
+    }
+  }
+}
+
+template <class Number>
 void DualSimplex<Number>::perturb(IdRange<VarId> vars, double size) {
   for (const VarId var : vars) {
     const int direction = free_direction(lp_.basis().state(var));
@@ -230,5 +243,6 @@ void DualSimplex<Number>::perturb(IdRange<VarId> vars, double size) {
 }
 
 template class DualSimplex<double>;
+template class DualSimplex<Rational>;
 
 }  // namespace subtour

@@ -44,8 +44,10 @@ class DualSimplex {
   // Restores dual feasibility after Lp::add_edge: those of these edges that would gain move to
   // their upper bounds.
   void admit_edges(IdRange<VarId> edges);
+  // Makes any basis dual feasible, by shifting the cost of each variable that would gain.
+  void shift_gains_away();
   // Breaks ties: makes each of these nonbasic variables dearer to move, by a random amount of about
-  // `size`. Lp::restore_true_costs undoes it.
+  // `size`. Lp::restore_true_costs undoes this and the above.
   void perturb(IdRange<VarId> vars, double size);
 
  private:

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "core/number.h"
+#include "core/rational.h"
 #include "core/tolerances.h"
 
 namespace subtour {
@@ -114,6 +115,8 @@ VarId DualLexicographicRule<Number>::choose_entering(std::span<const VarEntry<Nu
 }
 
 template class PrimalLexicographicRule<double>;
+template class PrimalLexicographicRule<Rational>;
 template class DualLexicographicRule<double>;
+template class DualLexicographicRule<Rational>;
 
 }  // namespace subtour

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 #include <cassert>
+#include <cmath>
 #include <limits>
 #include <type_traits>
 
 #include "core/number.h"
 #include "core/parallel.h"
+#include "core/rational.h"
 #include "core/tolerances.h"
 #include "simplex/sparse_solver.h"
 
@@ -45,6 +47,23 @@ Lp<Number>::Lp(const IdVector<CityId, std::int32_t>& degrees,
     duals_.push_back(Number(loop_costs[city]));
   }
   update_dual_tolerance();
+}
+
+template <class Number>
+template <class Other>
+Lp<Number>::Lp(const Lp<Other>& other)
+    : basis_(other.basis_),
+      degrees_(other.degrees_),
+      cut_demand_(other.cut_demand_),
+      bounds_(other.bounds_),
+      costs_(other.true_costs_),
+      true_costs_(other.true_costs_),
+      reduced_costs_(basis_.var_limit()),
+      duals_(basis_.row_limit()) {
+  // Right for nonbasic variables, and for most basic ones, which leaves little to correct.
+  values_.reserve(basis_.var_limit());
+  for (const Other& value : other.values_) values_.push_back(Number(std::round(to_double(value))));
+  refresh();
 }
 
 template <class Number>
@@ -89,6 +108,7 @@ RowId Lp<Number>::add_cut(std::span<const RowId> siblings) {
   if (index_of(slack) == values_.size()) append_var(0.0, slack_bounds, Number(0), Number(0));
   duals_.resize(basis_.row_limit());
   duals_[cut] = Number(0);
+  costs_[slack] = 0.0;
   reduced_costs_[slack] = Number(0);
   values_[slack] = Number(0);
   Number missing(cut_demand_);
@@ -183,5 +203,7 @@ void Lp<Number>::update_dual_tolerance() {
 }
 
 template class Lp<double>;
+template class Lp<Rational>;
+template Lp<Rational>::Lp(const Lp<double>&);
 
 }  // namespace subtour

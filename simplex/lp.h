@@ -12,11 +12,13 @@
 // bound that its state names, and reduced cost = cost - sum of duals, which is 0 if basic.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <span>
 
 #include "core/ids.h"
 #include "core/instance.h"
+#include "core/number.h"
 #include "simplex/basis.h"
 #include "simplex/knots.h"
 
@@ -36,6 +38,10 @@ class Lp {
   // No edges yet: each city's loop has its whole degree, at the given cost.
   Lp(const IdVector<CityId, std::int32_t>& degrees, const IdVector<CityId, double>& loop_costs,
      std::int32_t cut_demand, std::int32_t expected_edges);
+
+  // The same LP and basis, solved afresh on its true costs in this kind of number.
+  template <class Other>
+  explicit Lp(const Lp<Other>& other);
 
   [[nodiscard]] const Basis& basis() const { return basis_; }
   [[nodiscard]] std::int32_t right_side(RowId row) const {
@@ -86,6 +92,7 @@ class Lp {
     refresh();
   }
   void restore_true_costs() {
+    if (is_exact<Number> && std::equal(costs_.begin(), costs_.end(), true_costs_.begin())) return;
     set_costs([&](VarId var) { return true_costs_[var]; });
   }
 
@@ -93,6 +100,8 @@ class Lp {
   void refresh();
 
  private:
+  template <class Other>
+  friend class Lp;
   friend class Tableau<Number>;  // It does the pivots.
 
   void append_var(double cost, Bounds bounds, const Number& value, const Number& reduced_cost);

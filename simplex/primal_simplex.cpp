@@ -4,6 +4,7 @@
 #include <limits>
 
 #include "core/number.h"
+#include "core/rational.h"
 #include "core/tolerances.h"
 
 namespace subtour {
@@ -169,5 +170,6 @@ void PrimalSimplex<Number>::count_pivot(const Pivot& pivot) {
 }
 
 template class PrimalSimplex<double>;
+template class PrimalSimplex<Rational>;
 
 }  // namespace subtour

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/number.h"
+#include "core/rational.h"
 #include "core/tolerances.h"
 
 namespace subtour {
@@ -261,6 +262,8 @@ void solve_whole_basis(const Basis& basis, const Knots& knots, Sense sense,
 }
 
 template class SparseSolver<double>;
+template class SparseSolver<Rational>;
 template void solve_whole_basis(const Basis&, const Knots&, Sense, IdVector<RowId, double>&);
+template void solve_whole_basis(const Basis&, const Knots&, Sense, IdVector<RowId, Rational>&);
 
 }  // namespace subtour

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/number.h"
+#include "core/rational.h"
 #include "core/tolerances.h"
 
 namespace subtour {
@@ -88,5 +89,6 @@ void Tableau<Number>::move_duals(const TableauRow<Number>& row, const Number& st
 }
 
 template class Tableau<double>;
+template class Tableau<Rational>;
 
 }  // namespace subtour

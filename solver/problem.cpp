@@ -37,6 +37,7 @@ Problem undirected_problem(const Instance& instance) {
 // twice.
 Problem split_problem(const Instance& instance) {
   Problem problem;
+  problem.is_split = true;
   const auto arc = [&](CityId from, CityId to) {
     return Edge{exit_of(from), entrance_of(to), cost_of(instance, from, to)};
   };

@@ -18,6 +18,7 @@ inline constexpr std::int32_t no_capacity = std::numeric_limits<std::int32_t>::m
 struct Problem {
   std::unique_ptr<Network> network;
   IdVector<CityId, CityId> originals;  // The city of the instance behind each city here.
+  bool is_split = false;               // Whether two cities here stand for each of those.
   IdVector<CityId, std::int32_t> degrees;
   std::int32_t capacity = 1;
   std::int32_t cut_demand = 2;
@@ -25,6 +26,10 @@ struct Problem {
 
   [[nodiscard]] std::int32_t upper_bound(CityId u, CityId v) const {
     return std::min({capacity, degrees[u], degrees[v]});
+  }
+  // The number of a city in a certificate.
+  [[nodiscard]] std::int32_t node_of(CityId city) const {
+    return index_of(is_split ? city : originals[city]);
   }
   // False if the fixed edges alone make it infeasible: one is forbidden, or they exceed a degree.
   [[nodiscard]] bool has_room_for_fixed_edges() const;

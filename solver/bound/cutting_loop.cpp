@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/rational.h"
 #include "core/tolerances.h"
 #include "simplex/primal_simplex.h"
 #include "solver/bound/degree_lp.h"
@@ -23,18 +24,31 @@ constexpr double clear_gain = 0.01;                 // Of a typical cost.
 
 }  // namespace
 
-CuttingLoop::CuttingLoop(const Problem& problem, Lp<double>& lp, const SimplexOptions& options,
-                         Statistics& statistics)
+template <class Number>
+CuttingLoop<Number>::CuttingLoop(const Problem& problem, Lp<Number>& lp,
+                                 const SimplexOptions& options, Statistics& statistics)
     : problem_(problem),
       lp_(lp),
       options_(options),
       statistics_(statistics),
       dual_(lp, options, statistics.pivots),
-      typical_cost_(typical_cost(lp)),
-      size_limit_(first_size_limit) {}
+      size_limit_(first_size_limit) {
+  if constexpr (!is_exact<Number>) typical_cost_ = typical_cost(lp);
+}
 
-std::optional<double> CuttingLoop::run(const NestedCuts& first_cuts,
-                                       const GraphSeparator& separator) {
+template <class Number>
+bool CuttingLoop<Number>::recover() {
+  if (!dual_.is_feasible()) {
+    dual_.shift_gains_away();
+    if (!reoptimise()) return false;
+  }
+  finish_on_true_costs();
+  return true;
+}
+
+template <class Number>
+std::optional<double> CuttingLoop<Number>::run(const NestedCuts& first_cuts,
+                                               const GraphSeparator<Number>& separator) {
   perturb();
   std::vector<RowId> cities;
   for (const CityId city : problem_.degrees.ids()) cities.push_back(row_of(city));
@@ -45,13 +59,8 @@ std::optional<double> CuttingLoop::run(const NestedCuts& first_cuts,
   while (reoptimise()) {
     if (separator) dual_.remove_slack_cuts();
     if (statistics_.rounds - last_priced >= pricing_gap) {
-      const Stopwatch watch(statistics_.seconds.pricing);
-      const std::vector<Edge> edges =
-          price_roughly(problem_, lp_, clear_gain * typical_cost_, options_.deadline);
-      add_priced_edges(edges);
+      if (!price_for_clear_gains()) pricing_gap += pricing_gap / 2;
       last_priced = statistics_.rounds;
-      if (count_of(edges) <= problem_.degrees.size() / cities_per_few_edges)
-        pricing_gap += pricing_gap / 2;
     } else if (!(separator && add_violated_cuts(separator)) && finish_on_true_costs()) {
       const Stopwatch watch(statistics_.seconds.pricing);
       const Pricing pricing = price(problem_, lp_, options_.deadline);
@@ -65,10 +74,12 @@ std::optional<double> CuttingLoop::run(const NestedCuts& first_cuts,
 }
 
 // False if the problem is infeasible.
-bool CuttingLoop::reoptimise() {
+template <class Number>
+bool CuttingLoop<Number>::reoptimise() {
   const Stopwatch watch(statistics_.seconds.dual);
-  while (const std::optional<Ray<double>> ray = dual_.solve()) {
-    const std::vector<Edge> edges = price_ray(problem_, lp_.basis(), *ray, options_.deadline);
+  while (const std::optional<Ray<Number>> ray = dual_.solve()) {
+    const std::vector<Edge> edges =
+        price_ray(problem_, lp_.basis(), approximately(*ray), options_.deadline);
     if (edges.empty()) return false;
     add_priced_edges(edges);
   }
@@ -76,12 +87,13 @@ bool CuttingLoop::reoptimise() {
 }
 
 // False only if no set is violated.
-bool CuttingLoop::add_violated_cuts(const GraphSeparator& separator) {
+template <class Number>
+bool CuttingLoop<Number>::add_violated_cuts(const GraphSeparator<Number>& separator) {
   const Stopwatch watch(statistics_.seconds.separation);
   for (;;) {
     const auto limit =
         static_cast<std::int32_t>(std::min<std::int64_t>(size_limit_, no_size_limit));
-    const std::vector<FoundCuts> found = surfaces_.search(lp_, [&](SurfaceGraph<double> graph) {
+    const std::vector<FoundCuts> found = surfaces_.search(lp_, [&](SurfaceGraph<Number> graph) {
       options_.deadline.check();
       return separator(std::move(graph), limit, statistics_.rounds);
     });
@@ -93,7 +105,8 @@ bool CuttingLoop::add_violated_cuts(const GraphSeparator& separator) {
 }
 
 // Point i of the cuts is the node rows[i] of the tree.
-void CuttingLoop::add_cuts(std::span<const RowId> rows, const NestedCuts& cuts) {
+template <class Number>
+void CuttingLoop<Number>::add_cuts(std::span<const RowId> rows, const NestedCuts& cuts) {
   std::vector<RowId> added;
   std::vector<RowId> siblings;
   for (std::int32_t cut = 0; cut < cuts.size(); ++cut) {
@@ -106,7 +119,20 @@ void CuttingLoop::add_cuts(std::span<const RowId> rows, const NestedCuts& cuts) 
   }
 }
 
-void CuttingLoop::add_priced_edges(const std::vector<Edge>& edges) {
+// True if it adds more than a few edges.
+template <class Number>
+bool CuttingLoop<Number>::price_for_clear_gains() {
+  std::vector<Edge> edges;
+  if constexpr (!is_exact<Number>) {
+    const Stopwatch watch(statistics_.seconds.pricing);
+    edges = price_roughly(problem_, lp_, clear_gain * typical_cost_, options_.deadline);
+    add_priced_edges(edges);
+  }
+  return count_of(edges) > problem_.degrees.size() / cities_per_few_edges;
+}
+
+template <class Number>
+void CuttingLoop<Number>::add_priced_edges(const std::vector<Edge>& edges) {
   if (edges.empty()) return;
   const IdRange<VarId> added = add_edges(problem_, edges, lp_);
   dual_.admit_edges(added);
@@ -115,8 +141,9 @@ void CuttingLoop::add_priced_edges(const std::vector<Edge>& edges) {
 
 // Done at the start and after new edges, so only finitely often: in the end the lexicographic rule
 // has the last word.
-void CuttingLoop::perturb() {
-  if (options_.rule == PivotRule::lexicographic) return;
+template <class Number>
+void CuttingLoop<Number>::perturb() {
+  if (is_exact<Number> || options_.rule == PivotRule::lexicographic) return;
   // The shifts can add up along a chain of cuts, and must stay well below a clear gain.
   const double most = clear_gain / 10 / lp_.basis().city_count();
   perturbation_ = std::min(tolerance::perturbation, most) * typical_cost_;
@@ -125,14 +152,18 @@ void CuttingLoop::perturb() {
 
 // Without the perturbation a cut may have a negative dual, which only primal pivots mend. True if
 // the basis was optimal as it stood.
-bool CuttingLoop::finish_on_true_costs() {
+template <class Number>
+bool CuttingLoop<Number>::finish_on_true_costs() {
   const Stopwatch watch(statistics_.seconds.primal);
   perturbation_ = 0.0;
   lp_.restore_true_costs();
   const std::int64_t before = statistics_.pivots.primal;
-  PrimalSimplex<double>(lp_, options_, statistics_.pivots).solve();
+  PrimalSimplex<Number>(lp_, options_, statistics_.pivots).solve();
   if (statistics_.pivots.primal != before) dual_.forget_anchor();
   return statistics_.pivots.primal == before && dual_.is_feasible();
 }
+
+template class CuttingLoop<double>;
+template class CuttingLoop<Rational>;
 
 }  // namespace subtour

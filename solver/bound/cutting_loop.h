@@ -1,5 +1,6 @@
 // The cutting loop: rounds of separation, dual simplex and pricing, until no set is violated and a
-// full pricing of the same basis adds nothing.
+// full pricing of the same basis adds nothing. In exact arithmetic it does without the shortcuts:
+// no perturbation, and no rough pricing.
 #pragma once
 
 #include <cstdint>
@@ -18,34 +19,39 @@
 namespace subtour {
 
 // Finds cuts in one surface graph, of at most so many cities, in a round counted from 0.
+template <class Number>
 using GraphSeparator =
-    std::function<Separation(SurfaceGraph<double>, std::int32_t size_limit, std::int32_t round)>;
+    std::function<Separation(SurfaceGraph<Number>, std::int32_t size_limit, std::int32_t round)>;
 
+template <class Number>
 class CuttingLoop {
  public:
-  // Requires a basis that is optimal over the edges and cuts that the LP has.
-  CuttingLoop(const Problem& problem, Lp<double>& lp, const SimplexOptions& options,
+  CuttingLoop(const Problem& problem, Lp<Number>& lp, const SimplexOptions& options,
               Statistics& statistics);
 
+  // Makes any basis optimal over the edges and cuts that the LP has, as run() requires. False if
+  // the problem is infeasible.
+  [[nodiscard]] bool recover();
   // `first_cuts` are sets of cities, violated or not. With no separator they are all the cuts, and
   // stay in the LP even when slack. Returns the bound, or nothing if the problem is infeasible.
-  std::optional<double> run(const NestedCuts& first_cuts, const GraphSeparator& separator);
+  std::optional<double> run(const NestedCuts& first_cuts, const GraphSeparator<Number>& separator);
 
  private:
   [[nodiscard]] bool reoptimise();
-  [[nodiscard]] bool add_violated_cuts(const GraphSeparator& separator);
+  [[nodiscard]] bool add_violated_cuts(const GraphSeparator<Number>& separator);
   void add_cuts(std::span<const RowId> rows, const NestedCuts& cuts);
   void add_priced_edges(const std::vector<Edge>& edges);
+  [[nodiscard]] bool price_for_clear_gains();
   void perturb();
-  [[nodiscard]] bool finish_on_true_costs();
+  bool finish_on_true_costs();
 
   const Problem& problem_;
-  Lp<double>& lp_;
+  Lp<Number>& lp_;
   const SimplexOptions& options_;
   Statistics& statistics_;
-  DualSimplex<double> dual_;
-  Surfaces<double> surfaces_;
-  double typical_cost_;
+  DualSimplex<Number> dual_;
+  Surfaces<Number> surfaces_;
+  double typical_cost_ = 0.0;
   double perturbation_ = 0.0;  // Its size now.
   std::int64_t size_limit_;
 };

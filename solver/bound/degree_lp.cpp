@@ -44,12 +44,6 @@ bool run_phase_one(const Problem& problem, Lp<double>& lp, PrimalSimplex<double>
 
 }  // namespace
 
-IdRange<VarId> add_edges(const Problem& problem, const std::vector<Edge>& edges, Lp<double>& lp) {
-  const std::int32_t first = lp.basis().var_limit();
-  for (const Edge& edge : edges) lp.add_edge(edge, {0, problem.upper_bound(edge.u, edge.v)});
-  return {first, lp.basis().var_limit()};
-}
-
 double typical_cost(const Lp<double>& lp) {
   const Basis& basis = lp.basis();
   std::vector<double> sample;

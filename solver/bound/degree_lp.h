@@ -20,7 +20,12 @@ namespace subtour {
                                      const SimplexOptions& options, Statistics& statistics);
 
 // Adds edges at their lower bounds.
-IdRange<VarId> add_edges(const Problem& problem, const std::vector<Edge>& edges, Lp<double>& lp);
+template <class Number>
+IdRange<VarId> add_edges(const Problem& problem, const std::vector<Edge>& edges, Lp<Number>& lp) {
+  const std::int32_t first = lp.basis().var_limit();
+  for (const Edge& edge : edges) lp.add_edge(edge, {0, problem.upper_bound(edge.u, edge.v)});
+  return {first, lp.basis().var_limit()};
+}
 
 // The size of an ordinary edge cost of the LP; above 0.
 [[nodiscard]] double typical_cost(const Lp<double>& lp);

@@ -14,7 +14,7 @@
 namespace subtour {
 namespace {
 
-GraphSeparator subtour_separator(Separator separator) {
+GraphSeparator<double> subtour_separator(Separator separator) {
   return [separator](SurfaceGraph<double> graph, std::int32_t size_limit, std::int32_t round) {
     // In the first round the point is itself a vertex, and one search finds all its cuts.
     const bool pays = round == 0;
@@ -73,8 +73,8 @@ bool RelaxationSolver::solve_degrees(const FirstCuts& first_cuts) {
   return solve_degree_lp(problem_, *lp_, options_, statistics_);
 }
 
-std::optional<double> RelaxationSolver::solve_with_cuts(const GraphSeparator& separator) {
-  const std::optional<double> bound = CuttingLoop(problem_, *lp_, options_, statistics_)
+std::optional<double> RelaxationSolver::solve_with_cuts(const GraphSeparator<double>& separator) {
+  const std::optional<double> bound = CuttingLoop<double>(problem_, *lp_, options_, statistics_)
                                           .run(std::exchange(first_cuts_, NestedCuts()), separator);
   const Basis& basis = lp_->basis();
   const std::vector<RowId> cuts = basis.tree().cuts();

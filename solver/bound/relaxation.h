@@ -41,7 +41,7 @@ class RelaxationSolver {
   using FirstCuts = std::function<NestedCuts(const std::vector<Edge>& starting_edges)>;
 
   [[nodiscard]] bool solve_degrees(const FirstCuts& first_cuts);
-  std::optional<double> solve_with_cuts(const GraphSeparator& separator);
+  std::optional<double> solve_with_cuts(const GraphSeparator<double>& separator);
 
   const Problem& problem_;
   const SimplexOptions& options_;

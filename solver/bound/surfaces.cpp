@@ -5,6 +5,7 @@
 
 #include "core/buckets.h"
 #include "core/parallel.h"
+#include "core/rational.h"
 
 namespace subtour {
 namespace {
@@ -111,5 +112,6 @@ auto Surfaces<Number>::notice_changed_values(const Lp<Number>& lp) -> std::vecto
 }
 
 template class Surfaces<double>;
+template class Surfaces<Rational>;
 
 }  // namespace subtour

@@ -82,17 +82,21 @@ void add_missing_edges(const Problem& problem, const std::vector<RankedEdge>& fo
   }
 }
 
+template <class Sum, class Number>
+Sum reduced_cost_of(const Lp<Number>& lp, const Edge& edge) {
+  Sum reduced_cost(edge.cost);
+  const auto subtract = [&](RowId row) { reduced_cost -= lp.duals()[row]; };
+  subtract(row_of(edge.u));
+  subtract(row_of(edge.v));
+  lp.basis().tree().climb(edge.u, edge.v, subtract);
+  return reduced_cost;
+}
+
 // Near zero, the rounding of the duals to their grid may be all there is to a reduced cost.
 bool is_noise(const Lp<double>& lp, const RankedEdge& ranked) {
   if (ranked.rank >= -lp.dual_tolerance()) return true;
   if (ranked.rank < -0x1p20 * lp.dual_tolerance()) return false;
-  const auto& [u, v, cost] = ranked.edge;
-  long double reduced_cost = cost;
-  const auto subtract = [&](RowId row) { reduced_cost -= lp.duals()[row]; };
-  subtract(row_of(u));
-  subtract(row_of(v));
-  lp.basis().tree().climb(u, v, subtract);
-  return reduced_cost >= -4 * lp.dual_tolerance();
+  return reduced_cost_of<long double>(lp, ranked.edge) >= -4 * lp.dual_tolerance();
 }
 
 }  // namespace
@@ -121,6 +125,25 @@ Pricing price(const Problem& problem, const Lp<double>& lp, const Deadline& dead
   std::erase_if(found, [&](const RankedEdge& ranked) { return is_noise(lp, ranked); });
   return {.edges = spread_out(std::move(found), lp.basis().city_count()),
           .lower_bound = bound.round_down()};
+}
+
+Pricing price(const Problem& problem, const Lp<Rational>& lp, const Deadline& deadline) {
+  const Basis& basis = lp.basis();
+  const Potentials potentials(basis.tree(), approximately(lp.duals()));
+  // The scan passes on every edge whose reduced cost could be negative within the rounding.
+  bool is_rounded = false;
+  for (const RowId row : basis.row_ids()) {
+    is_rounded = is_rounded ||
+                 (basis.tree().in_use(row) && Rational(potentials.dual(row)) != lp.duals()[row]);
+  }
+  const double error = is_rounded ? 4.0 * (potentials.depth() + 1) * potentials.grid() : 0.0;
+  Wish wish = wish_for_new_edges(problem, basis, Goal::lowest_reduced_cost, -error);
+  wish.admits = [&, is_new = wish.admits](const Edge& edge) {
+    return is_new(edge) && reduced_cost_of<Rational>(lp, edge) < Rational();
+  };
+  return {.edges = spread_out(scan_network(*problem.network, potentials, wish, deadline),
+                              basis.city_count()),
+          .lower_bound = -forbidden};
 }
 
 std::vector<Edge> price_roughly(const Problem& problem, const Lp<double>& lp, double margin,

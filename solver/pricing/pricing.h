@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/deadline.h"
+#include "core/rational.h"
 #include "simplex/lp.h"
 #include "solver/problem.h"
 
@@ -22,6 +23,11 @@ struct Pricing {
 };
 
 [[nodiscard]] Pricing price(const Problem& problem, const Lp<double>& lp, const Deadline& deadline);
+
+// Exact: an edge is listed if its reduced cost is negative at all. It gives no bound
+// but minus infinity, since with no such edge the objective is the optimum.
+[[nodiscard]] Pricing price(const Problem& problem, const Lp<Rational>& lp,
+                            const Deadline& deadline);
 
 // For duals that are not final: the cheapest edges with reduced costs below -margin. The most
 // attractive ones tend to be long, cross many cuts, and be of no use in the end.
