@@ -13,10 +13,6 @@
 namespace subtour {
 namespace {
 
-// Cities go first, which gives the values at a cut time to cancel. But a long walk may itself be
-// cancelled by a cut, so one gets its turn after this many cities.
-constexpr std::int32_t cities_per_cut = 32;
-
 // For stability, no pivot is smaller than the largest entry of its column by more than this factor.
 constexpr int pivot_spread = 16;
 
@@ -51,9 +47,7 @@ void SparseSolver<Number>::restart(const Basis& basis, Entries right_side) {
   nodes_.clear();
   steps_.clear();
   terms_.clear();
-  waiting_cities_.clear();
-  waiting_cuts_.clear();
-  cities_since_cut_ = 0;
+  waiting_.clear();
   for (const auto& [row, value] : right_side) {
     const std::int32_t node = meet(basis, row, none);
     nodes_[node].remainder += value;
@@ -64,9 +58,11 @@ void SparseSolver<Number>::restart(const Basis& basis, Entries right_side) {
 template <class Number>
 template <Sense Way>
 void SparseSolver<Number>::cancel_remainders(const Basis& basis) {
-  for (std::int32_t node = next_node(); node != none;) {
+  for (std::size_t turn = 0; turn < waiting_.size();) {
+    const std::int32_t node = waiting_[turn];
     if (nodes_[node].step != none || magnitude(nodes_[node].remainder) <= noise_) {
-      node = next_node();
+      nodes_[node].is_waiting = false;
+      ++turn;
       continue;
     }
     // If another equation gave this node's unknown, the unknown of that one is still to be had.
@@ -94,28 +90,14 @@ template <class Number>
 inline std::int32_t SparseSolver<Number>::meet(const Basis& basis, RowId row, std::int32_t parent) {
   if (numbers_[row] == none) {
     numbers_[row] = count_of(nodes_);
-    nodes_.push_back(
-        {.row = row, .parent = parent, .is_late = knots_ == nullptr && !basis.tree().is_city(row)});
+    nodes_.push_back({.row = row, .parent = parent});
   }
   return numbers_[row];
 }
 
 template <class Number>
 inline void SparseSolver<Number>::wait(std::int32_t node) {
-  if (std::exchange(nodes_[node].is_waiting, true)) return;
-  (nodes_[node].is_late ? waiting_cuts_ : waiting_cities_).nodes.push_back(node);
-}
-
-template <class Number>
-inline std::int32_t SparseSolver<Number>::next_node() {
-  const bool is_turn_of_cut =
-      !waiting_cuts_.empty() && (waiting_cities_.empty() || ++cities_since_cut_ > cities_per_cut);
-  if (is_turn_of_cut) cities_since_cut_ = 0;
-  Queue& queue = is_turn_of_cut ? waiting_cuts_ : waiting_cities_;
-  if (queue.empty()) return none;
-  const std::int32_t node = queue.nodes[queue.next++];
-  nodes_[node].is_waiting = false;
-  return node;
+  if (!std::exchange(nodes_[node].is_waiting, true)) waiting_.push_back(node);
 }
 
 // The step for an unknown that meets no equation used so far.

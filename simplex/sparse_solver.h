@@ -46,7 +46,6 @@ class SparseSolver {
     std::int32_t parent;          // The node whose unknown first met it.
     std::int32_t step = none;     // The step that used its equation.
     std::int32_t partner = none;  // The node whose equation gave its unknown.
-    bool is_late = false;         // A cut; but not within a knot, whose order is given.
     bool is_waiting = false;
     bool is_in_column = false;
     Number remainder{0};  // Of its right side.
@@ -71,21 +70,9 @@ class SparseSolver {
     Number value;
   };
 
-  struct Queue {
-    std::vector<std::int32_t> nodes;
-    std::size_t next = 0;
-
-    [[nodiscard]] bool empty() const { return next == nodes.size(); }
-    void clear() {
-      nodes.clear();
-      next = 0;
-    }
-  };
-
   void restart(const Basis& basis, Entries right_side);
   template <Sense Way>
   void cancel_remainders(const Basis& basis);
-  [[nodiscard]] std::int32_t next_node();
   void substitute(std::int32_t node);
   void eliminate(std::int32_t unknown, std::int32_t wanted, std::int32_t first_step);
   [[nodiscard]] std::int32_t choose_equation(std::int32_t wanted) const;
@@ -102,10 +89,8 @@ class SparseSolver {
   std::vector<Step> steps_;
   std::vector<Term> terms_;
 
-  Queue waiting_cities_;
-  Queue waiting_cuts_;
-  std::int32_t cities_since_cut_ = 0;
-
+  // First come, first served: no value runs far ahead of another that would cancel it.
+  std::vector<std::int32_t> waiting_;
   std::vector<std::int32_t> successors_;
   std::vector<std::int32_t> column_;
   std::vector<std::uint64_t> due_steps_;  // A bit for each step that the column still meets.
