@@ -6,6 +6,8 @@
 #include "cli/command.h"
 #include "cli/common_options.h"
 #include "cli/report.h"
+#include "io/certificate_file.h"
+#include "io/output_file.h"
 #include "solver/bound/bound.h"
 
 namespace subtour::cli {
@@ -28,13 +30,24 @@ struct Options {
   CommonOptions common;
   NamedRelaxation relaxation = relaxations.front();
   Separator separator = Separator::automatic;
+  bool exact = false;
+  std::optional<std::string> certificate;
 };
+
+std::optional<OutputFile> certificate_output(const Options& options) {
+  if (!options.certificate) return std::nullopt;
+  if (options.relaxation.relaxation != Relaxation::subtour) {
+    throw UsageError("--certificate needs --relaxation subtour; --exact works with any");
+  }
+  return OutputFile(*options.certificate, {options.common.file});
+}
 
 std::string as_json(const Options& options, const Instance& instance, const BoundResult& result,
                     const RunSeconds& seconds) {
   JsonObject json = start_json(result.status, instance);
   json.set_text("relaxation", options.relaxation.word);
   json.set_number("lower_bound", result.lower_bound);
+  if (options.exact || options.certificate) add_exact(json, result.exact);
   add_statistics(json, result.statistics, seconds);
   return json.to_string() + '\n';
 }
@@ -48,20 +61,28 @@ std::string bound_line(std::string_view label, const BoundResult& result) {
 }
 
 ExitStatus run_bound(const Options& options, const Console& console) {
+  const std::optional<OutputFile> output = certificate_output(options);
   const RunClock clock;
   const Instance instance = load_instance(options.common, console);
   const double read_seconds = clock.elapsed();
   const BoundResult result = solve_bound(instance, {.relaxation = options.relaxation.relaxation,
                                                     .separator = options.separator,
                                                     .pivot_rule = options.common.pivot_rule,
+                                                    .exact = options.exact || output.has_value(),
+                                                    .certificate = output.has_value(),
                                                     .threads = options.common.threads});
+  if (output && result.certificate) {
+    output->write(certificate_text(*result.certificate));
+  } else if (output && !options.common.quiet) {
+    console.err << "subtour: warning: no certificate was written, as there is no optimum\n";
+  }
   const RunSeconds seconds{.read = read_seconds, .total = clock.elapsed()};
 
   if (options.common.json) {
     console.out << as_json(options, instance, result, seconds);
   } else {
     console.out << instance_line(instance) << bound_line(options.relaxation.label, result)
-                << statistics_lines(result.statistics, seconds);
+                << exact_line(result.exact) << statistics_lines(result.statistics, seconds);
   }
   return exit_status_of(result.status);
 }
@@ -81,9 +102,15 @@ Command bound_command() {
       choice_of(&options->separator, {{"auto", Separator::automatic},
                                       {"decomposition", Separator::decomposition},
                                       {"mincut", Separator::mincut}})};
+  const Argument exact{"--exact", "Also give the bound as an exact fraction",
+                       Flag{&options->exact}};
+  const Argument certificate{"--certificate",
+                             "Write a proof for 'subtour verify' to this file; implies --exact",
+                             Text{&options->certificate}};
   return {.name = "bound",
           .summary = "Compute the Held-Karp bound: no tour is shorter",
-          .arguments = with_common_arguments(options->common, {relaxation, separator}),
+          .arguments =
+              with_solver_arguments(options->common, {relaxation, separator, exact, certificate}),
           .action = [options](const Console& console) { return run_bound(*options, console); }};
 }
 

@@ -79,5 +79,6 @@ struct Command {
 
 [[nodiscard]] Command bound_command();
 [[nodiscard]] Command matching_command();
+[[nodiscard]] Command verify_command();
 
 }  // namespace subtour::cli

@@ -1,4 +1,4 @@
-// The arguments of every command that solves an instance.
+// The arguments of every command that reads an instance.
 #pragma once
 
 #include <string>
@@ -18,9 +18,13 @@ struct CommonOptions {
   bool quiet = false;
 };
 
-// The command's `own` arguments, between FILE and the options that set the rest of `options`.
+// The command's `own` arguments, between FILE and the options that choose the form of the output.
 [[nodiscard]] std::vector<Argument> with_common_arguments(CommonOptions& options,
                                                           const std::vector<Argument>& own);
+
+// The same, with the options of a command that solves.
+[[nodiscard]] std::vector<Argument> with_solver_arguments(CommonOptions& options,
+                                                          std::vector<Argument> own);
 
 // Reads the file, and prints its warnings unless told to be quiet. Throws InputError.
 [[nodiscard]] Instance load_instance(const CommonOptions& options, const Console& console);

@@ -12,6 +12,8 @@ JsonObject::JsonObject() : json_(std::make_unique<Json>(Json::value_t::object)) 
 JsonObject::JsonObject(JsonObject&& other) noexcept = default;
 JsonObject::~JsonObject() = default;
 
+void JsonObject::set_null(const std::string& key) { (*json_)[key] = nullptr; }
+
 void JsonObject::set_text(const std::string& key, std::string_view value) { (*json_)[key] = value; }
 
 void JsonObject::set_flag(const std::string& key, bool value) { (*json_)[key] = value; }

@@ -19,6 +19,7 @@ class JsonObject {
   JsonObject(JsonObject&& other) noexcept;
   ~JsonObject();
 
+  void set_null(const std::string& key);
   void set_text(const std::string& key, std::string_view value);
   void set_flag(const std::string& key, bool value);
   void set_count(const std::string& key, std::int64_t value);

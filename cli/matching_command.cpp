@@ -138,7 +138,7 @@ Command matching_command() {
        Integer{.target = &options->capacity, .least = 1, .most = most_total_degree}}};
   return {.name = "matching",
           .summary = "Compute a cheapest perfect b-matching",
-          .arguments = with_common_arguments(options->common, own),
+          .arguments = with_solver_arguments(options->common, own),
           .action = [options](const Console& console) { return run_matching(*options, console); }};
 }
 

@@ -95,6 +95,14 @@ void add_statistics(JsonObject& json, const Statistics& statistics, const RunSec
   json.set_object("seconds", seconds_json(statistics.seconds, seconds));
 }
 
+void add_exact(JsonObject& json, const std::optional<mpq_class>& exact) {
+  if (exact) {
+    json.set_text("exact", exact->get_str());
+  } else {
+    json.set_null("exact");
+  }
+}
+
 std::string report_line(std::string_view label, std::string_view value) {
   return fmt::format("{:<17}{}\n", label, value);
 }
@@ -104,6 +112,10 @@ std::string instance_line(const Instance& instance) {
                                              instance.city_count == 1 ? "city" : "cities",
                                              metric_name(instance.metric, instance.dimensions),
                                              instance.directed ? ", directed" : ""));
+}
+
+std::string exact_line(const std::optional<mpq_class>& exact) {
+  return exact ? report_line("Exactly", exact->get_str()) : "";
 }
 
 std::string statistics_lines(const Statistics& statistics, const RunSeconds& seconds) {

@@ -1,7 +1,10 @@
 // The parts of the output that all solving commands share, as JSON and as lines for people.
 #pragma once
 
+#include <gmpxx.h>
+
 #include <chrono>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -34,10 +37,14 @@ class RunClock {
 // An object with the status and a description of the instance.
 [[nodiscard]] JsonObject start_json(Status status, const Instance& instance);
 void add_statistics(JsonObject& json, const Statistics& statistics, const RunSeconds& seconds);
+// The key `exact`: a fraction as a string, or null.
+void add_exact(JsonObject& json, const std::optional<mpq_class>& exact);
 
 // A label and its value, aligned with the other lines, and a line break.
 [[nodiscard]] std::string report_line(std::string_view label, std::string_view value);
 [[nodiscard]] std::string instance_line(const Instance& instance);
+// Empty without a value.
+[[nodiscard]] std::string exact_line(const std::optional<mpq_class>& exact);
 [[nodiscard]] std::string statistics_lines(const Statistics& statistics, const RunSeconds& seconds);
 
 // Six decimals, or as many as give seven significant digits, without trailing zeros.

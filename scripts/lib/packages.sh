@@ -2,8 +2,8 @@
 # Every Debian or Ubuntu package that the project needs.
 
 program_packages=(g++ cmake ninja-build libboost-dev libfmt-dev libtbb-dev zlib1g-dev libcli11-dev
-  nlohmann-json3-dev)
-test_packages=(libgtest-dev libgmock-dev libglpk-dev liblemon-dev)
+  nlohmann-json3-dev libgmp-dev)
+test_packages=(libgtest-dev libgmock-dev libglpk-dev liblemon-dev libqsopt-ex-dev)
 benchmark_packages=(libbenchmark-dev)
 lint_packages=(clang-format clang-tidy shellcheck)
 
