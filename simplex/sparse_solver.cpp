@@ -49,7 +49,7 @@ void SparseSolver<Number>::restart(const Basis& basis, Entries right_side) {
   terms_.clear();
   waiting_.clear();
   for (const auto& [row, value] : right_side) {
-    const std::int32_t node = meet(basis, row, none);
+    const std::int32_t node = meet(row, none);
     nodes_[node].remainder += value;
     wait(node);
   }
@@ -74,7 +74,7 @@ void SparseSolver<Number>::cancel_remainders(const Basis& basis) {
     successors_.clear();
     for_each_successor(basis, Way, row, [&](RowId next) {
       if (knots_ != nullptr && knots_->numbers()[next] != knots_->numbers()[row]) return;
-      successors_.push_back(meet(basis, next, unknown));
+      successors_.push_back(meet(next, unknown));
       first_step =
           std::min(first_step, static_cast<std::uint32_t>(nodes_[successors_.back()].step));
     });
@@ -87,7 +87,7 @@ void SparseSolver<Number>::cancel_remainders(const Basis& basis) {
 }
 
 template <class Number>
-inline std::int32_t SparseSolver<Number>::meet(const Basis& basis, RowId row, std::int32_t parent) {
+inline std::int32_t SparseSolver<Number>::meet(RowId row, std::int32_t parent) {
   if (numbers_[row] == none) {
     numbers_[row] = count_of(nodes_);
     nodes_.push_back({.row = row, .parent = parent});

@@ -78,7 +78,7 @@ class SparseSolver {
   [[nodiscard]] std::int32_t choose_equation(std::int32_t wanted) const;
   Entries solve_backwards();
 
-  std::int32_t meet(const Basis& basis, RowId row, std::int32_t parent);
+  std::int32_t meet(RowId row, std::int32_t parent);
   void wait(std::int32_t node);
   void add_to_column(std::int32_t node, const Number& amount);
 
