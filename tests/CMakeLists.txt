@@ -3,13 +3,16 @@ find_path(GLPK_INCLUDE_DIR glpk.h REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
 find_path(LEMON_INCLUDE_DIR lemon/matching.h REQUIRED)
 find_library(LEMON_LIBRARY lemon REQUIRED)
+find_path(QSOPT_EX_INCLUDE_DIR qsopt_ex/QSopt_ex.h REQUIRED)
+find_library(QSOPT_EX_LIBRARY qsopt_ex REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_executable(subtour_tests ${sources})
-target_include_directories(subtour_tests SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${LEMON_INCLUDE_DIR})
+target_include_directories(subtour_tests SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${LEMON_INCLUDE_DIR}
+                                                        ${QSOPT_EX_INCLUDE_DIR})
 target_link_libraries(subtour_tests PRIVATE subtour_cli nlohmann_json::nlohmann_json
                                             GTest::gmock GTest::gtest_main ${GLPK_LIBRARY}
-                                            ${LEMON_LIBRARY})
+                                            ${LEMON_LIBRARY} ${QSOPT_EX_LIBRARY})
 target_compile_definitions(subtour_tests PRIVATE SUBTOUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
                            $<$<BOOL:${SUBTOUR_SANITIZE}>:SUBTOUR_SANITIZE>)
 target_compile_options(subtour_tests PRIVATE $<$<CONFIG:Release>:-O1>)
