@@ -20,9 +20,11 @@ std::string name_from_path(std::string_view path) {
 
 }  // namespace
 
-LoadedInstance read_instance(const std::string& path) { return read_instance(file_source(path)); }
+LoadedInstance read_instance(const std::string& path, const ReadOptions& options) {
+  return read_instance(file_source(path), options);
+}
 
-LoadedInstance read_instance(std::unique_ptr<ByteSource> source) {
+LoadedInstance read_instance(std::unique_ptr<ByteSource> source, const ReadOptions& /*options*/) {
   Tokenizer text(std::move(source));
   if (!text.find_token()) text.fail("the file is empty");
   tsplib::Document document = tsplib::parse(text);
@@ -33,6 +35,19 @@ LoadedInstance read_instance(std::unique_ptr<ByteSource> source) {
     warnings.push_back(text.file() + ": " + *warning);
   }
   return {.instance = std::move(instance), .warnings = std::move(warnings)};
+}
+
+std::optional<Metric> metric_named(std::string_view name) {
+  const std::string wanted = upper_case(name);
+  for (const Metric metric :
+       {Metric::euclidean, Metric::manhattan, Metric::maximum, Metric::haversine,
+        Metric::rounded_euclidean, Metric::rounded_manhattan, Metric::rounded_maximum,
+        Metric::ceiling, Metric::att, Metric::geo, Metric::geom}) {
+    for (const int dimensions : {2, 3}) {
+      if (upper_case(metric_name(metric, dimensions)) == wanted) return metric;
+    }
+  }
+  return std::nullopt;
 }
 
 }  // namespace subtour

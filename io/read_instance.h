@@ -1,8 +1,11 @@
 // From a file to an instance.
 #pragma once
 
+#include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "core/instance.h"
@@ -10,13 +13,27 @@
 
 namespace subtour {
 
+enum class Format : std::uint8_t { tsplib, points, matrix, edges };
+
+// What the user says of a file. Whatever is not set, the content decides.
+struct ReadOptions {
+  std::optional<Format> format;
+  std::optional<bool> directed;
+  std::optional<Metric> metric;
+};
+
 struct LoadedInstance {
   Instance instance;
   std::vector<std::string> warnings;  // Each starts with the file's name.
 };
 
-// Reads a TSPLIB file, plain or gzipped, or standard input if `path` is "-". Throws InputError.
-[[nodiscard]] LoadedInstance read_instance(const std::string& path);
-[[nodiscard]] LoadedInstance read_instance(std::unique_ptr<ByteSource> source);
+// Reads a TSPLIB file or a table, plain or gzipped; "-" is standard input. Throws InputError.
+[[nodiscard]] LoadedInstance read_instance(const std::string& path,
+                                           const ReadOptions& options = {});
+[[nodiscard]] LoadedInstance read_instance(std::unique_ptr<ByteSource> source,
+                                           const ReadOptions& options = {});
+
+// "euclidean", "manhattan", "maximum", "haversine" or a name from TSPLIB, in any letter case.
+[[nodiscard]] std::optional<Metric> metric_named(std::string_view name);
 
 }  // namespace subtour
