@@ -1,0 +1,15 @@
+// Text from the user's file, made safe to stand in other files.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace subtour {
+
+// A quoted CSV field. An apostrophe comes first if a spreadsheet would take it for a formula.
+[[nodiscard]] std::string csv_text(std::string_view text);
+
+// Valid as the content of an XML element or attribute, whatever the bytes.
+[[nodiscard]] std::string xml_text(std::string_view text);
+
+}  // namespace subtour
