@@ -76,4 +76,26 @@ class LaminarFamily {
   std::vector<RowId> free_ids_;
 };
 
+// The sets of a family numbered from 0 in depth-first order, as files list them.
+class CutNumbers {
+ public:
+  // The family must outlive the numbers.
+  explicit CutNumbers(const LaminarFamily& family)
+      : family_(family), cuts_(family.cuts_in_preorder()), numbers_(family.id_limit()) {
+    for (std::int32_t number = 0; number < count_of(cuts_); ++number)
+      numbers_[cuts_[number]] = number;
+  }
+
+  [[nodiscard]] const std::vector<RowId>& cuts() const { return cuts_; }
+  // The number of the smallest set around a node, or -1.
+  [[nodiscard]] std::int32_t around(RowId node) const {
+    return family_.parent(node) == no_row ? -1 : numbers_[family_.parent(node)];
+  }
+
+ private:
+  const LaminarFamily& family_;
+  std::vector<RowId> cuts_;
+  IdVector<RowId, std::int32_t> numbers_;
+};
+
 }  // namespace subtour

@@ -25,6 +25,9 @@ inline constexpr double reduced_cost = 0x1p-47;
 // rounding errors, and far below the differences that decide the optimum.
 inline constexpr double perturbation = 1e-7;
 
+// Relative. A final bound further than this from the cost of its point is recomputed in fractions.
+inline constexpr double optimality_gap = 5e-11;
+
 // Absolute. Two entries of lexicographic vectors this close are equal.
 inline constexpr double lexicographic_tie = 1e-9;
 

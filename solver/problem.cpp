@@ -4,6 +4,7 @@
 
 #include "solver/pricing/list_network.h"
 #include "solver/pricing/matrix_network.h"
+#include "solver/pricing/open_network.h"
 #include "solver/pricing/point_network.h"
 
 namespace subtour {
@@ -62,6 +63,23 @@ Problem split_problem(const Instance& instance) {
   return problem;
 }
 
+void open_up(Problem& problem, CityId extra, const TourShape& shape) {
+  problem.network = std::make_unique<OpenNetwork>(std::move(problem.network), problem.is_split);
+  problem.originals.push_back(extra);
+  if (problem.is_split) {
+    problem.originals.push_back(extra);
+    problem.fixed_edges.push_back({entrance_of(extra), exit_of(extra), 0.0});
+    if (shape.from) problem.fixed_edges.push_back({exit_of(extra), entrance_of(*shape.from), 0.0});
+    if (shape.to) problem.fixed_edges.push_back({exit_of(*shape.to), entrance_of(extra), 0.0});
+    return;
+  }
+  for (const CityId city : problem.originals.ids()) {
+    const CityId original = problem.originals[city];
+    if (original == shape.from || original == shape.to)
+      problem.fixed_edges.push_back({city, extra, 0.0});
+  }
+}
+
 }  // namespace
 
 bool Problem::has_room_for_fixed_edges() const {
@@ -71,9 +89,10 @@ bool Problem::has_room_for_fixed_edges() const {
   });
 }
 
-Problem tour_problem(const Instance& instance) {
-  const bool is_split = instance.directed || instance.city_count == 2;
+Problem tour_problem(const Instance& instance, const TourShape& shape) {
+  const bool is_split = instance.directed || (instance.city_count == 2 && !shape.open);
   Problem problem = is_split ? split_problem(instance) : undirected_problem(instance);
+  if (shape.open) open_up(problem, CityId{instance.city_count}, shape);
   problem.degrees.assign(problem.originals.size(), 2);
   return problem;
 }

@@ -36,9 +36,9 @@ struct Problem {
 };
 
 // The tours of an instance of two or more cities: every degree is 2. A directed instance has each
-// city split into an entrance and an exit, joined by a fixed edge. The instance must outlive the
-// result.
-[[nodiscard]] Problem tour_problem(const Instance& instance);
+// city split into an entrance and an exit, joined by a fixed edge. An open path has one more city,
+// with a fixed edge to each given end. The instance must outlive the result.
+[[nodiscard]] Problem tour_problem(const Instance& instance, const TourShape& shape = {});
 
 // The perfect b-matchings of an undirected instance, which must outlive the result.
 [[nodiscard]] Problem matching_problem(const Instance& instance,

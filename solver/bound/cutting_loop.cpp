@@ -26,11 +26,13 @@ constexpr double clear_gain = 0.01;                 // Of a typical cost.
 
 template <class Number>
 CuttingLoop<Number>::CuttingLoop(const Problem& problem, Lp<Number>& lp,
-                                 const SimplexOptions& options, Statistics& statistics)
+                                 const SimplexOptions& options, Statistics& statistics,
+                                 PhaseListener listener)
     : problem_(problem),
       lp_(lp),
       options_(options),
       statistics_(statistics),
+      listener_(std::move(listener)),
       dual_(lp, options, statistics.pivots),
       size_limit_(first_size_limit) {
   if constexpr (!is_exact<Number>) typical_cost_ = typical_cost(lp);
@@ -62,7 +64,7 @@ std::optional<double> CuttingLoop<Number>::run(const NestedCuts& first_cuts,
       if (!price_for_clear_gains()) pricing_gap += pricing_gap / 2;
       last_priced = statistics_.rounds;
     } else if (!(separator && add_violated_cuts(separator)) && finish_on_true_costs()) {
-      const Stopwatch watch(statistics_.seconds.pricing);
+      const Stopwatch watch = enter(Phase::pricing, statistics_.seconds.pricing);
       const Pricing pricing = price(problem_, lp_, options_.deadline);
       if (pricing.edges.empty()) return pricing.lower_bound;
       perturb();
@@ -76,7 +78,7 @@ std::optional<double> CuttingLoop<Number>::run(const NestedCuts& first_cuts,
 // False if the problem is infeasible.
 template <class Number>
 bool CuttingLoop<Number>::reoptimise() {
-  const Stopwatch watch(statistics_.seconds.dual);
+  const Stopwatch watch = enter(Phase::dual, statistics_.seconds.dual);
   while (const std::optional<Ray<Number>> ray = dual_.solve()) {
     const std::vector<Edge> edges =
         price_ray(problem_, lp_.basis(), approximately(*ray), options_.deadline);
@@ -89,7 +91,7 @@ bool CuttingLoop<Number>::reoptimise() {
 // False only if no set is violated.
 template <class Number>
 bool CuttingLoop<Number>::add_violated_cuts(const GraphSeparator<Number>& separator) {
-  const Stopwatch watch(statistics_.seconds.separation);
+  const Stopwatch watch = enter(Phase::separation, statistics_.seconds.separation);
   for (;;) {
     const auto limit =
         static_cast<std::int32_t>(std::min<std::int64_t>(size_limit_, no_size_limit));
@@ -124,7 +126,7 @@ template <class Number>
 bool CuttingLoop<Number>::price_for_clear_gains() {
   std::vector<Edge> edges;
   if constexpr (!is_exact<Number>) {
-    const Stopwatch watch(statistics_.seconds.pricing);
+    const Stopwatch watch = enter(Phase::pricing, statistics_.seconds.pricing);
     edges = price_roughly(problem_, lp_, clear_gain * typical_cost_, options_.deadline);
     add_priced_edges(edges);
   }
@@ -161,6 +163,13 @@ bool CuttingLoop<Number>::finish_on_true_costs() {
   PrimalSimplex<Number>(lp_, options_, statistics_.pivots).solve();
   if (statistics_.pivots.primal != before) dual_.forget_anchor();
   return statistics_.pivots.primal == before && dual_.is_feasible();
+}
+
+template <class Number>
+Stopwatch CuttingLoop<Number>::enter(Phase phase, double& seconds) {
+  options_.deadline.check();
+  listener_(phase);
+  return Stopwatch(seconds);
 }
 
 template class CuttingLoop<double>;

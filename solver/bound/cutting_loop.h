@@ -14,6 +14,7 @@
 #include "simplex/lp.h"
 #include "solver/bound/surfaces.h"
 #include "solver/problem.h"
+#include "solver/progress.h"
 #include "solver/statistics.h"
 
 namespace subtour {
@@ -26,8 +27,9 @@ using GraphSeparator =
 template <class Number>
 class CuttingLoop {
  public:
-  CuttingLoop(const Problem& problem, Lp<Number>& lp, const SimplexOptions& options,
-              Statistics& statistics);
+  CuttingLoop(
+      const Problem& problem, Lp<Number>& lp, const SimplexOptions& options, Statistics& statistics,
+      PhaseListener listener = [](Phase) {});
 
   // Makes any basis optimal over the edges and cuts that the LP has, as run() requires. False if
   // the problem is infeasible.
@@ -42,6 +44,8 @@ class CuttingLoop {
   void add_cuts(std::span<const RowId> rows, const NestedCuts& cuts);
   void add_priced_edges(const std::vector<Edge>& edges);
   [[nodiscard]] bool price_for_clear_gains();
+  // Says that a phase starts, and times it.
+  [[nodiscard]] Stopwatch enter(Phase phase, double& seconds);
   void perturb();
   bool finish_on_true_costs();
 
@@ -49,6 +53,7 @@ class CuttingLoop {
   Lp<Number>& lp_;
   const SimplexOptions& options_;
   Statistics& statistics_;
+  PhaseListener listener_;
   DualSimplex<Number> dual_;
   Surfaces<Number> surfaces_;
   double typical_cost_ = 0.0;

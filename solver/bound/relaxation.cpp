@@ -70,12 +70,14 @@ bool RelaxationSolver::solve_degrees(const FirstCuts& first_cuts) {
     if (first_cuts) first_cuts_ = first_cuts(edges);
     lp_.emplace(greedy_start(problem_, edges));
   }
+  listener_(Phase::primal);
   return solve_degree_lp(problem_, *lp_, options_, statistics_);
 }
 
 std::optional<double> RelaxationSolver::solve_with_cuts(const GraphSeparator<double>& separator) {
-  const std::optional<double> bound = CuttingLoop<double>(problem_, *lp_, options_, statistics_)
-                                          .run(std::exchange(first_cuts_, NestedCuts()), separator);
+  const std::optional<double> bound =
+      CuttingLoop<double>(problem_, *lp_, options_, statistics_, listener_)
+          .run(std::exchange(first_cuts_, NestedCuts()), separator);
   const Basis& basis = lp_->basis();
   const std::vector<RowId> cuts = basis.tree().cuts();
   statistics_.tight_cuts = static_cast<std::int32_t>(std::count_if(

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <utility>
 #include <vector>
 
 #include "simplex/lp.h"
@@ -26,8 +27,13 @@ enum class Separator : std::uint8_t { automatic, decomposition, mincut };
 // The problem and the options must outlive it.
 class RelaxationSolver {
  public:
-  RelaxationSolver(const Problem& problem, const SimplexOptions& options, Statistics& statistics)
-      : problem_(problem), options_(options), statistics_(statistics) {}
+  RelaxationSolver(
+      const Problem& problem, const SimplexOptions& options, Statistics& statistics,
+      PhaseListener listener = [](Phase) {})
+      : problem_(problem),
+        options_(options),
+        statistics_(statistics),
+        listener_(std::move(listener)) {}
 
   // The optimum over the whole network, rounded down; nothing if the problem is infeasible.
   std::optional<double> solve(Relaxation relaxation, Separator separator = Separator::automatic);
@@ -46,6 +52,7 @@ class RelaxationSolver {
   const Problem& problem_;
   const SimplexOptions& options_;
   Statistics& statistics_;
+  PhaseListener listener_;
   std::optional<Lp<double>> lp_;
   NestedCuts first_cuts_;
 };

@@ -57,19 +57,24 @@ MatchingResult solve_matching(const Instance& instance, const MatchingOptions& o
       std::accumulate(options.degrees.begin(), options.degrees.end(), std::int64_t{0});
   if (!options.fractional && total % 2 == 1) return result;
 
-  with_threads(options.threads, [&] {
-    Problem problem =
-        matching_problem(instance, options.degrees, options.capacity.value_or(no_capacity));
-    if (!problem.has_room_for_fixed_edges()) return;
-    const std::vector<Edge> taken =
-        options.fractional ? std::vector<Edge>() : take_fixed_edges(problem);
-    const SimplexOptions simplex{.rule = options.pivot_rule};
-    RelaxationSolver solver(problem, simplex, result.statistics);
-    if (!(options.fractional ? solver.solve(Relaxation::two_factor) : solver.solve_with_odd_sets()))
-      return;
-    result.status = Status::optimal;
-    read_matching(problem, *solver.lp(), options.fractional ? 0.5 : 1.0, taken, result);
-  });
+  try {
+    with_threads(options.threads, [&] {
+      Problem problem =
+          matching_problem(instance, options.degrees, options.capacity.value_or(no_capacity));
+      if (!problem.has_room_for_fixed_edges()) return;
+      const std::vector<Edge> taken =
+          options.fractional ? std::vector<Edge>() : take_fixed_edges(problem);
+      const SimplexOptions simplex{.rule = options.pivot_rule, .deadline = options.deadline};
+      RelaxationSolver solver(problem, simplex, result.statistics);
+      if (!(options.fractional ? solver.solve(Relaxation::two_factor)
+                               : solver.solve_with_odd_sets()))
+        return;
+      result.status = Status::optimal;
+      read_matching(problem, *solver.lp(), options.fractional ? 0.5 : 1.0, taken, result);
+    });
+  } catch (const Stopped&) {
+    result.status = options.deadline.cancelled() ? Status::interrupted : Status::time_limit;
+  }
   return result;
 }
 

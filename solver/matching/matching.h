@@ -23,7 +23,8 @@ struct MatchingOptions {
   bool fractional = false;
   std::optional<std::int32_t> capacity;  // Of each edge; only if fractional.
   PivotRule pivot_rule = PivotRule::fast;
-  int threads = 0;  // 0: all cores.
+  int threads = 0;    // 0: all cores.
+  Deadline deadline;  // A run that is stopped has no matching.
 };
 
 struct MatchedEdge {

@@ -51,6 +51,11 @@ class Shortlist {
   void offer(const Edge& edge, double pull) {
     if (wants(edge.cost, pull)) insert({edge, rank(edge.cost, pull)});
   }
+  // For edges that all cost the same: the strongest pull is best, whatever the goal.
+  void offer_by_pull(const Edge& edge, double pull) {
+    const double order = edge.cost - pull;
+    if (rank(edge.cost, pull) < open_limit() && order < limit_) insert({edge, order});
+  }
   // Must follow the offers for each city.
   void close_city() {
     first_ = count_of(edges_);

@@ -39,20 +39,14 @@ mpq_class objective_of(const Lp<Rational>& lp) {
 
 Certificate certificate_of(const Problem& problem, const Lp<Rational>& lp) {
   const Basis& basis = lp.basis();
-  const LaminarFamily& tree = basis.tree();
   Certificate certificate{.bound = objective_of(lp)};
-  IdVector<RowId, std::int32_t> numbers(basis.row_limit());
-  const auto cut_around = [&](RowId row) {
-    return tree.parent(row) == no_row ? Certificate::no_cut : numbers[tree.parent(row)];
-  };
-  for (const RowId cut : tree.cuts_in_preorder()) {
-    numbers[cut] = count_of(certificate.cuts);
-    certificate.cuts.push_back({lp.duals()[cut].to_mpq(), cut_around(cut)});
-  }
+  const CutNumbers numbers(basis.tree());
+  for (const RowId cut : numbers.cuts())
+    certificate.cuts.push_back({lp.duals()[cut].to_mpq(), numbers.around(cut)});
   certificate.nodes.resize(basis.city_count());
   for (const CityId city : problem.degrees.ids()) {
     certificate.nodes[problem.node_of(city)] = {lp.duals()[row_of(city)].to_mpq(),
-                                                cut_around(row_of(city))};
+                                                numbers.around(row_of(city))};
   }
 
   std::vector<std::tuple<std::int32_t, std::int32_t, VarId>> support;

@@ -1,0 +1,50 @@
+#include "solver/bound/best_bound.h"
+
+#include <algorithm>
+
+#include "core/exact_sum.h"
+#include "solver/pricing/pricing.h"
+
+namespace subtour {
+namespace {
+
+double least_cost(const Instance& instance) {
+  double least = has_coordinates(instance.metric) ? 0.0 : forbidden;
+  for (const Edge& edge : instance.edges) least = std::min(least, edge.cost);
+  for (const CityId u :
+       IdRange<CityId>(instance.metric == Metric::matrix ? instance.city_count : 0)) {
+    const std::span<const double> row = instance.matrix.row(u);
+    for (std::int32_t v = 0; v < count_of(row); ++v) {
+      if (row[v] < least && v != index_of(u)) least = row[v];
+    }
+  }
+  return least == forbidden ? 0.0 : least;
+}
+
+}  // namespace
+
+BestBound::BestBound(const Instance& instance, const TourShape& shape) {
+  ExactSum sum;
+  sum.add(least_cost(instance), instance.city_count - (shape.open ? 1 : 0));
+  value_ = sum.round_down();
+}
+
+void BestBound::raise_to(double bound) { value_ = std::max(value_, bound); }
+
+void BestBound::update(const Problem& problem, const Lp<double>& lp, const Deadline& deadline) {
+  try {
+    raise_to(price(problem, lp, deadline).lower_bound);
+  } catch (const Stopped&) {
+    return;  // The bound so far stands.
+  }
+}
+
+void BestBound::update_now_and_then(const Problem& problem, const Lp<double>& lp,
+                                    const Deadline& deadline) {
+  const Clock::time_point start = Clock::now();
+  if (start < next_update_) return;
+  update(problem, lp, deadline);
+  next_update_ = start + 10 * (Clock::now() - start);
+}
+
+}  // namespace subtour

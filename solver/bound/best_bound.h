@@ -1,0 +1,30 @@
+// The best valid bound of a run that may be stopped at any time.
+//
+// The objective of an LP that lacks edges is no bound. But any duals give one, once they have been
+// priced over all edges, and that is how a stopped run gets its answer.
+#pragma once
+
+#include "core/deadline.h"
+#include "simplex/lp.h"
+#include "solver/problem.h"
+
+namespace subtour {
+
+class BestBound {
+ public:
+  // Starts from what needs no LP: so many edges, none below the cheapest.
+  BestBound(const Instance& instance, const TourShape& shape);
+
+  [[nodiscard]] double value() const { return value_; }
+  void raise_to(double bound);
+  // Prices the LP's duals, unless the deadline passes first.
+  void update(const Problem& problem, const Lp<double>& lp, const Deadline& deadline);
+  // The same, but only so often that it takes a tenth of the time.
+  void update_now_and_then(const Problem& problem, const Lp<double>& lp, const Deadline& deadline);
+
+ private:
+  double value_;
+  Clock::time_point next_update_{};
+};
+
+}  // namespace subtour

@@ -1,0 +1,17 @@
+// Why an instance has no tour.
+#pragma once
+
+#include <string>
+
+#include "core/instance.h"
+
+namespace subtour {
+
+// A simple reason, in the user's own cities, if there is one. Requires an instance whose subtour LP
+// is infeasible.
+[[nodiscard]] std::string explain_infeasibility(const Instance& instance, const TourShape& shape);
+
+// A graph with fewer edges than a path. It is settled before anything is allocated for its cities.
+[[nodiscard]] bool has_too_few_edges(const Instance& instance);
+
+}  // namespace subtour

@@ -1,0 +1,20 @@
+// What a run is doing.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+
+namespace subtour {
+
+enum class Phase : std::uint8_t { graph, primal, dual, separation, pricing, exact };
+
+struct Progress {
+  Phase phase;
+  std::int32_t round;
+  double lower_bound;  // The best so far that is valid for the whole instance.
+};
+
+// Called at the start of each phase, between pivots.
+using PhaseListener = std::function<void(Phase)>;
+
+}  // namespace subtour
