@@ -43,9 +43,13 @@ std::vector<Obstacle> obstacles_in(const Layout& layout,
   for (const Spot& spot : layout.spots) obstacles.push_back({{spot, {5, 5}}, 20});
   for (const LpSolution::CityEdge& edge : edges) {
     const Spot step = layout.step(edge.u, edge.v);
-    const int count = 1 + static_cast<int>(step.length() / 5);
-    for (int at = 0; at < count; ++at)
-      obstacles.push_back({{layout.spots[edge.u] + (at + 0.5) / count * step, {2, 2}}, 1});
+    const int count = 1 + static_cast<int>(step.length() / 10);
+    // Each half starts at its own end, as an edge may leave a map of the world.
+    for (int at = 0; at < count; ++at) {
+      const Spot way = 0.5 * (at + 0.5) / count * step;
+      obstacles.push_back({{layout.spots[edge.u] + way, {2, 2}}, 1});
+      obstacles.push_back({{layout.spots[edge.v] - way, {2, 2}}, 1});
+    }
   }
   return obstacles;
 }

@@ -66,13 +66,15 @@ class Painter {
 
   [[nodiscard]] std::string bands(const Bands& cuts) const {
     std::string text;
-    for (const Band& band : cuts.bands) {
-      SvgPath path(decimals_);
-      for (const auto [u, v] : band.edges) add_edge(path, u, v);
-      const double width = band_width(band.level);
-      text += path.element(stroke(outline, width + 0.7 * pen_));
-      text += path.element(stroke(shades[band.depth], width));
-    }
+    // The widest come first, so that none hides a narrower one, within it or beside it.
+    for (int level = Band::max_level; level > 0; --level)
+      for (const Band& band : cuts.bands) {
+        if (band.level != level) continue;
+        SvgPath path(decimals_);
+        for (const auto [u, v] : band.edges) add_edge(path, u, v);
+        text += path.element(stroke(outline, band_width(level) + 0.7 * pen_));
+        text += path.element(stroke(shades[band.depth], band_width(level)));
+      }
     // Each city stands on its own shade, so it shows if a band passes it without holding it.
     std::vector<SvgPath> discs(shades.size(), SvgPath(decimals_));
     for (const CityId city : cuts.depths.ids())
@@ -150,8 +152,8 @@ std::string legend(const Instance& instance, Edges edges, std::size_t bands, std
   if (bands == 0) return text;
   add_line(outline, 17.5);
   add_line(shades[1], 16);
-  add_words(bands == cuts ? fmt::format("tight cut ({}), darker if nested", cuts)
-                          : fmt::format("tight cut ({} of {}), darker if nested", bands, cuts));
+  add_words(bands == cuts ? fmt::format("nested tight cuts ({})", cuts)
+                          : fmt::format("nested tight cuts ({} of {})", bands, cuts));
   return text;
 }
 
