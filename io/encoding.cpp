@@ -110,6 +110,15 @@ std::unique_ptr<ByteSource> decoded(std::unique_ptr<ByteSource> source) {
   return std::make_unique<DecodedSource>(std::move(source));
 }
 
+bool is_utf8(std::string_view text) {
+  while (!text.empty()) {
+    const std::optional<char32_t> multibyte = leading_multibyte(text);
+    if (!multibyte && (text[0] & 0x80) != 0) return false;
+    text.remove_prefix(multibyte ? utf8_length(*multibyte) : 1);
+  }
+  return true;
+}
+
 std::string printable(std::string_view text) {
   std::string result;
   while (!text.empty()) {

@@ -1,7 +1,6 @@
 // From a file to an instance.
 #pragma once
 
-#include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
@@ -10,17 +9,9 @@
 
 #include "core/instance.h"
 #include "io/byte_source.h"
+#include "io/read_options.h"
 
 namespace subtour {
-
-enum class Format : std::uint8_t { tsplib, points, matrix, edges };
-
-// What the user says of a file. Whatever is not set, the content decides.
-struct ReadOptions {
-  std::optional<Format> format;
-  std::optional<bool> directed;
-  std::optional<Metric> metric;
-};
 
 struct LoadedInstance {
   Instance instance;

@@ -9,14 +9,13 @@
 
 #include "io/encoding.h"
 #include "io/input_error.h"
+#include "io/limits.h"
 
 namespace subtour {
 namespace {
 
 constexpr std::size_t buffer_size = std::size_t{1} << 18U;
 constexpr std::ptrdiff_t longest_token = 1024;
-// Squares and sums of numbers up to this size stay finite.
-constexpr double largest_number = 1e100;
 
 }  // namespace
 
@@ -55,8 +54,8 @@ double Tokenizer::take_any_number(std::string_view what, bool allow_infinity) {
   if (!value || std::isnan(*value) || std::ssize(token) == longest_token) fail_expecting(what);
   if (std::isinf(*value)) {
     if (!allow_infinity || *value < 0.0) fail_expecting(what);
-  } else if (std::abs(*value) > largest_number) {
-    fail_expecting(fmt::format("{} of size at most {}", what, largest_number));
+  } else if (std::abs(*value) > input_limit::magnitude) {
+    fail_expecting(fmt::format("{} of size at most {:g}", what, input_limit::magnitude));
   }
   advance(token.size());
   return *value;
@@ -70,6 +69,27 @@ std::string Tokenizer::take_rest_of_line() {
   }
   while (!text.empty() && is_blank(text.back())) text.pop_back();
   return text;
+}
+
+bool Tokenizer::take_line(std::string& line) {
+  line.clear();
+  if (!has_byte()) return false;
+  while (has_byte()) {
+    const char* const stop = std::find_if(at_, end_, [](char c) { return is_line_break(c); });
+    line.append(at_, stop);
+    at_ = stop;
+    if (std::ssize(line) > input_limit::row_bytes)
+      fail(fmt::format("the limit for a line is {} bytes", input_limit::row_bytes));
+    if (at_ == end_) continue;
+    skip_line_break();
+    break;
+  }
+  return true;
+}
+
+std::string_view Tokenizer::peek_ahead() {
+  has_byte();
+  return {at_, end_};
 }
 
 void Tokenizer::skip_to_end() {

@@ -71,6 +71,10 @@ class Tokenizer {
   }
   // Takes what is left of the line. Returns it without outer space, and cut short if very long.
   std::string take_rest_of_line();
+  // Takes what is left of the line as it stands, and the line break. False at the end of the text.
+  bool take_line(std::string& line);
+  // As much of the unread text as the buffer holds.
+  [[nodiscard]] std::string_view peek_ahead();
   // Reads to the end, so that the checksum of a gzipped file is tested.
   void skip_to_end();
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <cmath>
 #include <string>
 #include <utility>
 
@@ -118,11 +119,35 @@ void keep_only_listed_edges(const Document& document, const CityNumbers& numbers
   instance.edges = std::move(edges);
 }
 
+void override_metric(Document& document, Metric metric) {
+  if (!document.coordinates || document.header.type == ProblemType::hcp) {
+    throw InputError(document.file,
+                     "--metric needs coordinates, but this file lists costs or edges");
+  }
+  const PointSection& section = *document.coordinates;
+  document.header.weight_type = WeightType{.metric = metric, .dimensions = section.dimensions};
+  document.weights.reset();
+  if (metric != Metric::haversine) return;
+  for (const CityId city : section.points.ids()) {
+    const Point& place = section.points[city];
+    if (std::abs(place[0]) <= 90.0 && std::abs(place[1]) <= 360.0) continue;
+    document.fail(
+        section.cities[index_of(city)].line,
+        fmt::format("--metric haversine takes latitude and longitude in degrees, found ({}, {})",
+                    place[0], place[1]));
+  }
+}
+
 }  // namespace
 
-Instance assemble(Document document) {
+Instance assemble(Document document, const ReadOptions& options) {
+  if (options.metric) override_metric(document, *options.metric);
+  if (options.directed && document.header.type != ProblemType::hcp) {
+    document.header.type = *options.directed ? ProblemType::atsp : ProblemType::tsp;
+  }
   Instance instance{.name = document.header.name};
   const CityNumbers numbers = set_cities_and_costs(document, instance);
+  if (document.edges && options.directed.value_or(false)) instance.directed = true;
   if (document.edges) keep_only_listed_edges(document, numbers, instance);
   if (document.fixed_edges) {
     instance.fixed_edges = fixed_edges(document, numbers, instance.directed);

@@ -2,11 +2,12 @@
 #pragma once
 
 #include "core/instance.h"
+#include "io/read_options.h"
 #include "io/tsplib/document.h"
 
 namespace subtour::tsplib {
 
 // Throws InputError.
-[[nodiscard]] Instance assemble(Document document);
+[[nodiscard]] Instance assemble(Document document, const ReadOptions& options);
 
 }  // namespace subtour::tsplib

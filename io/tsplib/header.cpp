@@ -6,12 +6,10 @@
 #include <utility>
 
 #include "io/encoding.h"
+#include "io/limits.h"
 
 namespace subtour::tsplib {
 namespace {
-
-// A directed instance is solved on twice as many nodes, which 32 bits must still count.
-constexpr std::int64_t most_cities = 1'000'000'000;
 
 template <class Value, std::size_t count>
 using Choices = std::array<std::pair<std::string_view, Value>, count>;
@@ -67,8 +65,8 @@ Value take_choice(Tokenizer& text, std::string_view keyword, const Choices<Value
 
 std::int32_t take_dimension(Tokenizer& text) {
   const std::int64_t count = text.take_integer("the number of cities after DIMENSION");
-  if (count < 1 || count > most_cities) {
-    text.fail(fmt::format("DIMENSION must be from 1 to {}, but is {}", most_cities, count));
+  if (count < 1 || count > input_limit::cities) {
+    text.fail(fmt::format("DIMENSION must be from 1 to {}, but is {}", input_limit::cities, count));
   }
   text.take_rest_of_line();
   return static_cast<std::int32_t>(count);

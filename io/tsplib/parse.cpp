@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+
 #include "io/tsplib/header.h"
 #include "io/tsplib/sections.h"
 
@@ -67,9 +69,35 @@ void skip_unknown(Tokenizer& text, const Keyword& keyword, Document& document) {
 
 }  // namespace
 
+bool looks_like_tsplib(std::string_view head) {
+  bool has_keyword = false;
+  while (!head.empty()) {
+    const std::string_view line = head.substr(0, head.find_first_of("\r\n"));
+    head.remove_prefix(std::min(line.size() + 1, head.size()));
+    const std::size_t start = line.find_first_not_of(" \t");
+    if (start == std::string_view::npos) continue;
+    const std::size_t stop = std::min(line.find_first_of(" \t:", start), line.size());
+    const std::string word = upper_case(line.substr(start, stop - start));
+    if (word.ends_with("_SECTION") || word.starts_with("EDGE_WEIGHT_") ||
+        word == "EDGE_DATA_FORMAT")
+      return true;
+    // These may also start the title or the header of a table.
+    if (word == "NAME" || word == "TYPE" || word == "DIMENSION" || word == "COMMENT") {
+      has_keyword = has_keyword || line.find(':') != std::string_view::npos;
+    } else if (line.find(':') == std::string_view::npos && word != "EOF") {
+      has_keyword = false;
+    }
+  }
+  return has_keyword;
+}
+
 Document parse(Tokenizer& text) {
   Document document{.file = text.file()};
   while (text.find_token()) {
+    if (text.peek() == '#' || text.peek() == '`') {
+      text.take_rest_of_line();
+      continue;
+    }
     const Keyword keyword = take_keyword(text);
     if (keyword.name == "EOF") break;
     if (read_section(text, keyword.name, document)) continue;

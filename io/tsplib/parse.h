@@ -6,6 +6,9 @@
 
 namespace subtour::tsplib {
 
+// Whether a text that starts with `head` is meant as TSPLIB.
+[[nodiscard]] bool looks_like_tsplib(std::string_view head);
+
 // Throws InputError.
 [[nodiscard]] Document parse(Tokenizer& text);
 

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "io/limits.h"
+
 namespace subtour::tsplib {
 namespace {
 
@@ -32,6 +34,8 @@ PointSection read_point_section(Tokenizer& text) {
   while (find_data(text)) {
     const std::int64_t id = text.take_integer("a city's number");
     if (id == -1 && !text.find_token_in_line()) break;
+    if (section.points.size() == input_limit::cities)
+      text.fail(fmt::format("the limit is {} cities", input_limit::cities));
     Point point{};
     const int dimensions = take_coordinates(text, point);
     if (section.cities.empty()) section.dimensions = dimensions;
@@ -47,6 +51,10 @@ PointSection read_point_section(Tokenizer& text) {
 
 WeightSection read_weight_section(Tokenizer& text, const Header& header) {
   WeightSection section{.last_line = text.line()};
+  if (header.dimension > input_limit::matrix_cities) {
+    text.fail(fmt::format("DIMENSION is {}, but the limit for a matrix is {} cities",
+                          *header.dimension, input_limit::matrix_cities));
+  }
   if (header.dimension && header.layout) section.builder.emplace(*header.dimension, *header.layout);
   while (find_data(text)) {
     const double weight = text.take_number("a weight", /*allow_infinity=*/true);

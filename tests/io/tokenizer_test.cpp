@@ -1,6 +1,7 @@
 #include "io/tokenizer.h"
 
 #include <fmt/core.h>
+#include <gmock/gmock.h>
 #include <gtest/gtest.h>
 #include <unistd.h>
 
@@ -47,7 +48,9 @@ TEST(Tokenizer, NumbersAndLinesSurviveEveryPositionOfTheBufferEnd) {
 TEST(Tokenizer, LongIntegersDoNotOverflow) {
   Tokenizer text(memory_source("in", "36893488147419103232 " + std::string(2000, '0')));
   ASSERT_TRUE(text.find_token());
-  EXPECT_EQ(text.take_number("a number"), 0x1p65);
+  EXPECT_THAT(error_from([&] { text.take_number("a number"); }),
+              testing::HasSubstr("at most 1e+15"));
+  text.advance(text.peek_token().size());
   ASSERT_TRUE(text.find_token());
   EXPECT_TRUE(error_from([&] { text.take_number("a number"); }).starts_with("in:1: expected"));
 }

@@ -119,10 +119,10 @@ TEST(Tsplib, AnErrorNamesTheLineAndTheCause) {
   const std::string pairs = graph + "EDGE_DATA_FORMAT: EDGE_LIST\nEDGE_DATA_SECTION\n";
   const std::vector<std::pair<std::string, std::string>> cases = {
       {"", "1: the file is empty"},
-      {"x,y\n1,2\n", "1: expected a TSPLIB keyword, found 'x,y'"},
-      {"\r\n\r\n\x01\xFF", "3: expected a TSPLIB keyword, found '?ÿ'"},
+      {"x,y\n" + triangle, "1: expected a TSPLIB keyword, found 'x,y'"},
+      {"\r\n\r\n\x01\xFF", "3: expected a TSPLIB keyword or a table of numbers, found '?ÿ'"},
       {"TYPE: CVRP", "1: expected TYPE TSP, ATSP or HCP, found 'CVRP'"},
-      {"DIMENSION: 0", "1: DIMENSION must be from 1 to 1000000000, but is 0"},
+      {"DIMENSION: 0", "1: DIMENSION must be from 1 to 100000000, but is 0"},
       {triangle + "DIMENSION: 4", "7: DIMENSION is given twice, with different values"},
       {triangle + "NODE_COORD_SECTION", "7: NODE_COORD_SECTION is given twice"},
       {triangle + "DEPOT_SECTION", "7: unsupported section 'DEPOT_SECTION'"},
@@ -132,7 +132,7 @@ TEST(Tsplib, AnErrorNamesTheLineAndTheCause) {
       {triangle + "4 1 1\n5 2 2", "7: DIMENSION is 3, but the section has 5 cities"},
       {plane + "1 3,5 0", "4: expected a coordinate, found '3,5'"},
       {plane + "1 inf 0", "4: expected a coordinate, found 'inf'"},
-      {plane + "1 1e200 0", "4: expected a coordinate of size at most 1e+100, found '1e200'"},
+      {plane + "1 1e200 0", "4: expected a coordinate of size at most 1e+15, found '1e200'"},
       {plane + "1 0\n2 0 0", "4: expected a coordinate, found the end of the line"},
       {plane + "1.5 0 0", "4: expected a city's number, found '1.5'"},
       {plane + "1 0 0\n2 0 0 0", "5: city 2 has 3 coordinates, but those before it have 2"},
@@ -152,10 +152,12 @@ TEST(Tsplib, AnErrorNamesTheLineAndTheCause) {
 }
 
 TEST(Tsplib, AHeaderThatLiesAllocatesNothing) {
-  EXPECT_EQ(error_in("DIMENSION: 1000000000\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n"
+  EXPECT_EQ(error_in("DIMENSION: 100000\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n"
                      "EDGE_WEIGHT_SECTION\n1 2 3"),
-            "in.tsp:4: expected 1000000000000000000 weights for DIMENSION 1000000000 in this "
+            "in.tsp:4: expected 10000000000 weights for DIMENSION 100000 in this "
             "format, found 3");
+  EXPECT_EQ(error_in("DIMENSION: 100001\nEDGE_WEIGHT_SECTION\n1 2 3"),
+            "in.tsp:2: DIMENSION is 100001, but the limit for a matrix is 100000 cities");
 }
 
 TEST(Tsplib, EveryPrefixOfAFileLoadsOrIsRefusedWithALine) {

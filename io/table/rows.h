@@ -1,0 +1,56 @@
+// Splits a text into rows of cells. Only the first lines, the head, are kept and can be read again.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "io/tokenizer.h"
+
+namespace subtour::table {
+
+struct Row {
+  std::vector<std::string> cells;  // Trimmed and unquoted. The last is not empty.
+  std::int64_t line = 0;
+  bool marked = false;  // Starts like a comment.
+  bool quoted = false;  // Has a cell in quotes.
+
+  [[nodiscard]] std::size_t width() const { return cells.size(); }
+  // Empty beyond the end of the row.
+  [[nodiscard]] std::string_view at(std::size_t column) const {
+    return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
+  }
+};
+
+class RowReader {
+ public:
+  // Reads the head.
+  explicit RowReader(Tokenizer& text);
+
+  // The separator that Excel's "sep=" line names, or '\0'.
+  [[nodiscard]] char declared_separator() const { return declared_separator_; }
+  [[nodiscard]] bool head_is_all() const { return head_is_all_; }
+  // The rows that lie in the head. The separator ' ' stands for any run of spaces and tabs.
+  [[nodiscard]] std::vector<Row> head(char separator);
+  // Goes back to the first row. Requires that no row beyond the head has been read.
+  void rewind(char separator);
+  // Reads the next row that is not empty. False at the end.
+  bool next(Row& row);
+
+ private:
+  bool next_line();
+  bool take_quoted(std::size_t& at, std::string& cell, const Row& row);
+  void split(Row& row);
+
+  Tokenizer& text_;
+  std::vector<std::string> head_;
+  std::int64_t lines_before_head_;
+  bool head_is_all_ = false;
+  char declared_separator_ = '\0';
+  char separator_ = ',';
+  bool head_only_ = false;
+  std::int64_t lines_read_ = 0;
+  std::string line_;
+};
+
+}  // namespace subtour::table
