@@ -1,116 +1,124 @@
 // subtour bound FILE: the optimum of a relaxation.
-#include <array>
 #include <memory>
-#include <ostream>
 
+#include "cli/bound_run.h"
 #include "cli/command.h"
-#include "cli/common_options.h"
-#include "cli/report.h"
 #include "io/certificate_file.h"
-#include "io/output_file.h"
-#include "solver/bound/bound.h"
+#include "io/input_error.h"
+#include "io/tour_file.h"
+#include "io/write/solution_csv.h"
+#include "io/write/svg.h"
 
 namespace subtour::cli {
 namespace {
 
-struct NamedRelaxation {
-  Relaxation relaxation;
-  std::string_view word;   // On the command line and in JSON.
-  std::string_view label;  // In the readable lines.
-};
-
-constexpr std::array<NamedRelaxation, 4> relaxations = {{
-    {Relaxation::subtour, "subtour", "Held-Karp bound"},
-    {Relaxation::two_factor, "two-factor", "2-factor bound"},
-    {Relaxation::treetope, "treetope", "Treetope bound"},
-    {Relaxation::treetope_x, "treetope-x", "Treetope-x bound"},
-}};
-
 struct Options {
   CommonOptions common;
-  NamedRelaxation relaxation = relaxations.front();
+  ShapeOptions shape;
+  Relaxation relaxation = Relaxation::subtour;
   Separator separator = Separator::automatic;
   bool exact = false;
+  std::optional<std::string> tour;
   std::optional<std::string> certificate;
+  std::optional<std::string> solution;
+  std::optional<std::string> svg;
 };
 
-std::optional<OutputFile> certificate_output(const Options& options) {
-  if (!options.certificate) return std::nullopt;
-  if (options.relaxation.relaxation != Relaxation::subtour) {
+struct Outputs {
+  std::optional<Output> certificate;
+  std::optional<Output> solution;
+  std::optional<Output> svg;
+};
+
+Outputs plan_outputs(const Options& options, Supervisor& supervisor) {
+  if (options.certificate && options.relaxation != Relaxation::subtour) {
     throw UsageError("--certificate needs --relaxation subtour; --exact works with any");
   }
-  return OutputFile(*options.certificate, {options.common.file});
+  std::vector<std::string> inputs = {options.common.file};
+  if (options.tour) inputs.push_back(*options.tour);
+  return {.certificate = supervisor.plan_output(options.certificate, inputs),
+          .solution = supervisor.plan_output(options.solution, inputs),
+          .svg = supervisor.plan_output(options.svg, inputs)};
 }
 
-std::string as_json(const Options& options, const Instance& instance, const BoundResult& result,
-                    const RunSeconds& seconds) {
-  JsonObject json = start_json(result.status, instance);
-  json.set_text("relaxation", options.relaxation.word);
-  json.set_number("lower_bound", result.lower_bound);
-  if (options.exact || options.certificate) add_exact(json, result.exact);
-  add_statistics(json, result.statistics, seconds);
-  return json.to_string() + '\n';
+void write_outputs(const Outputs& outputs, const Instance& instance, const BoundResult& result,
+                   Supervisor& supervisor) {
+  deliver(supervisor, outputs.certificate, result, result.certificate.has_value(),
+          [&] { return certificate_text(*result.certificate); });
+  deliver(supervisor, outputs.solution, result, result.solution.has_value(),
+          [&] { return solution_csv(instance, *result.solution); });
+  deliver(supervisor, outputs.svg, result, result.solution.has_value(),
+          [&] { return solution_svg(instance, *result.solution); });
 }
 
-std::string bound_line(std::string_view label, const BoundResult& result) {
-  if (result.status == Status::infeasible) return report_line("Infeasible", "no tour exists");
-  const std::string value =
-      result.lower_bound ? format_lower_bound(*result.lower_bound) : "unknown";
-  if (result.status != Status::optimal) return report_line("Lower bound", value + " (unfinished)");
-  return report_line(label, value);
+double length_of_tour(const std::string& path, std::unique_ptr<ByteSource> source,
+                      const Instance& instance, const TourShape& shape) {
+  Tokenizer text(std::move(source));
+  if (!text.find_token()) text.fail_expecting("a tour");
+  const TourVerdict verdict =
+      verify_either_way(instance, shape, read_tour(text, instance.city_count));
+  if (!verdict.length) throw InputError(input_name(path), "not a valid tour: " + verdict.reason);
+  return *verdict.length;
 }
 
 ExitStatus run_bound(const Options& options, const Console& console) {
-  const std::optional<OutputFile> output = certificate_output(options);
-  const RunClock clock;
-  const Instance instance = load_instance(options.common, console);
-  const double read_seconds = clock.elapsed();
-  const BoundResult result = solve_bound(instance, {.relaxation = options.relaxation.relaxation,
-                                                    .separator = options.separator,
-                                                    .pivot_rule = options.common.pivot_rule,
-                                                    .exact = options.exact || output.has_value(),
-                                                    .certificate = output.has_value(),
-                                                    .threads = options.common.threads});
-  if (output && result.certificate) {
-    output->write(certificate_text(*result.certificate));
-  } else if (output && !options.common.quiet) {
-    console.err << "subtour: warning: no certificate was written, as there is no optimum\n";
-  }
-  const RunSeconds seconds{.read = read_seconds, .total = clock.elapsed()};
+  BoundReport report{.json = options.common.json,
+                     .relaxation = options.relaxation,
+                     .has_exact = options.exact || options.certificate,
+                     .has_tour = options.tour.has_value()};
+  Supervisor supervisor(options.common, console, report);
+  const Outputs outputs = plan_outputs(options, supervisor);
+  std::unique_ptr<ByteSource> tour;
+  if (options.tour) tour = open_second_input(options.common, "--tour", *options.tour);
 
-  if (options.common.json) {
-    console.out << as_json(options, instance, result, seconds);
-  } else {
-    console.out << instance_line(instance) << bound_line(options.relaxation.label, result)
-                << exact_line(result.exact) << statistics_lines(result.statistics, seconds);
+  const Instance& instance = supervisor.load();
+  if (options.svg && !can_draw(instance)) {
+    throw InputError(input_name(options.common.file),
+                     "--svg needs coordinates, and the file has none");
   }
-  return exit_status_of(result.status);
+  const TourShape shape =
+      shape_of(options.shape, instance, [&](const std::string& text) { supervisor.warn(text); });
+  report.shape = shape;
+  if (options.tour)
+    report.tour_length = length_of_tour(*options.tour, std::move(tour), instance, shape);
+
+  const BoundOptions asked{.shape = shape,
+                           .relaxation = options.relaxation,
+                           .separator = options.separator,
+                           .exact = report.has_exact,
+                           .certificate = options.certificate.has_value(),
+                           .keep = options.solution || options.svg ? Keep::support : Keep::nothing};
+  const BoundResult result = solve_supervised(supervisor, instance, options.common, asked, report);
+  write_outputs(outputs, instance, result, supervisor);
+  return supervisor.finish(report.of_result(instance, result, supervisor.seconds()), result.status);
 }
 
 }  // namespace
 
 Command bound_command() {
   const auto options = std::make_shared<Options>();
-  std::vector<std::pair<std::string, NamedRelaxation>> meanings;
-  meanings.reserve(relaxations.size());
-  for (const NamedRelaxation& named : relaxations) meanings.emplace_back(named.word, named);
-  const Argument relaxation{"--relaxation",
-                            "subtour (default), or the weaker two-factor, treetope or treetope-x",
-                            choice_of(&options->relaxation, meanings)};
-  const Argument separator{
-      "--separator", "How violated cuts are found: auto (default), decomposition or mincut",
-      choice_of(&options->separator, {{"auto", Separator::automatic},
-                                      {"decomposition", Separator::decomposition},
-                                      {"mincut", Separator::mincut}})};
-  const Argument exact{"--exact", "Also give the bound as an exact fraction",
-                       Flag{&options->exact}};
-  const Argument certificate{"--certificate",
-                             "Write a proof for 'subtour verify' to this file; implies --exact",
-                             Text{&options->certificate}};
+  const std::vector<Argument> own = {
+      relaxation_argument(options->relaxation),
+      {"--separator", "How violated cuts are found: auto (default), decomposition or mincut",
+       choice_of(&options->separator, {{"auto", Separator::automatic},
+                                       {"decomposition", Separator::decomposition},
+                                       {"mincut", Separator::mincut}})},
+      {"--exact", "Also give the bound as an exact fraction", Flag{&options->exact}},
+      {"--certificate", "Write a proof for 'subtour verify'; implies --exact",
+       Text{&options->certificate, "OUT"}},
+      {"--tour", "Also give this tour's length, and its gap to the bound",
+       Text{&options->tour, "IN"}},
+      {"--solution", "Write the edges of the fractional solution as CSV",
+       Text{&options->solution, "OUT.csv"}},
+      {"--svg", "Draw the solution and its cuts; needs coordinates", Text{&options->svg, "OUT"}}};
   return {.name = "bound",
           .summary = "Compute the Held-Karp bound: no tour is shorter",
+          .examples = {"subtour bound stops.csv --svg stops.svg",
+                       "subtour bound stops.csv --from Depot --tour route.tour",
+                       "subtour bound pcb442.tsp --certificate pcb442.cert",
+                       "subtour bound huge.tsp.gz --time-limit 60 --json"},
           .arguments =
-              with_solver_arguments(options->common, {relaxation, separator, exact, certificate}),
+              with_solver_arguments(options->common, with_shape_arguments(options->shape, own)),
           .action = [options](const Console& console) { return run_bound(*options, console); }};
 }
 

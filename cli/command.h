@@ -2,7 +2,6 @@
 #pragma once
 
 #include <functional>
-#include <iosfwd>
 #include <optional>
 #include <stdexcept>
 #include <string>
@@ -10,14 +9,9 @@
 #include <variant>
 #include <vector>
 
-#include "cli/exit_status.h"
+#include "cli/console.h"
 
 namespace subtour::cli {
-
-struct Console {
-  std::ostream& out;  // The result.
-  std::ostream& err;  // Warnings and errors.
-};
 
 // Options that are valid one by one, but not together or not for the instance.
 class UsageError : public std::runtime_error {
@@ -36,6 +30,14 @@ using Target = std::variant<T*, std::optional<T>*>;
 
 struct Text {
   Target<std::string> target;
+  std::string value_name;  // For the help.
+};
+
+// A value with a syntax of its own.
+struct Parsed {
+  std::string value_name;
+  std::string expected;                           // Completes "expected ...".
+  std::function<bool(const std::string&)> store;  // False if the word is not valid.
 };
 
 struct Integer {
@@ -66,18 +68,21 @@ struct Argument {
   std::string
       name;  // "--name" for an option. Any other argument is required, and goes by position.
   std::string help;
-  std::variant<Flag, Text, Integer, Choice> value;
+  std::variant<Flag, Text, Integer, Choice, Parsed> value;
 };
 
 struct Command {
   std::string name;
   std::string summary;
+  std::vector<std::string> examples;  // Whole command lines.
   std::vector<Argument> arguments;
   // Called once the targets of the arguments are set. It owns what they point to.
   std::function<ExitStatus(const Console&)> action;
 };
 
 [[nodiscard]] Command bound_command();
+[[nodiscard]] Command export_command();
+[[nodiscard]] Command generate_command();
 [[nodiscard]] Command matching_command();
 [[nodiscard]] Command verify_command();
 

@@ -24,7 +24,18 @@ struct AddArgument {
   CLI::Option* operator()(const Flag& flag) const {
     return app.add_flag(argument.name, *flag.target, argument.help);
   }
-  CLI::Option* operator()(const Text& text) const { return add_option(text.target)->type_name(""); }
+  CLI::Option* operator()(const Text& text) const {
+    return add_option(text.target)->type_name(text.value_name);
+  }
+  CLI::Option* operator()(const Parsed& parsed) const {
+    const auto store = [parsed, name = argument.name](const std::string& word) {
+      if (parsed.store(word)) return;
+      throw CLI::ValidationError(name,
+                                 "expected " + parsed.expected + ", found " + in_quotes(word));
+    };
+    return app.add_option_function<std::string>(argument.name, store, argument.help)
+        ->type_name(parsed.value_name);
+  }
   CLI::Option* operator()(const Integer& integer) const {
     return add_option(integer.target)
         ->type_name("N")
@@ -37,12 +48,19 @@ struct AddArgument {
   }
 };
 
+std::string examples_text(const std::vector<std::string>& examples) {
+  std::string text = "Examples:";
+  for (const std::string& example : examples) text += "\n  " + example;
+  return text;
+}
+
 void add_command(CLI::App& app, const Command& command) {
   CLI::App& parser = *app.add_subcommand(command.name, command.summary);
   parser.group("Commands");
+  parser.footer(examples_text(command.examples));
   for (const Argument& argument : command.arguments) {
     CLI::Option* option = std::visit(AddArgument{parser, argument}, argument.value);
-    option->required(!argument.name.starts_with('-'));
+    if (!argument.name.starts_with('-')) option->required()->type_name("");
   }
 }
 
@@ -63,7 +81,13 @@ std::variant<const Command*, ExitStatus> parse_command_line(
   app.set_version_flag("--version", "subtour " SUBTOUR_VERSION);
   app.require_subcommand(1);
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
-  for (const Command& command : commands) add_command(app, command);
+  std::vector<std::string> examples;
+  for (const Command& command : commands) {
+    add_command(app, command);
+    examples.push_back(command.examples.front());
+  }
+  app.footer(examples_text(examples) +
+             "\n\nSee 'subtour COMMAND --help' or 'man subtour' for more.");
   try {
     app.parse(std::vector<std::string>(arguments.rbegin(), arguments.rend()));
   } catch (const CLI::Success& request) {

@@ -1,19 +1,53 @@
 #include "cli/common_options.h"
 
+#include <charconv>
+#include <filesystem>
 #include <ostream>
 #include <utility>
 
-#include "io/read_instance.h"
+#include "io/input_error.h"
+#include "io/text.h"
 
 namespace subtour::cli {
+namespace {
+
+std::vector<Argument> reading_arguments(CommonOptions& options) {
+  const auto set_metric = [&options](const std::string& word) {
+    options.metric = metric_named(word);
+    return options.metric.has_value();
+  };
+  const std::string metrics =
+      "euclidean, manhattan, maximum, haversine or a TSPLIB name such as EUC_2D";
+  return {{"--format", "tsplib, points, matrix or edges (default: the content decides)",
+           choice_of(&options.format, {{"tsplib", Format::tsplib},
+                                       {"points", Format::points},
+                                       {"matrix", Format::matrix},
+                                       {"edges", Format::edges}})},
+          {"--metric", metrics, Parsed{"NAME", metrics, set_metric}},
+          {"--directed", "A listed edge goes one way only", Flag{&options.directed}},
+          {"--undirected", "A listed edge goes both ways", Flag{&options.undirected}}};
+}
+
+Argument time_limit_argument(std::optional<double>& limit) {
+  const auto set = [&limit](const std::string& word) {
+    limit = parse_number(word);
+    return limit && *limit >= 0.0;
+  };
+  return {"--time-limit", "Stop this long after the start, with the best result so far",
+          Parsed{"SECONDS", "a number of seconds, 0 or more", set}};
+}
+
+}  // namespace
 
 std::vector<Argument> with_common_arguments(CommonOptions& options,
                                             const std::vector<Argument>& own) {
   std::vector<Argument> arguments = {
-      {"FILE", "A TSPLIB file, plain or gzipped, or - for standard input", Text{&options.file}}};
+      {"FILE", "TSPLIB, or a table of points, costs or edges; may be gzipped; - is standard input",
+       Text{&options.file}}};
   arguments.insert(arguments.end(), own.begin(), own.end());
+  for (Argument& argument : reading_arguments(options)) arguments.push_back(std::move(argument));
   arguments.push_back({"--json", "Print the result as one JSON object", Flag{&options.json}});
-  arguments.push_back({"--quiet", "Print no warnings", Flag{&options.quiet}});
+  arguments.push_back({"--quiet", "Print no warnings and no progress", Flag{&options.quiet}});
   return arguments;
 }
 
@@ -24,17 +58,47 @@ std::vector<Argument> with_solver_arguments(CommonOptions& options, std::vector<
                                                  {"lexicographic", PivotRule::lexicographic}})});
   own.push_back({"--threads", "Use at most N threads (default: all cores)",
                  Integer{.target = &options.threads, .least = 1, .most = most_threads}});
+  own.push_back(time_limit_argument(options.time_limit));
+  own.push_back(seed_argument(options.seed, "Has no effect, as this command uses no chance"));
   return with_common_arguments(options, own);
 }
 
-Instance load_instance(const CommonOptions& options, const Console& console) {
-  LoadedInstance loaded = read_instance(options.file);
-  if (!options.quiet) {
-    for (const std::string& warning : loaded.warnings) {
-      console.err << "subtour: warning: " << warning << '\n';
-    }
+Argument seed_argument(std::uint64_t& seed, std::string help) {
+  const auto set = [&seed](const std::string& word) {
+    const char* const end = word.data() + word.size();
+    const auto [stop, error] = std::from_chars(word.data(), end, seed);
+    return error == std::errc{} && stop == end;
+  };
+  return {"--seed", std::move(help), Parsed{"N", "a whole number from 0 to 2^64 - 1", set}};
+}
+
+LoadedInstance load_instance(const CommonOptions& options) {
+  if (options.directed && options.undirected) {
+    throw UsageError("give either --directed or --undirected, not both");
   }
-  return std::move(loaded.instance);
+  ReadOptions reading{.format = options.format, .metric = options.metric};
+  if (options.directed || options.undirected) reading.directed = options.directed;
+  return read_instance(options.file, reading);
+}
+
+std::unique_ptr<ByteSource> open_second_input(const CommonOptions& options, const std::string& name,
+                                              const std::string& path) {
+  if (path.empty()) throw UsageError(name + " needs the name of a file");
+  if (path == "-" && options.file == "-") {
+    throw UsageError("FILE and " + name + " cannot both be standard input");
+  }
+  std::error_code ignored;
+  if (path != "-" && std::filesystem::is_directory(path, ignored)) {
+    throw InputError(path, "cannot read: Is a directory");
+  }
+  return file_source(path);
+}
+
+std::string input_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+
+void print_warning(const CommonOptions& options, const Console& console,
+                   const std::string& warning) {
+  if (!options.quiet) console.err << "subtour: warning: " << warning << '\n';
 }
 
 }  // namespace subtour::cli

@@ -1,12 +1,12 @@
 #include <algorithm>
-#include <csignal>
 #include <iostream>
 
+#include "cli/process.h"
 #include "cli/run.h"
 
 int main(int argc, char** argv) {
-  std::signal(SIGPIPE, SIG_IGN);  // A closed pipe is then a failed write like any other.
-  std::signal(SIGXFSZ, SIG_IGN);  // So is a file that outgrows its limit.
+  const subtour::cli::Console console{.out = std::cout, .err = std::cerr, .owns_process = true};
+  subtour::cli::prepare_process();
   const std::vector<std::string> arguments(argv + std::min(argc, 1), argv + argc);
-  return static_cast<int>(subtour::cli::run(arguments, std::cout, std::cerr));
+  subtour::cli::exit_now(subtour::cli::run(arguments, console));
 }

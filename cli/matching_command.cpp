@@ -3,11 +3,11 @@
 
 #include <memory>
 #include <numeric>
-#include <ostream>
 
 #include "cli/command.h"
 #include "cli/common_options.h"
 #include "cli/report.h"
+#include "cli/supervisor.h"
 #include "io/degrees.h"
 #include "io/input_error.h"
 #include "solver/matching/matching.h"
@@ -59,7 +59,7 @@ std::optional<std::string> infeasibility(const MatchingOptions& asked, Status st
 
 std::string as_json(const Instance& instance, const MatchingOptions& asked,
                     const MatchingResult& result, const RunSeconds& seconds) {
-  JsonObject json = start_json(result.status, instance);
+  JsonObject json = start_json(result.status, &instance);
   json.set_flag("fractional", asked.fractional);
   if (const auto reason = infeasibility(asked, result.status)) json.set_text("reason", *reason);
   json.set_number("cost", result.cost);
@@ -79,49 +79,62 @@ std::string cost_line(const MatchingOptions& asked, const MatchingResult& result
   if (const auto reason = infeasibility(asked, result.status)) {
     return report_line("Infeasible", *reason);
   }
-  return report_line(asked.fractional ? "Fractional cost" : "Matching cost",
-                     result.cost ? format_cost(*result.cost) : "unknown (unfinished)");
+  return report_line(
+      asked.fractional ? "Fractional cost" : "Matching cost",
+      result.cost ? format_cost(*result.cost) : unfinished("unknown", result.status));
 }
 
-void print_edges(const Instance& instance, const std::vector<MatchedEdge>& edges,
-                 std::ostream& out) {
-  if (edges.empty()) return;
-  const auto print_row = [&](const auto&... cells) {
-    out << fmt::format("{:>8} {:>8} {:>8} {:>12}\n", cells...);
+std::string edge_table(const Instance& instance, const std::vector<MatchedEdge>& edges) {
+  if (edges.empty()) return "";
+  std::string table = "\n";
+  const auto add_row = [&](const auto&... cells) {
+    table += fmt::format("{:>8} {:>8} {:>8} {:>12}\n", cells...);
   };
-  out << '\n';
-  print_row("City", "City", "Amount", "Unit cost");
+  add_row("City", "City", "Amount", "Unit cost");
   for (const auto& [u, v, amount] : edges) {
-    print_row(index_of(u) + 1, index_of(v) + 1, format_cost(amount),
-              format_cost(cost_of(instance, u, v)));
+    add_row(index_of(u) + 1, index_of(v) + 1, format_cost(amount),
+            format_cost(cost_of(instance, u, v)));
   }
+  return table;
+}
+
+std::string cut_short_report(const Options& options, const RunState& state) {
+  if (!options.common.json) {
+    return instance_line(state.instance) +
+           cost_line({.fractional = options.fractional}, {.status = state.status}) +
+           time_line(state.seconds);
+  }
+  JsonObject json = start_json(state.status, state.instance);
+  json.set_flag("fractional", options.fractional);
+  json.set_null("cost");
+  json.set_null("edges");
+  add_unknown_statistics(json, state.seconds);
+  return json.to_string() + '\n';
 }
 
 ExitStatus run_matching(const Options& options, const Console& console) {
   check_usage(options);
-  const RunClock clock;
-  const Instance instance = load_instance(options.common, console);
+  Supervisor supervisor(options.common, console,
+                        [&](const RunState& state) { return cut_short_report(options, state); });
+  const Instance& instance = supervisor.load();
   if (instance.directed) {
-    throw InputError(options.common.file == "-" ? "<stdin>" : options.common.file,
+    throw InputError(input_name(options.common.file),
                      "the instance is directed, but a matching needs undirected edges");
   }
   const MatchingOptions asked{.degrees = load_degrees(options, instance.city_count),
                               .fractional = options.fractional,
                               .capacity = options.capacity,
                               .pivot_rule = options.common.pivot_rule,
-                              .threads = options.common.threads};
-  const double read_seconds = clock.elapsed();
+                              .threads = options.common.threads,
+                              .deadline = {supervisor.end_time(), supervisor.cancel()}};
   const MatchingResult result = solve_matching(instance, asked);
-  const RunSeconds seconds{.read = read_seconds, .total = clock.elapsed()};
-
-  if (options.common.json) {
-    console.out << as_json(instance, asked, result, seconds);
-  } else {
-    console.out << instance_line(instance) << cost_line(asked, result)
-                << statistics_lines(result.statistics, seconds);
-    print_edges(instance, result.edges, console.out);
-  }
-  return exit_status_of(result.status);
+  const RunSeconds seconds = supervisor.seconds();
+  return supervisor.finish(options.common.json
+                               ? as_json(instance, asked, result, seconds)
+                               : instance_line(&instance) + cost_line(asked, result) +
+                                     statistics_lines(result.statistics, seconds) +
+                                     edge_table(instance, result.edges),
+                           result.status);
 }
 
 }  // namespace
@@ -132,12 +145,14 @@ Command matching_command() {
       {"--degree", "Every city is an end of N edges, which may repeat (default 1)",
        Integer{.target = &options->degree, .least = 0, .most = most_total_degree}},
       {"--degrees", "A file with the degree of each city, in the order of FILE",
-       Text{&options->degrees_file}},
+       Text{&options->degrees_file, "IN"}},
       {"--fractional", "Allow halves of edges: no odd-set cuts", Flag{&options->fractional}},
       {"--capacity", "With --fractional, use no edge more than N times (default: no limit)",
        Integer{.target = &options->capacity, .least = 1, .most = most_total_degree}}};
   return {.name = "matching",
           .summary = "Compute a cheapest perfect b-matching",
+          .examples = {"subtour matching points.csv",
+                       "subtour matching pcb442.tsp --degree 2 --fractional --capacity 1 --json"},
           .arguments = with_solver_arguments(options->common, own),
           .action = [options](const Console& console) { return run_matching(*options, console); }};
 }

@@ -42,19 +42,28 @@ JsonObject cuts_json(const Statistics& statistics) {
   return json;
 }
 
-JsonObject seconds_json(const PhaseSeconds& phases, const RunSeconds& run) {
+JsonObject seconds_json(const PhaseSeconds* phases, const RunSeconds& run) {
   JsonObject json;
-  const auto set = [&](const char* key, double seconds) {
-    json.set_number(key, std::round(seconds * 1e6) / 1e6);
+  const auto set = [&](const char* key, std::optional<double> seconds) {
+    json.set_number(key, seconds ? std::optional(std::round(*seconds * 1e6) / 1e6) : std::nullopt);
+  };
+  const auto set_phase = [&](const char* key, double PhaseSeconds::*phase) {
+    set(key, phases != nullptr ? std::optional(phases->*phase) : std::nullopt);
   };
   set("total", run.total);
   set("read", run.read);
-  set("graph", phases.graph);
-  set("primal", phases.primal);
-  set("dual", phases.dual);
-  set("separation", phases.separation);
-  set("pricing", phases.pricing);
+  set_phase("graph", &PhaseSeconds::graph);
+  set_phase("primal", &PhaseSeconds::primal);
+  set_phase("dual", &PhaseSeconds::dual);
+  set_phase("separation", &PhaseSeconds::separation);
+  set_phase("pricing", &PhaseSeconds::pricing);
   return json;
+}
+
+// A list of edges could be read either way, so the output says which.
+std::string_view direction_words(const Instance& instance) {
+  if (instance.directed) return ", directed";
+  return instance.metric == Metric::edge_list ? ", undirected" : "";
 }
 
 // Requires a cost other than zero.
@@ -77,13 +86,17 @@ ExitStatus exit_status_of(Status status) {
   return status == Status::interrupted ? ExitStatus::interrupted : ExitStatus::success;
 }
 
-JsonObject start_json(Status status, const Instance& instance) {
+JsonObject start_json(Status status, const Instance* instance) {
   JsonObject json;
   json.set_text("status", status_name(status));
-  json.set_text("instance", instance.name);
-  json.set_count("cities", instance.city_count);
-  json.set_text("metric", metric_name(instance.metric, instance.dimensions));
-  json.set_flag("directed", instance.directed);
+  if (instance == nullptr) {
+    for (const char* key : {"instance", "cities", "metric", "directed"}) json.set_null(key);
+    return json;
+  }
+  json.set_text("instance", instance->name);
+  json.set_count("cities", instance->city_count);
+  json.set_text("metric", metric_name(instance->metric, instance->dimensions));
+  json.set_flag("directed", instance->directed);
   return json;
 }
 
@@ -92,7 +105,12 @@ void add_statistics(JsonObject& json, const Statistics& statistics, const RunSec
   json.set_count("rounds", statistics.rounds);
   json.set_count("tight_cuts", statistics.tight_cuts);
   json.set_object("cuts", cuts_json(statistics));
-  json.set_object("seconds", seconds_json(statistics.seconds, seconds));
+  json.set_object("seconds", seconds_json(&statistics.seconds, seconds));
+}
+
+void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds) {
+  for (const char* key : {"pivots", "rounds", "tight_cuts", "cuts"}) json.set_null(key);
+  json.set_object("seconds", seconds_json(nullptr, seconds));
 }
 
 void add_exact(JsonObject& json, const std::optional<mpq_class>& exact) {
@@ -107,11 +125,22 @@ std::string report_line(std::string_view label, std::string_view value) {
   return fmt::format("{:<17}{}\n", label, value);
 }
 
-std::string instance_line(const Instance& instance) {
-  return report_line("Instance", fmt::format("{}: {} {}, {}{}", instance.name, instance.city_count,
-                                             instance.city_count == 1 ? "city" : "cities",
-                                             metric_name(instance.metric, instance.dimensions),
-                                             instance.directed ? ", directed" : ""));
+std::string time_line(const RunSeconds& seconds) {
+  return report_line("Time", fmt::format("{:.3f} s", seconds.total));
+}
+
+std::string unfinished(const std::string& value, Status status) {
+  return value +
+         (status == Status::interrupted ? " (interrupted)" : " (stopped at the time limit)");
+}
+
+std::string instance_line(const Instance* instance) {
+  if (instance == nullptr) return report_line("Instance", "not read yet");
+  return report_line(
+      "Instance",
+      fmt::format("{}: {} {}, {}{}", instance->name, instance->city_count,
+                  instance->city_count == 1 ? "city" : "cities",
+                  metric_name(instance->metric, instance->dimensions), direction_words(*instance)));
 }
 
 std::string exact_line(const std::optional<mpq_class>& exact) {
@@ -129,7 +158,7 @@ std::string statistics_lines(const Statistics& statistics, const RunSeconds& sec
         "Cuts", fmt::format("{} added in {} {}, {} tight", added, statistics.rounds,
                             statistics.rounds == 1 ? "round" : "rounds", statistics.tight_cuts));
   }
-  return lines + report_line("Time", fmt::format("{:.3f} s", seconds.total));
+  return lines + time_line(seconds);
 }
 
 std::string format_cost(double cost) {

@@ -3,7 +3,6 @@
 
 #include <gmpxx.h>
 
-#include <chrono>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -17,32 +16,26 @@ namespace subtour::cli {
 
 // The wall-clock seconds that the solver does not see.
 struct RunSeconds {
-  double read = 0.0;
+  std::optional<double> read;
   double total = 0.0;
-};
-
-class RunClock {
- public:
-  // The seconds since it was made.
-  [[nodiscard]] double elapsed() const {
-    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
-  }
-
- private:
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
 [[nodiscard]] ExitStatus exit_status_of(Status status);
 
-// An object with the status and a description of the instance.
-[[nodiscard]] JsonObject start_json(Status status, const Instance& instance);
+// An object with the status and a description of the instance, which is null until it is read.
+[[nodiscard]] JsonObject start_json(Status status, const Instance* instance);
 void add_statistics(JsonObject& json, const Statistics& statistics, const RunSeconds& seconds);
+// The same keys, for a run whose solver has not returned.
+void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds);
 // The key `exact`: a fraction as a string, or null.
 void add_exact(JsonObject& json, const std::optional<mpq_class>& exact);
 
 // A label and its value, aligned with the other lines, and a line break.
 [[nodiscard]] std::string report_line(std::string_view label, std::string_view value);
-[[nodiscard]] std::string instance_line(const Instance& instance);
+[[nodiscard]] std::string instance_line(const Instance* instance);
+[[nodiscard]] std::string time_line(const RunSeconds& seconds);
+// The value, and what stopped the run.
+[[nodiscard]] std::string unfinished(const std::string& value, Status status);
 // Empty without a value.
 [[nodiscard]] std::string exact_line(const std::optional<mpq_class>& exact);
 [[nodiscard]] std::string statistics_lines(const Statistics& statistics, const RunSeconds& seconds);

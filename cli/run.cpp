@@ -3,7 +3,6 @@
 #include <array>
 #include <exception>
 #include <new>
-#include <ostream>
 
 #include "cli/command.h"
 #include "cli/command_line.h"
@@ -13,7 +12,8 @@ namespace subtour::cli {
 namespace {
 
 ExitStatus dispatch(const std::vector<std::string>& arguments, const Console& console) {
-  const std::array commands = {bound_command(), matching_command(), verify_command()};
+  const std::array commands = {bound_command(), matching_command(), verify_command(),
+                               export_command(), generate_command()};
   const auto parsed = parse_command_line(commands, arguments, console);
   if (const auto* status = std::get_if<ExitStatus>(&parsed)) return *status;
   return std::get<const Command*>(parsed)->action(console);
@@ -21,22 +21,17 @@ ExitStatus dispatch(const std::vector<std::string>& arguments, const Console& co
 
 }  // namespace
 
-ExitStatus run(const std::vector<std::string>& arguments, std::ostream& out, std::ostream& err) {
-  const auto fail = [&](ExitStatus status, const char* message) {
-    err << "subtour: " << message << '\n';
-    return status;
-  };
+ExitStatus run(const std::vector<std::string>& arguments, const Console& console) {
   try {
-    const ExitStatus status = dispatch(arguments, {.out = out, .err = err});
-    return out.flush() ? status : fail(ExitStatus::failure, "cannot write to standard output");
+    return console.flush(dispatch(arguments, console));
   } catch (const InputError& error) {
-    return fail(ExitStatus::bad_input, error.what());
+    return console.fail(ExitStatus::bad_input, error.what());
   } catch (const UsageError& error) {
-    return fail(ExitStatus::bad_input, error.what());
+    return console.fail(ExitStatus::bad_input, error.what());
   } catch (const std::bad_alloc&) {
-    return fail(ExitStatus::failure, "out of memory");
+    return console.fail(ExitStatus::failure, "out of memory");
   } catch (const std::exception& error) {
-    return fail(ExitStatus::failure, error.what());
+    return console.fail(ExitStatus::failure, error.what());
   }
 }
 

@@ -1,14 +1,13 @@
 // subtour verify FILE PROOF: checks a certificate or a tour, without solving.
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <memory>
-#include <ostream>
 #include <utility>
 
 #include "cli/command.h"
 #include "cli/common_options.h"
 #include "cli/report.h"
+#include "cli/shape_options.h"
 #include "core/rational.h"
 #include "io/certificate_file.h"
 #include "io/input_error.h"
@@ -20,6 +19,7 @@ namespace {
 
 struct Options {
   CommonOptions common;
+  ShapeOptions shape;
   std::string proof;
 };
 
@@ -31,46 +31,40 @@ struct Finding {
   TourShape shape;
 };
 
-std::unique_ptr<ByteSource> open_proof(const Options& options) {
-  if (options.proof == "-" && options.common.file == "-") {
-    throw UsageError("FILE and PROOF cannot both be standard input");
-  }
-  std::error_code ignored;
-  if (options.proof != "-" && std::filesystem::is_directory(options.proof, ignored)) {
-    throw InputError(options.proof, "cannot read: Is a directory");
-  }
-  return file_source(options.proof);
+// Without shape options, a certificate may be for any shape.
+bool answers(const TourShape& proved, const TourShape& asked, bool is_directed) {
+  const TourShape reversed{.open = proved.open, .from = proved.to, .to = proved.from};
+  return !asked.open || asked == proved || (!is_directed && asked == reversed);
 }
 
-Finding check_certificate(const Instance& instance, const Certificate& certificate) {
+Finding check_certificate(const Instance& instance, const TourShape& shape,
+                          const Certificate& certificate) {
+  if (!answers(certificate.shape, shape, instance.directed)) {
+    return {.rejection = fmt::format("the certificate is for tours that are {}, not {}",
+                                     shape_words(certificate.shape), shape_words(shape))};
+  }
   const Verdict verdict = verify_certificate(instance, certificate);
   if (!verdict.valid) return {.rejection = verdict.reason};
   return {.exact = certificate.bound, .shape = certificate.shape};
 }
 
-Finding check_tour(const Instance& instance, const std::vector<CityId>& tour) {
-  const TourVerdict verdict = verify_tour(instance, TourShape{}, tour);
+Finding check_tour(const Instance& instance, const TourShape& shape, std::vector<CityId> tour) {
+  const TourVerdict verdict = verify_either_way(instance, shape, std::move(tour));
   if (!verdict.valid) return {.rejection = verdict.reason};
-  return {.length = verdict.length};
+  return {.length = verdict.length, .shape = shape};
 }
 
 // A proof that is damaged is rejected like one that is false.
-Finding check_proof(const Instance& instance, std::unique_ptr<ByteSource> proof) {
+Finding check_proof(const Instance& instance, const TourShape& shape,
+                    std::unique_ptr<ByteSource> proof) {
   try {
     Tokenizer text(std::move(proof));
     if (!text.find_token()) text.fail_expecting("a certificate or a tour");
-    if (starts_certificate(text)) return check_certificate(instance, read_certificate(text));
-    return check_tour(instance, read_tour(text, instance.city_count));
+    if (starts_certificate(text)) return check_certificate(instance, shape, read_certificate(text));
+    return check_tour(instance, shape, read_tour(text, instance.city_count));
   } catch (const InputError& error) {
     return {.rejection = error.what()};
   }
-}
-
-std::string shape_words(const TourShape& shape) {
-  std::string words = shape.open ? "open" : "closed";
-  if (shape.from) words += fmt::format(" from {}", index_of(*shape.from) + 1);
-  if (shape.to) words += fmt::format(" to {}", index_of(*shape.to) + 1);
-  return words;
 }
 
 std::string as_json(const Finding& finding) {
@@ -92,22 +86,23 @@ std::string as_json(const Finding& finding) {
 
 std::string as_lines(const Finding& finding) {
   if (finding.rejection) return report_line("Rejected", *finding.rejection);
-  if (finding.length) {
-    return report_line("Tour", "valid") + report_line("Length", format_cost(*finding.length));
-  }
-  std::string lines = report_line("Certificate", "valid");
+  std::string lines = report_line(finding.length ? "Tour" : "Certificate", "valid");
   if (finding.shape.open) lines += report_line("For paths", shape_words(finding.shape));
+  if (finding.length) return lines + report_line("Length", format_cost(*finding.length));
   return lines + report_line("Held-Karp bound", format_lower_bound(round_down(*finding.exact))) +
          exact_line(finding.exact);
 }
 
 ExitStatus run_verify(const Options& options, const Console& console) {
-  std::unique_ptr<ByteSource> proof = open_proof(options);
-  const Instance instance = load_instance(options.common, console);
-  const Finding finding = check_proof(instance, std::move(proof));
-  console.out << (options.common.json ? as_json(finding)
-                                      : instance_line(instance) + as_lines(finding));
-  return finding.rejection ? ExitStatus::answer_no : ExitStatus::success;
+  std::unique_ptr<ByteSource> proof = open_second_input(options.common, "PROOF", options.proof);
+  const Warn warn = [&](const std::string& text) { print_warning(options.common, console, text); };
+  const auto [instance, warnings] = load_instance(options.common);
+  for (const std::string& warning : warnings) warn(warning);
+  const Finding finding =
+      check_proof(instance, shape_of(options.shape, instance, warn), std::move(proof));
+  return console.finish(
+      options.common.json ? as_json(finding) : instance_line(&instance) + as_lines(finding),
+      finding.rejection ? ExitStatus::answer_no : ExitStatus::success);
 }
 
 }  // namespace
@@ -119,7 +114,10 @@ Command verify_command() {
                        Text{&options->proof}};
   return {.name = "verify",
           .summary = "Check a certificate or a tour, without solving",
-          .arguments = with_common_arguments(options->common, {proof}),
+          .examples = {"subtour verify pcb442.tsp pcb442.cert",
+                       "subtour verify stops.csv route.tour --from Depot"},
+          .arguments =
+              with_common_arguments(options->common, with_shape_arguments(options->shape, {proof})),
           .action = [options](const Console& console) { return run_verify(*options, console); }};
 }
 

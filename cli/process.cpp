@@ -1,0 +1,122 @@
+#include "cli/process.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <gmp.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+#include <exception>
+#include <filesystem>
+#include <mutex>
+#include <new>
+#include <vector>
+
+namespace subtour::cli {
+namespace {
+
+std::atomic<bool> defers_interrupts = false;
+std::atomic<bool> interrupted = false;
+std::atomic<Clock::time_point> interrupted_at;
+
+std::recursive_mutex exit_mutex;  // Also guards `temporary_files`.
+std::vector<std::string> temporary_files;
+
+void on_interrupt(int /*signal*/) {
+  if (!defers_interrupts) ::_exit(static_cast<int>(ExitStatus::interrupted));
+  if (interrupted) return;
+  interrupted_at = Clock::now();
+  interrupted = true;
+}
+
+// Allocates nothing.
+[[noreturn]] void fail_now(const char* cause, const char* detail = "") {
+  exit_mutex.lock();
+  std::fprintf(stderr, "%ssubtour: %s%s\n", ::isatty(STDERR_FILENO) != 0 ? "\r\x1B[K" : "", cause,
+               detail);
+  exit_now(ExitStatus::failure);
+}
+
+// The pool's threads start one another, and nobody can catch their failure to.
+[[noreturn]] void on_terminate() {
+  try {
+    if (const std::exception_ptr error = std::current_exception()) std::rethrow_exception(error);
+  } catch (const std::bad_alloc&) {
+    fail_now("out of memory");
+  } catch (const std::exception& error) {
+    fail_now("the run failed: ", error.what());
+  }
+  fail_now("the run failed, perhaps for lack of memory");
+}
+
+// GMP would abort, and cannot pass an exception on.
+void* allocated(void* memory) {
+  if (memory == nullptr) fail_now("out of memory");
+  return memory;
+}
+
+// Keeps a file that is opened later from taking the number of a closed stream.
+void check_standard_streams() {
+  const auto is_closed = [](int stream) { return ::fcntl(stream, F_GETFD) < 0; };
+  if (is_closed(STDOUT_FILENO)) fail_now("cannot write to standard output: it is closed");
+  for (const int stream : {STDIN_FILENO, STDERR_FILENO}) {
+    if (is_closed(stream)) ::open("/dev/null", O_WRONLY);
+  }
+}
+
+}  // namespace
+
+void prepare_process() {
+  std::signal(SIGPIPE, SIG_IGN);  // A closed pipe is then a failed write like any other.
+  std::signal(SIGXFSZ, SIG_IGN);  // So is a file that outgrows its limit.
+  struct sigaction action {};
+  action.sa_handler = on_interrupt;
+  action.sa_flags = SA_RESTART;
+  for (const int signal : {SIGINT, SIGTERM}) ::sigaction(signal, &action, nullptr);
+
+  std::set_terminate(on_terminate);
+  mp_set_memory_functions(
+      [](std::size_t size) { return allocated(std::malloc(size)); },
+      [](void* old, std::size_t, std::size_t size) { return allocated(std::realloc(old, size)); },
+      nullptr);
+  check_standard_streams();
+}
+
+const std::atomic<bool>& defer_interrupts() {
+  defers_interrupts = true;
+  return interrupted;
+}
+
+std::optional<Clock::time_point> interrupt_time() {
+  return interrupted ? std::optional(interrupted_at.load()) : std::nullopt;
+}
+
+// The names are those of io/output_file.cpp, which takes the first one that is free.
+void clean_up_beside(const std::string& output_path) {
+  namespace fs = std::filesystem;
+  constexpr int most_links = 40;
+  constexpr int most_attempts = 8;
+  fs::path target = output_path;
+  std::error_code ignored;
+  for (int link = 0; link < most_links && fs::is_symlink(target, ignored); ++link) {
+    target = target.parent_path() / fs::read_symlink(target, ignored);
+  }
+  const std::scoped_lock lock(exit_mutex);
+  for (int attempt = 0; attempt < most_attempts; ++attempt) {
+    temporary_files.push_back(target.parent_path() /
+                              fmt::format(".subtour-{}-{}.tmp", ::getpid(), attempt));
+  }
+}
+
+void exit_now(ExitStatus status) {
+  exit_mutex.lock();
+  const rlimit no_files{};  // So that no other thread opens one between here and the end.
+  ::setrlimit(RLIMIT_NOFILE, &no_files);
+  for (const std::string& path : temporary_files) ::unlink(path.c_str());
+  ::_exit(static_cast<int>(status));
+}
+
+}  // namespace subtour::cli

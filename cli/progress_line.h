@@ -1,0 +1,30 @@
+// One line of a terminal that says what the run is doing.
+#pragma once
+
+#include <iosfwd>
+#include <optional>
+#include <string>
+
+#include "solver/progress.h"
+
+namespace subtour::cli {
+
+// Such as "separation, round 12, bound 3232.5, 4.2 s". Without `progress`, only reading and solving
+// are told apart.
+[[nodiscard]] std::string progress_text(bool is_read, const std::optional<Progress>& progress,
+                                        double seconds);
+
+class ProgressLine {
+ public:
+  explicit ProgressLine(std::ostream& terminal) : terminal_(terminal) {}
+
+  // Replaces the line, unless the program is a background job.
+  void show(const std::string& text);
+  void erase();
+
+ private:
+  std::ostream& terminal_;
+  bool is_shown_ = false;
+};
+
+}  // namespace subtour::cli
