@@ -12,6 +12,8 @@ namespace {
 // Also folds the case of Latin-1 letters in UTF-8, and drops the X that R puts before a number.
 std::string loose_key(std::string_view label) {
   std::string key = key_of(label);
+  for (std::size_t at = key.find("\u00A0"); at != std::string::npos; at = key.find("\u00A0", at))
+    key.erase(at, 2);
   for (std::size_t at = 1; at < key.size(); ++at) {
     if (key[at - 1] == '\xC3') key[at] = static_cast<char>(key[at] & ~0x20);
   }

@@ -20,6 +20,17 @@ bool has_even_diagonal(const std::vector<Row>& rows, std::size_t first) {
   return true;
 }
 
+// Whether each row is one cell longer than the last, or each one cell shorter.
+bool has_steps(const std::vector<Row>& rows) {
+  bool grows = rows.size() > 1;
+  bool shrinks = rows.size() > 2;
+  for (std::size_t at = 1; at < rows.size(); ++at) {
+    grows = grows && rows[at].width() == rows[at - 1].width() + 1;
+    shrinks = shrinks && rows[at].width() + 1 == rows[at - 1].width();
+  }
+  return grows || shrinks;
+}
+
 }  // namespace
 
 std::size_t count_label_columns(const Layout& layout) {
@@ -57,8 +68,7 @@ Format detect_format(const Table& table) {
                                    [&](const Row& row) { return row.width() == labels + 2; });
   const bool is_square = rows.size() == values;
   const bool looks_like_matrix = is_square && has_even_diagonal(rows, labels);
-  const bool is_triangle = rows.size() > 1 && rows[0].width() + 1 == rows[1].width() &&
-                           rows.back().width() == rows[0].width() + rows.size() - 1;
+  const bool is_triangle = has_steps(rows);
   if (values == 2 && rows.size() == 2 && looks_like_matrix &&
       number_in(rows[0].at(labels), '.') == 0.0) {
     table.fail(rows[0].line,

@@ -10,7 +10,8 @@ namespace subtour::table {
 namespace {
 
 constexpr std::string_view units =
-    "M KM CM MM FT MI MILES METERS METRES PX S SEC MIN H KG DEG DEGREES RAD RADIANS UNIT UNITS";
+    "M KM CM MM FT MI MILES METERS METRES PX S SEC MIN H KG DEG DEGREES RAD RADIANS UNIT UNITS USD "
+    "EUR GBP";
 constexpr std::string_view fillers =
     "COORD COORDS COORDINATE KOORDINATE POS POSITION POINT VALUE IN UTM ID NODE CITY NAME STOP "
     "LOCATION EDGE TRAVEL";
@@ -102,6 +103,8 @@ bool is_units_row(const Row& row) {
   const auto has_digit = [](const std::string& cell) {
     return std::any_of(cell.begin(), cell.end(), is_digit);
   };
+  const auto is_filler = [](const std::string& cell) { return key_of(cell).empty(); };
+  if (std::all_of(row.cells.begin(), row.cells.end(), is_filler)) return true;
   return std::none_of(row.cells.begin(), row.cells.end(), has_digit) &&
          std::any_of(row.cells.begin(), row.cells.end(), is_unit);
 }

@@ -31,7 +31,7 @@ std::optional<std::size_t> find_named_header(const std::vector<Row>& rows) {
     if (names_points(below) || names_places(below) || names_edges(below)) {
       if (count_numbers(below) == 0) continue;
     }
-    if (below.width() >= 2 && (count_numbers(below) > 0 || below.width() == row.width())) return at;
+    if (below.width() >= 2) return at;
   }
   return std::nullopt;
 }
@@ -67,7 +67,8 @@ std::optional<Layout> named_layout(const std::vector<Row>& rows, char separator)
   }
   std::vector<std::string>& names = layout.header->cells;
   if (separator == ' ' && !layout.sample.empty()) {
-    if (reads_like_prose(*layout.header, layout.sample[0])) return std::nullopt;
+    if (reads_like_prose(*layout.header, layout.sample[0]) || count_numbers(layout.sample[0]) == 0)
+      return std::nullopt;
     if (layout.header->marked && key_of(names[0]).empty()) names.erase(names.begin());
   }
   if (lacks_corner(layout)) names.insert(names.begin(), "");
@@ -110,6 +111,8 @@ Layout find_layout(RowReader& rows, std::optional<Format> format) {
   std::pair<std::size_t, std::size_t> best_score;
   std::optional<Layout> layout;
   for (const char separator : candidates) {
+    // Labels such as "Gate 7" hold spaces and numbers too.
+    if (separator == ' ' && best != ',' && best_score.first > 0) break;
     const std::vector<Row> head = rows.head(separator);
     const auto score = score_of(head);
     if (format != Format::matrix && (separator != ' ' || score >= best_score))

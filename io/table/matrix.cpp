@@ -20,6 +20,7 @@ struct Shape {
   Part part = Part::square;
   std::size_t first = 0;    // The column of the first cost.
   std::size_t size = 0;     // 0 for a lower triangle whose rows are yet to be counted.
+  std::size_t notes = 0;    // Columns of text after the costs of a square.
   bool flush_left = false;  // The rows of an upper triangle all start in the first column.
   bool strict = false;      // A triangle with neither labels nor a diagonal, and so one row short.
 };
@@ -52,6 +53,11 @@ Shape find_shape(Table& table) {
     shape.flush_left = !indented && rows.size() > 2 && rows[1].width() + 1 == rows[0].width() &&
                        rows[2].width() + 2 == rows[0].width();
     if (indented || shape.flush_left) shape.part = Part::upper;
+  }
+  while (shape.part == Part::square && layout.header && shape.size > 2 &&
+         has_text(rows, first + shape.size - 1)) {
+    --shape.size;
+    ++shape.notes;
   }
   if (shape.part != Part::square && !layout.header && first == 0) {
     shape.strict = lacks_diagonal(layout, shape);
@@ -157,8 +163,9 @@ class MatrixReader {
   }
 
   void add_whole(const Row& row, std::size_t own) {
-    check_end(row, shape_.size);
-    if (table_.layout().separator == ' ') table_.check_width(row, shape_.first + shape_.size);
+    check_end(row, shape_.size + shape_.notes);
+    if (table_.layout().separator == ' ')
+      table_.check_width(row, shape_.first + shape_.size + shape_.notes);
     for (std::size_t column = 0; column < shape_.size; ++column) {
       const double entry = column == own ? 0.0 : cost(row, column);
       if (column == count_) diagonal_.push_back(entry);

@@ -23,8 +23,7 @@ std::size_t find_first_data(const std::vector<Row>& rows, std::size_t enough) {
   for (; first > 0; --first) {
     const Row& above = rows[first - 1];
     const Row& row = rows[first];
-    const bool grows =
-        first + 1 == rows.size() ? rows.size() <= 3 : rows[first + 1].width() == row.width() + 1;
+    const bool grows = first + 1 == rows.size() || rows[first + 1].width() == row.width() + 1;
     const bool is_tip = grows && above.width() + 1 == row.width() &&
                         (is_number(above.cells.back()) || is_placeholder(above.cells.back()));
     const bool is_damaged =
@@ -75,8 +74,8 @@ void remove_empty_columns(Layout& layout) {
 // Takes the header from the end of the titles, if that row spans the data.
 void take_text_header(Layout& layout) {
   if (layout.titles.empty()) return;
-  if (layout.titles.size() > 1 && is_units_row(layout.titles.back()) &&
-      !labels_match(layout.titles.back(), layout.sample, 0))
+  if (layout.titles.size() > 1 && count_filled(layout.titles.back()) > 1 &&
+      is_units_row(layout.titles.back()) && !labels_match(layout.titles.back(), layout.sample, 0))
     layout.titles.pop_back();
   const auto spans = [&](const Row& row) {
     return count_filled(row) >= 2 && row.width() + 1 >= layout.sample[0].width();
