@@ -1,12 +1,19 @@
 cmake_minimum_required(VERSION 3.20)
 project(subtour VERSION 0.1.0 DESCRIPTION "The Held-Karp bound by simplex methods" LANGUAGES CXX)
 
+# As part of another project, this one is just the library and leaves the parent's settings alone.
+string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
+
+option(SUBTOUR_PROGRAM "Build the program (needs CLI11, nlohmann-json and zlib)" ${is_top_level})
+option(SUBTOUR_INSTALL "Add the rules for installing" ${is_top_level})
 option(SUBTOUR_TESTS "Build the tests (needs GoogleTest and GLPK)" OFF)
 option(SUBTOUR_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)
 option(SUBTOUR_WERROR "Treat compiler warnings as errors" OFF)
 option(SUBTOUR_SANITIZE "Build with ASan, UBSan and assertions" OFF)
+option(SUBTOUR_FUZZ "Build only the fuzzer (needs Clang)" OFF)
+option(SUBTOUR_PRECOMPILE "Precompile the common outside headers, for a faster whole build" OFF)
 
-if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
 
@@ -15,7 +22,9 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
-set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+if(is_top_level)
+  set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+endif()
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Without fused multiply-add, every machine computes the same costs.
@@ -31,17 +40,17 @@ if(SUBTOUR_WERROR)
   add_compile_options(-Werror)
 endif()
 if(SUBTOUR_SANITIZE)
-  add_compile_options(-O1 -g1 -UNDEBUG -D_GLIBCXX_ASSERTIONS -fno-omit-frame-pointer
+  add_compile_options(-Og -g1 -UNDEBUG -D_GLIBCXX_ASSERTIONS -fno-omit-frame-pointer
                       -fsanitize=address,undefined -fno-sanitize-recover=all)
   add_link_options(-fsanitize=address,undefined)
 endif()
+if(SUBTOUR_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
 
 find_package(Boost 1.74 CONFIG REQUIRED)
-find_package(CLI11 REQUIRED)
 find_package(fmt 8 REQUIRED)
-find_package(nlohmann_json 3 REQUIRED)
 find_package(TBB 2021 REQUIRED)
-find_package(ZLIB REQUIRED)
 
 # Makes the static library `name` from every source in and below the current folder, but main.cpp.
 # The other arguments are the libraries that it uses.
@@ -60,11 +69,34 @@ function(subtour_add_library name)
 endfunction()
 
 add_subdirectory(core)
+if(SUBTOUR_PROGRAM OR SUBTOUR_TESTS OR SUBTOUR_BENCHMARKS OR SUBTOUR_FUZZ)
+  find_package(ZLIB REQUIRED)
+  add_subdirectory(io)
+endif()
+if(SUBTOUR_FUZZ)
+  add_subdirectory(tests/fuzz)
+  return()
+endif()
 add_subdirectory(simplex)
 add_subdirectory(separation)
-add_subdirectory(io)
 add_subdirectory(solver)
-add_subdirectory(cli)
+add_subdirectory(solver/api)
+if(SUBTOUR_PROGRAM OR SUBTOUR_TESTS)
+  find_package(CLI11 REQUIRED)
+  find_package(nlohmann_json 3 REQUIRED)
+  add_subdirectory(cli)
+endif()
+
+if(SUBTOUR_PRECOMPILE)
+  target_precompile_headers(subtour_core PRIVATE <algorithm> <array> <atomic> <chrono> <cmath>
+                            <functional> <memory> <numeric> <optional> <span> <string> <vector>
+                            <fmt/format.h> <gmpxx.h>)
+  foreach(folder io simplex separation solver)
+    if(TARGET subtour_${folder})
+      target_precompile_headers(subtour_${folder} REUSE_FROM subtour_core)
+    endif()
+  endforeach()
+endif()
 
 if(SUBTOUR_TESTS)
   enable_testing()
@@ -72,4 +104,7 @@ if(SUBTOUR_TESTS)
 endif()
 if(SUBTOUR_BENCHMARKS)
   add_subdirectory(bench)
+endif()
+if(SUBTOUR_INSTALL)
+  include(solver/api/install.cmake)
 endif()

@@ -7,6 +7,7 @@ find_path(QSOPT_EX_INCLUDE_DIR qsopt_ex/QSopt_ex.h REQUIRED)
 find_library(QSOPT_EX_LIBRARY qsopt_ex REQUIRED)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_executable(subtour_tests ${sources})
 target_include_directories(subtour_tests SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${LEMON_INCLUDE_DIR}
                                                         ${QSOPT_EX_INCLUDE_DIR})
@@ -24,3 +25,7 @@ foreach(shard 0 1)
   set_tests_properties(shard_${shard} PROPERTIES
                        ENVIRONMENT "GTEST_TOTAL_SHARDS=2;GTEST_SHARD_INDEX=${shard}")
 endforeach()
+
+# Scripts build these two programs. They are here so that the linter knows how to compile them.
+add_library(subtour_other_mains OBJECT EXCLUDE_FROM_ALL fuzz/main.cpp install/main.cpp)
+target_link_libraries(subtour_other_mains PRIVATE subtour_io subtour_library)

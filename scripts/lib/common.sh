@@ -13,8 +13,8 @@ source "$root/scripts/lib/install.sh"
 # Every switch of the project is off unless it is given. Does nothing if the options are unchanged.
 configure() {
   local folder=$1
-  local options=(-DSUBTOUR_{TESTS,BENCHMARKS,WERROR,SANITIZE}"=OFF" -DCMAKE_BUILD_TYPE=Release
-    "${@:2}")
+  local options=(-DSUBTOUR_{TESTS,BENCHMARKS,WERROR,SANITIZE,FUZZ,PRECOMPILE}"=OFF"
+    -DCMAKE_BUILD_TYPE=Release "${@:2}")
   local stamp=$folder/configured-with
   if [[ $stamp -nt $folder/CMakeCache.txt && $(<"$stamp") == "${options[*]}" ]]; then return; fi
   if command -v ninja >/dev/null; then export CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}; fi

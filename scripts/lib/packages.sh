@@ -6,6 +6,8 @@ program_packages=(g++ cmake ninja-build libboost-dev libfmt-dev libtbb-dev zlib1
 test_packages=(libgtest-dev libgmock-dev libglpk-dev liblemon-dev libqsopt-ex-dev)
 benchmark_packages=(libbenchmark-dev)
 lint_packages=(clang-format clang-tidy shellcheck)
+fuzz_packages=(clang libclang-rt-dev)
+packaging_packages=(git dpkg-dev file)
 
 # Only once there is Python to check. The tools come from PyPI.
 python_packages=(python3-venv)

@@ -1,0 +1,115 @@
+#include <chrono>
+#include <cmath>
+#include <utility>
+
+#include "solver/api/problem_data.h"
+#include "solver/bound/bound.h"
+
+namespace subtour::api {
+namespace {
+
+subtour::Relaxation internal_relaxation(Relaxation relaxation) {
+  switch (relaxation) {
+    case Relaxation::subtour:
+      return subtour::Relaxation::subtour;
+    case Relaxation::treetope_x:
+      return subtour::Relaxation::treetope_x;
+    case Relaxation::treetope:
+      return subtour::Relaxation::treetope;
+    case Relaxation::two_factor:
+      return subtour::Relaxation::two_factor;
+  }
+  reject("unknown relaxation {}", static_cast<int>(relaxation));
+}
+
+Status public_status(subtour::Status status) {
+  switch (status) {
+    case subtour::Status::infeasible:
+      return Status::infeasible;
+    case subtour::Status::time_limit:
+      return Status::time_limit;
+    case subtour::Status::interrupted:
+      return Status::cancelled;
+    case subtour::Status::optimal:
+      break;
+  }
+  return Status::optimal;
+}
+
+const char* word_for(Phase phase) {
+  switch (phase) {
+    case Phase::graph:
+      return "graph";
+    case Phase::primal:
+      return "primal";
+    case Phase::dual:
+      return "dual";
+    case Phase::separation:
+      return "separation";
+    case Phase::pricing:
+      return "pricing";
+    case Phase::exact:
+      break;
+  }
+  return "exact";
+}
+
+TourShape checked_shape(const Instance& instance, const Options& options) {
+  TourShape shape{.open = options.open_path};
+  if (options.first_city) shape.from = checked_city(instance, *options.first_city, "first_city");
+  if (options.last_city) shape.to = checked_city(instance, *options.last_city, "last_city");
+  if (!shape.open && (shape.from || shape.to)) reject("first_city and last_city need open_path");
+  if (shape.from && shape.from == shape.to && instance.city_count > 1) {
+    reject("first_city and last_city are both {}", *options.first_city);
+  }
+  return shape;
+}
+
+std::optional<Clock::time_point> end_time_after(std::optional<double> seconds) {
+  constexpr double for_ever = 1e9;  // Much more would overflow the clock.
+  if (!seconds || *seconds > for_ever) return std::nullopt;
+  if (std::isnan(*seconds) || *seconds < 0.0) {
+    reject("time_limit must be 0 or more, but is {}", *seconds);
+  }
+  return Clock::now() +
+         std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*seconds));
+}
+
+BoundOptions internal_options(const Instance& instance, const Options& options) {
+  if (options.threads < 0) reject("threads must be 0 or more, but is {}", options.threads);
+  BoundOptions internal;
+  internal.shape = checked_shape(instance, options);
+  internal.relaxation = internal_relaxation(options.relaxation);
+  internal.exact = options.exact;
+  internal.keep = Keep::support;
+  internal.threads = options.threads;
+  internal.end_time = end_time_after(options.time_limit);
+  internal.cancel = options.cancel;
+  if (options.progress) {
+    internal.track_bound = true;
+    internal.progress = [&options](const subtour::Progress& now) {
+      options.progress(
+          {.phase = word_for(now.phase), .round = now.round, .lower_bound = now.lower_bound});
+    };
+  }
+  return internal;
+}
+
+}  // namespace
+
+Bound solve_bound(const Problem& problem, const Options& options) {
+  const Instance& instance = ProblemAccess::instance_of(problem);
+  BoundResult result = subtour::solve_bound(instance, internal_options(instance, options));
+  Bound bound{.status = public_status(result.status),
+              .lower_bound = result.lower_bound,
+              .exact = result.exact ? result.exact->get_str() : "",
+              .reason = std::move(result.reason)};
+  if (bound.status != Status::optimal || !result.solution) return bound;
+  for (const LpSolution::CityEdge& edge : result.solution->city_edges()) {
+    bound.edges.push_back(
+        {.from = index_of(edge.u), .to = index_of(edge.v), .cost = edge.cost, .value = edge.value});
+  }
+  return bound;
+}
+
+}  // namespace subtour::api

@@ -1,0 +1,175 @@
+#include "tests/fuzz/targets.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "io/certificate_file.h"
+#include "io/degrees.h"
+#include "io/encoding.h"
+#include "io/input_error.h"
+#include "io/read_instance.h"
+#include "io/tour_file.h"
+#include "solver/verify/verify.h"
+
+namespace subtour {
+namespace {
+
+void require(bool holds, const char* invariant) {
+  if (!holds) throw std::logic_error(std::string("broken invariant: ") + invariant);
+}
+
+auto source_of(std::string_view bytes) { return memory_source("fuzz", std::string(bytes)); }
+
+// The costs of tests/io/stored/six.tsp, whose bound is 18.
+Instance six_cities() {
+  return {.city_count = 6,
+          .metric = Metric::matrix,
+          .matrix = CostMatrix::symmetric(6, {2, 2, 3, 5, 9, 9, 9, 5, 9, 2, 9, 9, 5, 2, 2})};
+}
+
+bool has_city(const Instance& instance, CityId city) {
+  return index_of(city) >= 0 && index_of(city) < instance.city_count;
+}
+
+void check_ends(const Instance& instance, CityPair ends) {
+  require(has_city(instance, ends.u) && has_city(instance, ends.v), "edges join cities");
+  require(ends.u != ends.v, "no edge is a loop");
+}
+
+void check_edges(const Instance& instance) {
+  std::optional<CityPair> previous;
+  for (const Edge& edge : instance.edges) {
+    const CityPair ends{edge.u, edge.v};
+    check_ends(instance, ends);
+    require(instance.directed || edge.u < edge.v, "u < v in an undirected edge");
+    require(!previous || *previous < ends, "edges are sorted and distinct");
+    require(std::isfinite(edge.cost), "a listed edge has a finite cost");
+    previous = ends;
+  }
+}
+
+void check_fixed_edges(const Instance& instance) {
+  std::vector<CityPair> pairs = instance.fixed_edges;
+  for (CityPair& ends : pairs) {
+    check_ends(instance, ends);
+    if (!instance.directed && ends.v < ends.u) std::swap(ends.u, ends.v);
+  }
+  std::sort(pairs.begin(), pairs.end());
+  require(std::adjacent_find(pairs.begin(), pairs.end()) == pairs.end(), "no edge is fixed twice");
+}
+
+// From every city to the first few, and back.
+void check_costs(const Instance& instance) {
+  for (const CityId u : IdRange<CityId>(std::min(instance.city_count, 32))) {
+    for (const CityId v : IdRange<CityId>(index_of(u) + 1, instance.city_count)) {
+      const double there = cost_of(instance, u, v);
+      const double back = cost_of(instance, v, u);
+      for (const double cost : {there, back}) {
+        require(std::isfinite(cost) || (cost == forbidden && instance.metric == Metric::matrix),
+                "a cost is finite, or forbidden in a matrix");
+      }
+      require(instance.directed || there == back, "undirected costs are symmetric");
+    }
+  }
+}
+
+void check_instance(const Instance& instance) {
+  require(instance.city_count >= 1, "there is a city");
+  require(instance.dimensions == 2 || instance.dimensions == 3, "2 or 3 dimensions");
+  require(instance.points.size() == instance.city_count ||
+              (instance.points.empty() && !has_coordinates(instance.metric)),
+          "each city has a point, or none needs one");
+  for (const Point& point : instance.points) {
+    for (const double coordinate : point) require(std::isfinite(coordinate), "points are finite");
+  }
+  require(instance.labels.empty() || instance.labels.size() == instance.city_count,
+          "each city has a label, or none has");
+  require(printable(instance.name) == instance.name, "the name is printable");
+  check_edges(instance);
+  check_fixed_edges(instance);
+  if (instance.metric != Metric::edge_list) check_costs(instance);
+}
+
+ReadOptions options_from(std::uint8_t byte) {
+  constexpr std::array<std::optional<Format>, 4> formats{std::nullopt, Format::points,
+                                                         Format::matrix, Format::edges};
+  constexpr std::array<std::optional<bool>, 3> directions{std::nullopt, false, true};
+  ReadOptions options{.format = formats[byte % 4], .directed = directions[byte / 4 % 3]};
+  const int metric = byte / 12 - 1;
+  if (metric >= 0 && metric < static_cast<int>(Metric::matrix)) {
+    options.metric = static_cast<Metric>(metric);
+  }
+  return options;
+}
+
+void fuzz_tsplib(std::string_view bytes) {
+  check_instance(read_instance(source_of(bytes), {.format = Format::tsplib}).instance);
+}
+
+void fuzz_table(std::string_view bytes) {
+  const ReadOptions options = options_from(bytes.empty() ? 0 : static_cast<std::uint8_t>(bytes[0]));
+  if (!bytes.empty()) bytes.remove_prefix(1);
+  check_instance(read_instance(source_of(bytes), options).instance);
+}
+
+void fuzz_certificate(std::string_view bytes) {
+  Tokenizer text(source_of(bytes));
+  const Certificate certificate = read_certificate(text);
+  const Verdict verdict = verify_certificate(six_cities(), certificate);
+  require(verdict.valid || !verdict.reason.empty(), "a rejection has a reason");
+  require(!verdict.valid || certificate.shape.open || certificate.bound == 18,
+          "only the true bound has a proof");
+}
+
+void fuzz_tour(std::string_view bytes) {
+  const Instance instance = six_cities();
+  Tokenizer text(source_of(bytes));
+  const std::vector<CityId> tour = read_tour(text, instance.city_count);
+  require(count_of(tour) <= instance.city_count, "a tour is no longer than the instance");
+  for (const CityId city : tour) require(has_city(instance, city), "a tour visits cities");
+  const TourVerdict verdict = verify_tour(instance, {}, tour);
+  require(!verdict.valid || verdict.length.value_or(0.0) >= 18.0, "no tour is below the bound");
+}
+
+void fuzz_degrees(std::string_view bytes) {
+  constexpr std::int32_t city_count = 6;
+  constexpr std::int64_t most_total = 1'000'000;
+  const auto degrees = read_degrees(source_of(bytes), city_count, most_total);
+  require(degrees.size() == city_count, "each city has a degree");
+  std::int64_t total = 0;
+  for (const std::int32_t degree : degrees) {
+    require(degree >= 0, "no degree is negative");
+    total += degree;
+  }
+  require(total <= most_total, "the degrees are within the limit");
+}
+
+template <void (*Read)(std::string_view)>
+bool accepts(std::string_view bytes) {
+  try {
+    Read(bytes);
+    return true;
+  } catch (const InputError& error) {
+    require(std::string_view(error.what()).starts_with("fuzz:"), "a message names the file");
+    return false;
+  }
+}
+
+}  // namespace
+
+std::span<const FuzzTarget> fuzz_targets() {
+  static constexpr std::array<FuzzTarget, 5> targets{{{"tsplib", accepts<fuzz_tsplib>},
+                                                      {"table", accepts<fuzz_table>},
+                                                      {"certificate", accepts<fuzz_certificate>},
+                                                      {"tour", accepts<fuzz_tour>},
+                                                      {"degrees", accepts<fuzz_degrees>}}};
+  return targets;
+}
+
+}  // namespace subtour

@@ -1,0 +1,22 @@
+// The readers, as functions of arbitrary bytes.
+//
+// Each target either sees an InputError, or checks the invariants of what was read. It throws
+// std::logic_error if one is broken, and lets every other exception through.
+#pragma once
+
+#include <span>
+#include <string_view>
+
+namespace subtour {
+
+struct FuzzTarget {
+  std::string_view name;
+  bool (*accepts)(std::string_view bytes);  // False after an InputError.
+};
+
+// "tsplib", "table", "certificate", "tour" and "degrees". The first byte for "table" chooses the
+// ReadOptions, and 0 leaves them all to the content. The last three go with
+// tests/io/stored/six.tsp.
+[[nodiscard]] std::span<const FuzzTarget> fuzz_targets();
+
+}  // namespace subtour
