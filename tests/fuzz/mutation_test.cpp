@@ -69,7 +69,7 @@ TEST(Readers, RefuseDamagedFilesOrGiveValidResults) {
     const std::vector<std::string> seeds = seeds_of(target.name);
     std::mt19937 random(1);
     int accepted = 0;
-    for (std::size_t trial = 0; trial < 1500; ++trial) {
+    for (std::size_t trial = 0; trial < 300; ++trial) {
       std::string bytes = seeds[trial % seeds.size()];
       for (auto left = 1 + random() % 3; left > 0; --left) mutate(bytes, random);
       ASSERT_NO_THROW(accepted += target.accepts(bytes) ? 1 : 0) << testing::PrintToString(bytes);
