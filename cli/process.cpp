@@ -1,7 +1,6 @@
 #include "cli/process.h"
 
 #include <fcntl.h>
-#include <fmt/core.h>
 #include <gmp.h>
 #include <sys/resource.h>
 #include <unistd.h>
@@ -14,6 +13,8 @@
 #include <mutex>
 #include <new>
 #include <vector>
+
+#include "io/output_file.h"
 
 namespace subtour::cli {
 namespace {
@@ -94,7 +95,6 @@ std::optional<Clock::time_point> interrupt_time() {
   return interrupted ? std::optional(interrupted_at.load()) : std::nullopt;
 }
 
-// The names are those of io/output_file.cpp, which takes the first one that is free.
 void clean_up_beside(const std::string& output_path) {
   namespace fs = std::filesystem;
   constexpr int most_links = 40;
@@ -106,8 +106,7 @@ void clean_up_beside(const std::string& output_path) {
   }
   const std::scoped_lock lock(exit_mutex);
   for (int attempt = 0; attempt < most_attempts; ++attempt) {
-    temporary_files.push_back(target.parent_path() /
-                              fmt::format(".subtour-{}-{}.tmp", ::getpid(), attempt));
+    temporary_files.push_back(temporary_path(target, attempt));
   }
 }
 

@@ -75,7 +75,7 @@ class Replacement {
  private:
   int create() {
     for (int attempt = 0;; ++attempt) {
-      path_ = target_.parent_path() / fmt::format(".subtour-{}-{}.tmp", ::getpid(), attempt);
+      path_ = temporary_path(target_, attempt);
       const int number = ::open(path_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
       if (number >= 0 || errno != EEXIST) return number;
     }
@@ -174,6 +174,10 @@ void OutputFile::write(std::string_view content) const {
   } catch (const std::system_error& error) {
     throw OutputError(path_ + ": cannot write: " + error.code().message());
   }
+}
+
+std::string temporary_path(const std::string& target, int attempt) {
+  return fs::path(target).parent_path() / fmt::format(".subtour-{}-{}.tmp", ::getpid(), attempt);
 }
 
 }  // namespace subtour

@@ -32,4 +32,7 @@ class OutputFile {
   std::string path_;
 };
 
+// The names that the temporary file beside `target` tries in turn, for attempts from 0 on.
+[[nodiscard]] std::string temporary_path(const std::string& target, int attempt);
+
 }  // namespace subtour
