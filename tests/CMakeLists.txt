@@ -9,6 +9,7 @@ find_library(QSOPT_EX_LIBRARY qsopt_ex REQUIRED)
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_executable(subtour_tests ${sources})
+add_dependencies(subtour_tests subtour)  # Some tests run the program itself.
 target_include_directories(subtour_tests SYSTEM PRIVATE ${GLPK_INCLUDE_DIR} ${LEMON_INCLUDE_DIR}
                                                         ${QSOPT_EX_INCLUDE_DIR})
 target_link_libraries(subtour_tests PRIVATE subtour_cli nlohmann_json::nlohmann_json

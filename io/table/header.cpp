@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "io/table/cells.h"
+#include "io/text.h"
 
 namespace subtour::table {
 namespace {
@@ -62,7 +63,7 @@ bool names_both(const Row& header, Role first, Role second) {
 }  // namespace
 
 Role role_of(std::string_view name) {
-  if (name.size() > 60) return Role::other;
+  if (name.size() > 60 || std::none_of(name.begin(), name.end(), is_letter)) return Role::other;
   name = name.substr(0, name.find_first_of("(["));
   if (name.ends_with("\u00B0")) name.remove_suffix(2);
   if (const Role whole = role_of_word(key_of(name)); whole != Role::other) return whole;

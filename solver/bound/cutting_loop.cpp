@@ -22,6 +22,12 @@ constexpr std::int32_t rounds_per_pricing = 3;
 constexpr std::int32_t cities_per_few_edges = 500;  // After finding few, it waits longer.
 constexpr double clear_gain = 0.01;                 // Of a typical cost.
 
+std::int32_t count_tight_cuts(const Basis& basis) {
+  const std::vector<RowId> cuts = basis.tree().cuts();
+  const auto is_tight = [&](RowId cut) { return !basis.is_basic(basis.slack(cut)); };
+  return static_cast<std::int32_t>(std::count_if(cuts.begin(), cuts.end(), is_tight));
+}
+
 }  // namespace
 
 template <class Number>
@@ -60,6 +66,7 @@ std::optional<double> CuttingLoop<Number>::run(const NestedCuts& first_cuts,
   std::int32_t last_priced = statistics_.rounds;
   while (reoptimise()) {
     if (separator) dual_.remove_slack_cuts();
+    statistics_.tight_cuts = count_tight_cuts(lp_.basis());
     if (statistics_.rounds - last_priced >= pricing_gap) {
       if (!price_for_clear_gains()) pricing_gap += pricing_gap / 2;
       last_priced = statistics_.rounds;

@@ -75,14 +75,8 @@ bool RelaxationSolver::solve_degrees(const FirstCuts& first_cuts) {
 }
 
 std::optional<double> RelaxationSolver::solve_with_cuts(const GraphSeparator<double>& separator) {
-  const std::optional<double> bound =
-      CuttingLoop<double>(problem_, *lp_, options_, statistics_, listener_)
-          .run(std::exchange(first_cuts_, NestedCuts()), separator);
-  const Basis& basis = lp_->basis();
-  const std::vector<RowId> cuts = basis.tree().cuts();
-  statistics_.tight_cuts = static_cast<std::int32_t>(std::count_if(
-      cuts.begin(), cuts.end(), [&](RowId cut) { return !basis.is_basic(basis.slack(cut)); }));
-  return bound;
+  CuttingLoop<double> loop(problem_, *lp_, options_, statistics_, listener_);
+  return loop.run(std::exchange(first_cuts_, NestedCuts()), separator);
 }
 
 }  // namespace subtour
