@@ -16,7 +16,7 @@ namespace verify {
 namespace {
 
 std::string numbered(const char* noun, std::int64_t index) {
-  return noun + (" " + std::to_string(index + 1));
+  return std::string(noun) + ' ' + std::to_string(index + 1);
 }
 
 bool is_city(const Instance& instance, CityId city) {
