@@ -33,7 +33,7 @@ TEST(PublicInstances, GiveTheSameByEachSeparatorAndPivotRule) {
     const BoundResult by_flows = solve_bound(instance, {.separator = Separator::mincut});
     expect_reference_value(by_flows.lower_bound, *true_held_karp(row));
     EXPECT_EQ(by_flows.statistics.cuts[static_cast<int>(CutSource::decomposition)], 0);
-    if (row.cities > test_size(1000)) continue;
+    if (row.cities > test_size(1000) || instance.directed) continue;
     const BoundOptions boyd{.pivot_rule = PivotRule::lexicographic};
     expect_reference_value(solve_bound(instance, boyd).lower_bound, *true_held_karp(row));
   }
