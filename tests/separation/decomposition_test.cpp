@@ -121,6 +121,7 @@ TEST(VertexCuts, HaveTheirValuesAndPiecesMakeUpEveryViolatedSet) {
 // them so often that each is satisfied, but goes only twice between the first two and the others.
 SurfaceGraph<double> point_with_a_hidden_cut() {
   std::vector<WeightedEdge<double>> edges;
+  edges.reserve(24);
   for (int node = 0; node < 12; ++node)
     edges.push_back({node, node / 3 * 3 + (node + 1) % 3, 2.0 / 3});
   const std::vector<int> tour = {0, 3, 1, 4, 2, 5, 6, 9, 7, 10, 8, 11};
