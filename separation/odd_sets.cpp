@@ -31,7 +31,7 @@ class OddSetSearch {
  public:
   explicit OddSetSearch(std::int32_t node_count) : forest_(node_count) {}
 
-  NestedCuts run(Part whole, bool has_outside) {
+  NestedCuts run(const Part& whole, bool has_outside) {
     DisjointSets heavy(whole.graph.node_count());
     for (const auto& [u, v, weight] : whole.graph.edges) {
       if (weight >= enough) heavy.join(u, v);
@@ -168,7 +168,7 @@ Separation separate_odd_sets(const SurfaceGraph<double>& graph) {
     whole.is_odd.push_back(std::lround(whole.graph.degrees[node]) % 2);
     whole.items.push_back(node - 1);
   }
-  return {.cuts = OddSetSearch(graph.node_count()).run(std::move(whole), graph.has_outside)};
+  return {.cuts = OddSetSearch(graph.node_count()).run(whole, graph.has_outside)};
 }
 
 }  // namespace subtour

@@ -37,6 +37,7 @@ void add_uncrossed(const SurfaceGraph<double>& graph, std::vector<NodeSet> sets,
     std::int32_t hits = 0;
   };
   std::vector<Top> tops;
+  tops.reserve(graph.node_count());
   for (std::int32_t node = 0; node < graph.node_count(); ++node) tops.push_back({items[node], {}});
   std::vector<std::int32_t> top_of(graph.node_count());
   std::iota(top_of.begin(), top_of.end(), 0);

@@ -54,6 +54,7 @@ SpanningTree cheapest_tree(const Network& network, std::vector<Edge> edges,
       return std::pair(a.cost, ends_of(a)) < std::pair(b.cost, ends_of(b));
     });
     std::vector<CityPair> known;
+    known.reserve(edges.size());
     for (const Edge& edge : edges) known.push_back(ends_of(edge));
     std::sort(known.begin(), known.end());
     const auto scan = [&](const Potentials& potentials, Goal goal) {
