@@ -19,6 +19,9 @@ SETS = {
     "quick": ["pr2392", "fl3795", "fnl4461"],
 }
 
+# Certified values, where the published one is wrong.
+CORRECTIONS = {"fnl4461": 4357661 / 24}
+
 
 @dataclass(frozen=True)
 class Instance:
@@ -45,7 +48,7 @@ def select(reference: Path, names: list[str]) -> list[Instance]:
                 row["name"],
                 reference.parent / row["file"],
                 int(row["cities"]),
-                float(row["held_karp"]) if row["held_karp"] else None,
+                CORRECTIONS.get(row["name"], float(row["held_karp"]) if row["held_karp"] else None),
             )
             for row in csv.DictReader(file, delimiter="\t")
         }

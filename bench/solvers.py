@@ -11,6 +11,7 @@ class Solver:
     bound_pattern: str  # Group 1 of its last match is the bound.
     success: tuple[int, ...] = (0,)  # Exit statuses.
     precision: float = 1e-6  # Absolute: the reference has six decimals.
+    excess: float = 0.0  # Relative: how far above the optimum its value may be.
 
     def read_bound(self, output: str) -> float | None:
         try:
@@ -19,7 +20,8 @@ class Solver:
             return None
 
     def agrees(self, bound: float, reference: float) -> bool:
-        return abs(bound - reference) <= max(self.precision, 1e-10 * abs(reference))
+        margin = max(self.precision, 1e-10 * abs(reference))
+        return -margin <= bound - reference <= margin + self.excess * abs(reference)
 
 
 def subtour(program: str, threads: int) -> Solver:
@@ -29,5 +31,6 @@ def subtour(program: str, threads: int) -> Solver:
 
 def concorde(program: str) -> Solver:
     # With -I it stops after the subtour LP, and exits with 255 although nothing went wrong.
+    # It then skips exact pricing, so its value can be slightly too high.
     command = (program, "-s", "99", "-x", "-I")
-    return Solver("Concorde", command, r"^Bound:\s*([-+.\deE]+)", success=(0, 255))
+    return Solver("Concorde", command, r"^Bound:\s*([-+.\deE]+)", success=(0, 255), excess=1e-6)
