@@ -1,30 +1,24 @@
-// Whole solves of uniform cities.
-#include <benchmark/benchmark.h>
-
-#include "core/hash.h"
+// Whole solves. An item is a city.
+#include "bench/kernel_support.h"
 #include "solver/bound/bound.h"
 
 namespace subtour {
 namespace {
 
-Instance uniform_cities(std::int32_t count) {
-  Instance instance{.city_count = count};
-  for (std::uint64_t key = 0; instance.points.size() < count; key += 2) {
-    instance.points.push_back({1e6 * random_fraction(key), 1e6 * random_fraction(key + 1), 0.0});
-  }
-  return instance;
-}
-
-void solve(benchmark::State& state, Relaxation relaxation) {
-  const Instance instance = uniform_cities(static_cast<std::int32_t>(state.range(0)));
-  for ([[maybe_unused]] auto turn : state) {
+void solve(benchmark::State& state, Relaxation relaxation, RandomKind kind) {
+  const Instance instance = generated_instance(kind, static_cast<std::int32_t>(state.range(0)));
+  time_kernel(state, instance.city_count, [&] {
     benchmark::DoNotOptimize(solve_bound(instance, {.relaxation = relaxation, .threads = 1}));
-  }
-  state.SetItemsProcessed(state.iterations() * state.range(0));
+  });
 }
 
-BENCHMARK_CAPTURE(solve, two_factor, Relaxation::two_factor)->Arg(1000)->Arg(30'000);
-BENCHMARK_CAPTURE(solve, subtour, Relaxation::subtour)->Arg(1000)->Arg(30'000);
+void sizes(benchmark::internal::Benchmark* family) {
+  family->Arg(1000)->Arg(30'000)->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(solve, two_factor, Relaxation::two_factor, RandomKind::uniform)->Apply(sizes);
+BENCHMARK_CAPTURE(solve, subtour, Relaxation::subtour, RandomKind::uniform)->Apply(sizes);
+BENCHMARK_CAPTURE(solve, clustered, Relaxation::subtour, RandomKind::clustered)->Apply(sizes);
 
 }  // namespace
 }  // namespace subtour
