@@ -1,141 +1,153 @@
 #!/usr/bin/env python3
-"""Times subtour beside other solvers, checks their bounds, and prints a Markdown table.
+"""Times subtour beside the other solvers that it finds, and checks that their values agree.
 
-Times are medians over whole processes, run one at a time. A ratio is the peer's time over
-subtour's. Peak memory never reads below this script's own, which a child starts with. The exit
-status is 1 if a run fails or gives a wrong bound, or if subtour runs out of time.
+Writes tables, plots and raw results to a folder. docs/peers.md says what is timed. The exit status
+is 1 if a run fails or gives a wrong value, or if subtour runs out of time.
 """
 
 import argparse
 import math
-import os
-import shutil
-import statistics
+import subprocess
 import sys
-import tempfile
 from pathlib import Path
 
 import instances
-import solvers
-from instances import Instance
-from measure import Run, measure
-from solvers import Solver
+import peers
+from lp.catalogue import GENERAL_SOLVERS
+from measure import gnu_time
+from parts import benoit, concorde, general, scaling
+from parts.setup import Setup
+from race import ProcessTimer, Rules
+from report.folder import write_report
+from report.machine import describe_machine
+from report.section import Section
+from solvers import Solver, find_program
+
+GENERAL_PARTS = {
+    "rounds": general.run_rounds,
+    "final": general.run_final,
+    "two-factor": general.run_two_factor,
+}
+PARTS = {"concorde": concorde.run, **GENERAL_PARTS, "benoit": benoit.run, "scaling": scaling.run}
+
+
+def count(word: str) -> int:
+    if int(word) < 1:
+        raise argparse.ArgumentTypeError("must be positive")
+    return int(word)
+
+
+def seconds(word: str) -> float:
+    if not 0 < float(word) < math.inf:
+        raise argparse.ArgumentTypeError("must be positive and finite")
+    return float(word)
 
 
 def make_parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(description=__doc__)
+    build = instances.ROOT / "build"
+    keys = list(GENERAL_SOLVERS)
     add = parser.add_argument
-    sets = ", ".join(instances.SETS)
+    sets = ", ".join([*instances.SETS, "all"])
     add("names", nargs="*", metavar="NAME", help=f"an instance, a folder of them, or a set: {sets}")
-    add("--program", default=str(instances.ROOT / "build" / "subtour"), help="the subtour binary")
-    add("--concorde", metavar="PATH", help="a Concorde binary")
+    add("--parts", nargs="+", choices=PARTS, default=list(PARTS), help="(default: all)")
+    add("--output", type=Path, default=build / "comparison", help="(default: build/comparison)")
+    add("--program", default=str(build / "subtour"), help="the subtour binary")
     add("--reference", type=Path, default=instances.REFERENCE, help="the table reference.tsv")
-    add("--threads", type=int, default=1, metavar="N", help="for subtour (default: 1)")
-    add("--runs", type=int, default=3, metavar="N", help="of each solver (default: 3)")
-    add("--time-limit", type=float, default=600, metavar="SECONDS", help="a run (default: 600)")
+    add("--threads", type=count, nargs="+", default=[1, 2], metavar="N", help="(default: 1 2)")
+    add("--runs", type=count, default=3, metavar="N", help="of each solver (default: 3)")
+    add("--time-limit", type=seconds, default=600, metavar="S", help="of a run (default: 600)")
+    sizes = "cities of the generated grids, lines and piles (default: 2000 20000 100000)"
+    add("--layout-sizes", type=count, nargs="*", metavar="N", help=sizes)
+    parser.set_defaults(layout_sizes=[2000, 20_000, 100_000])
+
+    add = parser.add_argument_group("peers").add_argument
+    add("--concorde", metavar="PATH", help="a Concorde binary")
+    add("--solvers", nargs="+", choices=keys, default=keys, help="to look for (default: all)")
+    add("--licensed", nargs="+", choices=keys, default=[], help="you have a full licence of these")
+    add("--peer-runs", type=count, metavar="N", help="(default: --runs)")
+    add("--peer-limit", type=seconds, metavar="S", help="(default: --time-limit)")
+    add("--slow", type=seconds, default=math.inf, metavar="S", help="a slower run is not repeated")
     return parser
 
 
-def find_program(path: str | None) -> str | None:
-    found = shutil.which(path) if path else None
-    return os.path.abspath(found) if found else None
-
-
-def find_peers(args: argparse.Namespace) -> list[Solver]:
-    peers = []
-    for option, make in [("concorde", solvers.concorde)]:
-        path = getattr(args, option)
-        if program := find_program(path):
-            peers.append(make(program))
-        else:
-            cause = f"cannot run {path}" if path else f"no --{option} given"
-            print(f"skipping {option}: {cause}", file=sys.stderr)
-    return peers
-
-
-def summarise(runs: list[Run]) -> Run:
-    if runs[-1].problem:
-        return runs[-1]
-    seconds = statistics.median(run.seconds for run in runs)
-    return Run(seconds, max(run.peak_bytes for run in runs), problem=None, timed_out=False)
-
-
-def compare(field: list[Solver], instance: Instance, count: int, limit: float) -> list[Run]:
-    """The solvers take turns, so that a change of load hits all. One that fails drops out."""
-    runs: dict[Solver, list[Run]] = {solver: [] for solver in field}
-    with tempfile.TemporaryDirectory() as folder:
-        file = instance.unpack(Path(folder))
-        for _ in range(count):
-            for solver, done in runs.items():
-                if not done or not done[-1].problem:
-                    done.append(measure(solver, file, instance.held_karp, limit))
-    return [summarise(done) for done in runs.values()]
-
-
-def cells(run: Run) -> list[str]:
-    if run.problem:
-        return [run.problem, ""]
-    return [f"{run.seconds:.3f}", f"{run.peak_bytes / 1e6:.0f}"]
-
-
-def print_row(row: list[str]) -> None:
-    print("| " + " | ".join(row) + " |", flush=True)
-
-
-def print_table(field: list[Solver], chosen: list[Instance], count: int, limit: float) -> bool:
-    """The first solver is subtour. Returns whether all went well."""
-    peers = field[1:]
-    header = ["Instance", "Cities", "subtour (s)", "subtour (MB)"]
-    for peer in peers:
-        header += [f"{peer.name} (s)", f"{peer.name} (MB)", f"{peer.name} / subtour"]
-    print_row(header)
-    print_row(["---"] + ["---:"] * (len(header) - 1))
-
-    passed = True
-    times: list[float] = []
-    ratios: dict[Solver, list[float]] = {peer: [] for peer in peers}
-    for instance in chosen:
-        own, *others = compare(field, instance, count, limit)
-        passed &= not own.problem and all(run.timed_out or not run.problem for run in others)
-        if not own.problem:
-            times.append(own.seconds)
-        note = " (no reference value)" if instance.held_karp is None else ""
-        row = [instance.name + note, f"{instance.cities:,}", *cells(own)]
-        for peer, run in zip(peers, others, strict=True):
-            if own.problem or run.problem:
-                row += [*cells(run), ""]
+def find_peers(args: argparse.Namespace, limit: float, facts: dict[str, str]) -> dict[str, Solver]:
+    """Those that the parts use. Enters in `facts` the version of each, or why it is missing."""
+    keys = list(args.solvers) if GENERAL_PARTS.keys() & args.parts else []
+    keys += ["concorde"] if set(args.parts) - GENERAL_PARTS.keys() else []
+    found = {}
+    for key in keys:
+        name = GENERAL_SOLVERS[key].name if key in GENERAL_SOLVERS else "Concorde"
+        try:
+            if key == "concorde":
+                found[key], facts[name] = peers.find_concorde(args.concorde)
             else:
-                ratios[peer].append(run.seconds / own.seconds)
-                row += [*cells(run), f"{ratios[peer][-1]:.2f}"]
-        print_row(row)
+                found[key], facts[name] = peers.find_general(key, limit, key in args.licensed)
+        except peers.MissingPeer as cause:
+            facts[name] = f"skipped ({cause})"
+            print(f"skipping {name}: {cause}", file=sys.stderr)
+    return found
 
-    def mean(values: list[float], decimals: int) -> str:
-        part = "" if len(values) == len(chosen) else f" ({len(values)} of {len(chosen)})"
-        return f"{statistics.geometric_mean(values):.{decimals}f}{part}" if values else ""
 
-    row = ["Geometric mean", "", mean(times, 3), ""]
-    for peer in peers:
-        row += ["", "", mean(ratios[peer], 2)]
-    print_row(row)
-    return passed
+def prepare(args: argparse.Namespace, program: str) -> tuple[Setup, dict[str, str]]:
+    """Also returns the facts that head the report."""
+    peer_limit = args.peer_limit or args.time_limit
+    rules = Rules(args.runs, args.time_limit, args.peer_runs or args.runs, peer_limit, args.slow)
+    facts = describe_machine()
+    facts["Runs"] = f"{rules.runs} of subtour, and up to {rules.peer_runs} of a peer"
+    if gnu_time() is None:
+        facts["Peak memory"] = "never below this script's own, as GNU time is missing"
+    facts["Program"] = subprocess.check_output([program, "--version"], text=True).strip()
+    found = find_peers(args, peer_limit, facts)
+    setup = Setup(
+        program=program,
+        rounds_program=find_program(str(Path(program).with_name("subtour_rounds"))),
+        concorde=found.get("concorde"),
+        general_solvers=[solver for key, solver in found.items() if key in GENERAL_SOLVERS],
+        threads=sorted(set(args.threads)),
+        rules=rules,
+        timer=ProcessTimer(rules),
+        reference=args.reference,
+        names=args.names,
+        layout_sizes=args.layout_sizes,
+    )
+    return setup, facts
+
+
+def run_parts(args: argparse.Namespace, program: str) -> bool:
+    """Returns whether all went well. The report is written after each part."""
+    instances.select(args.reference, args.names)  # A wrong name or folder should fail at once.
+    args.output.mkdir(parents=True, exist_ok=True)
+    setup, facts = prepare(args, program)
+    sections: list[Section] = []
+    for part in dict.fromkeys(args.parts):
+        for section in PARTS[part](setup):
+            sections.append(section)
+            if section.may_publish:
+                print(f"## {section.title}\n\n{section.text}\n", flush=True)
+        write_report(args.output, facts, sections)
+    failures = [result for section in sections for result in section.results if result.failed]
+    for result in failures:
+        print(f"{result.solver.name} on {result.instance.name}: {result.problem}", file=sys.stderr)
+    print(f"wrote {args.output}", file=sys.stderr)
+    return not failures
 
 
 def main() -> int:
     parser = make_parser()
     args = parser.parse_args()
-    if args.runs < 1 or args.threads < 1 or not 0 < args.time_limit < math.inf:
-        parser.error("--runs, --threads and --time-limit must be positive and finite")
     program = find_program(args.program)
     if program is None:
         parser.error(f"cannot run {args.program}; `scripts/run --version` builds build/subtour")
     try:
-        chosen = instances.select(args.reference, args.names or ["default"])
+        return 0 if run_parts(args, program) else 1
     except KeyError as error:
         parser.error(f"{args.reference} has no column {error}")
     except (OSError, ValueError) as error:
         parser.error(str(error))
-    field = [solvers.subtour(program, args.threads), *find_peers(args)]
-    return 0 if print_table(field, chosen, args.runs, args.time_limit) else 1
+    except subprocess.SubprocessError as error:
+        print(error, file=sys.stderr)
+        return 1
 
 
 if __name__ == "__main__":

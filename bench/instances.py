@@ -3,9 +3,11 @@
 import csv
 import gzip
 import os
+import re
 import shutil
 from dataclasses import dataclass
 from pathlib import Path
+from typing import BinaryIO
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = Path(os.environ.get("SUBTOUR_SHARED") or ROOT.parent / "shared")
@@ -17,6 +19,8 @@ SETS = {
         "E10k.0 E100k.0 C10k.0 C31k.0"
     ).split(),
     "quick": ["pr2392", "fl3795", "fnl4461"],
+    # The first few fit the free licences of the commercial solvers.
+    "lp": "kroA100 ch150 pcb442 pr1002 pr2392 fnl4461 E10k.0 usa13509".split(),
 }
 
 # Certified values, where the published one is wrong.
@@ -28,20 +32,26 @@ class Instance:
     name: str
     path: Path
     cities: int
-    held_karp: float | None
+    held_karp: float | None = None
+    two_factor: float | None = None
+
+    def open(self) -> BinaryIO | gzip.GzipFile:
+        return gzip.open(self.path) if self.path.suffix == ".gz" else self.path.open("rb")
+
+    def is_matrix(self) -> bool:
+        with self.open() as source:
+            return re.search(rb"EDGE_WEIGHT_TYPE\s*:\s*EXPLICIT", source.read(4096)) is not None
 
     def unpack(self, folder: Path) -> Path:
         """Writes a plain copy, since not every solver reads gzip."""
         plain = folder / self.path.name.removesuffix(".gz")
-        packed = self.path.suffix == ".gz"
-        with gzip.open(self.path) if packed else self.path.open("rb") as source:
-            with plain.open("wb") as target:
-                shutil.copyfileobj(source, target)
+        with self.open() as source, plain.open("wb") as target:
+            shutil.copyfileobj(source, target)
         return plain
 
 
 def select(reference: Path, names: list[str]) -> list[Instance]:
-    """Each name is an instance, a key of SETS, or a folder of instances such as `tsplib`."""
+    """Each name is an instance, a key of SETS, a folder of instances such as `tsplib`, or `all`."""
     with reference.open(newline="", encoding="utf-8") as file:
         table = {
             row["name"]: Instance(
@@ -49,12 +59,13 @@ def select(reference: Path, names: list[str]) -> list[Instance]:
                 reference.parent / row["file"],
                 int(row["cities"]),
                 CORRECTIONS.get(row["name"], float(row["held_karp"]) if row["held_karp"] else None),
+                float(row["two_factor"]) if row.get("two_factor") else None,
             )
             for row in csv.DictReader(file, delimiter="\t")
         }
     chosen: list[str] = []
     for name in names:
-        in_folder = [key for key, item in table.items() if item.path.parent.name == name]
+        in_folder = [key for key, item in table.items() if name in ("all", item.path.parent.name)]
         chosen += SETS.get(name) or in_folder or [name]
     for name in chosen:
         if name not in table:

@@ -1,7 +1,9 @@
-"""Runs one solver once, and measures the whole process."""
+"""Runs one solver once, and measures it."""
 
 import contextlib
+import functools
 import os
+import shutil
 import signal
 import subprocess
 import sys
@@ -11,15 +13,38 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from solvers import Solver
+from solvers import Solver, read_simplex_seconds
+
+# A general solver enforces the limit on its solve calls. This much more is for building its LPs.
+LOADING_SECONDS = 300
+ALARM_STATUSES = (-signal.SIGALRM, 128 + signal.SIGALRM)
 
 
 @dataclass(frozen=True)
 class Run:
     seconds: float
     peak_bytes: int
-    problem: str | None  # Why the run does not count.
-    timed_out: bool
+    bound: float | None = None
+    problem: str | None = None  # Why the run does not count.
+    timed_out: bool = False  # Then `seconds` is the limit.
+
+
+@dataclass(frozen=True)
+class Process:
+    status: int
+    seconds: float
+    peak_bytes: int
+    output: str
+
+
+@functools.cache
+def gnu_time() -> str | None:
+    """A child inherits its parent's peak memory, so it needs a parent smaller than Python."""
+    for program in filter(None, map(shutil.which, ["time", "gtime"])):
+        answer = subprocess.run([program, "--version"], capture_output=True, check=False)
+        if b"GNU" in answer.stdout + answer.stderr:
+            return program
+    return None
 
 
 def kill_group(pid: int) -> None:
@@ -27,12 +52,16 @@ def kill_group(pid: int) -> None:
         os.killpg(pid, signal.SIGKILL)
 
 
-def measure(solver: Solver, file: Path, reference: float | None, limit: float) -> Run:
-    """Works in a fresh folder, which takes any files that the solver leaves behind."""
+def run_process(command: list[str], limit: float) -> Process:
+    """Works in a fresh folder, which takes any files that the program leaves behind."""
     with tempfile.TemporaryDirectory() as folder, tempfile.TemporaryFile() as log:
+        memory = Path(folder) / "peak-kilobytes"
+        memory.touch()
+        if wrapper := gnu_time():
+            command = [wrapper, "--quiet", "--format=%M", f"--output={memory}", *command]
         start = time.perf_counter()
         process = subprocess.Popen(
-            [*solver.command, str(file)],
+            command,
             cwd=folder,
             stdin=subprocess.DEVNULL,
             stdout=log,
@@ -52,18 +81,28 @@ def measure(solver: Solver, file: Path, reference: float | None, limit: float) -
         finally:
             timer.cancel()
         process.returncode = os.waitstatus_to_exitcode(status)
+        peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+        if kilobytes := memory.read_text(encoding="utf-8").strip():
+            peak_bytes = 1024 * int(kilobytes)
         log.seek(0)
-        bound = solver.read_bound(log.read().decode(errors="replace"))
+        return Process(process.returncode, seconds, peak_bytes, log.read().decode(errors="replace"))
 
-    timed_out = seconds >= limit
+
+def measure(solver: Solver, file: Path, reference: float | None, limit: float) -> Run:
+    limits_itself = solver.is_peer and solver.simplex_only
+    patience = limit + LOADING_SECONDS if limits_itself else limit
+    process = run_process([*solver.command, str(file)], patience)
+    if process.status in ALARM_STATUSES if limits_itself else process.seconds >= limit:
+        return Run(limit, 0, problem=f"> {limit:g}", timed_out=True)
+
+    bound = solver.read_bound(process.output)
     problem = None
-    if timed_out:
-        problem = f"over {limit:g} s"
-    elif process.returncode not in solver.success:
-        problem = f"exit status {process.returncode}"
+    if process.status not in solver.success:
+        problem = f"exit status {process.status}"
+        print(f"{solver.name}: {process.output[-500:].strip()}", file=sys.stderr)
     elif bound is None:
         problem = "no bound"
     elif reference is not None and not solver.agrees(bound, reference):
         problem = f"wrong: {bound:.6f} for {reference:.6f}"
-    peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Run(seconds, peak_bytes, problem, timed_out)
+    seconds = read_simplex_seconds(process.output) if solver.simplex_only else process.seconds
+    return Run(seconds, process.peak_bytes, bound, problem)

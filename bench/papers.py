@@ -19,8 +19,9 @@ from pathlib import Path
 
 import instances
 import solvers
-from compare import find_program, print_row
 from instances import Instance
+from report.tables import markdown_row
+from solvers import find_program
 
 # Boyd, "The Subtour Polytope of the Travelling Salesman Problem", Tables 7.3.1 to 7.3.3:
 # mean gap in percent, pivots and tight cuts, in the order of RELAXATIONS.
@@ -100,6 +101,10 @@ def solve(program: str, file: Path, options: list[str], threads: int = 1) -> Res
         report["seconds"]["total"] - report["seconds"]["read"],
         report["seconds"]["separation"],
     )
+
+
+def print_row(row: list[str]) -> None:
+    print(markdown_row(row), flush=True)
 
 
 def print_header(header: list[str], text_columns: int) -> None:

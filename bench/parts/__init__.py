@@ -1,0 +1,1 @@
+"""The parts of the comparison. Each has a function from a Setup to sections of the report."""

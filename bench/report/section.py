@@ -1,0 +1,18 @@
+"""One titled piece of the report."""
+
+from dataclasses import dataclass, field
+
+from race import Result
+
+
+@dataclass(frozen=True)
+class Section:
+    title: str
+    text: str  # Markdown.
+    results: list[Result] = field(default_factory=list)
+    plot: str | None = None  # The name of the file, if the results are to be drawn.
+    may_publish: bool = True
+
+    def markdown(self) -> str:
+        picture = f"\n![Time against size]({self.plot})\n" if self.plot else ""
+        return f"## {self.title}\n\n{self.text}\n{picture}"
