@@ -26,12 +26,6 @@ constexpr Clock::duration patience_after_signal = 900ms;
 constexpr Clock::duration watch_interval = 10ms;
 constexpr Clock::duration redraw_interval = 200ms;
 
-std::optional<Clock::time_point> end_of(Clock::time_point start, std::optional<double> limit) {
-  constexpr double forever = 1e9;  // Seconds. Much more would overflow the clock.
-  if (!limit || *limit > forever) return std::nullopt;
-  return start + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*limit));
-}
-
 // Whether writing to one path would replace what was written to the other.
 bool collide(const std::string& a, const std::string& b) {
   std::error_code error;
@@ -47,7 +41,7 @@ bool collide(const std::string& a, const std::string& b) {
 Supervisor::Supervisor(const CommonOptions& options, const Console& console, LastResort last_resort)
     : options_(options),
       console_(console),
-      end_time_(end_of(console.start, options.time_limit)),
+      end_time_(time_after(console.start, options.time_limit)),
       cancel_(console.owns_process ? &defer_interrupts() : nullptr),
       shows_progress_(console.owns_process && !options.quiet && ::isatty(STDERR_FILENO) != 0),
       last_resort_(std::move(last_resort)),

@@ -6,6 +6,8 @@
 #include <span>
 #include <vector>
 
+#include "core/large_pages.h"
+
 namespace subtour {
 
 template <class Item>
@@ -38,8 +40,8 @@ class Buckets {
   [[nodiscard]] std::span<const Item> all() const { return items_; }
 
  private:
-  std::vector<std::int32_t> starts_;
-  std::vector<Item> items_;
+  LargeVector<std::int32_t> starts_;
+  LargeVector<Item> items_;
 };
 
 }  // namespace subtour

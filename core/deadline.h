@@ -10,6 +10,15 @@ namespace subtour {
 
 using Clock = std::chrono::steady_clock;
 
+// Nothing for no limit, or for one so far off that it would overflow the clock.
+[[nodiscard]] inline std::optional<Clock::time_point> time_after(Clock::time_point start,
+                                                                 std::optional<double> seconds) {
+  constexpr double for_ever = 1e9;
+  if (!seconds || *seconds > for_ever) return std::nullopt;
+  return start +
+         std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*seconds));
+}
+
 // Thrown only between steps, so whatever was being worked on is left consistent.
 class Stopped : public std::exception {
  public:

@@ -7,6 +7,8 @@
 #include <utility>
 #include <vector>
 
+#include "core/large_pages.h"
+
 namespace subtour {
 
 // A city, counted from 0.
@@ -70,6 +72,9 @@ class IdVector {
   const T& operator[](Id id) const { return items_[static_cast<std::size_t>(id)]; }
 
   [[nodiscard]] std::int32_t size() const { return static_cast<std::int32_t>(items_.size()); }
+  [[nodiscard]] std::int32_t capacity() const {
+    return static_cast<std::int32_t>(items_.capacity());
+  }
   [[nodiscard]] bool empty() const { return items_.empty(); }
   [[nodiscard]] IdRange<Id> ids() const { return IdRange<Id>(size()); }
   [[nodiscard]] auto begin() const { return items_.begin(); }
@@ -91,7 +96,7 @@ class IdVector {
   void reserve(std::int32_t size) { items_.reserve(static_cast<std::size_t>(size)); }
 
  private:
-  std::vector<T> items_;
+  LargeVector<T> items_;
 };
 
 // The size of a standard container, as the 32-bit count that all indices here use.

@@ -2,8 +2,12 @@
 // results are joined in task order, so that the output is the same at any count.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <functional>
+#include <iterator>
+#include <utility>
+#include <vector>
 
 namespace subtour {
 
@@ -12,6 +16,11 @@ void with_threads(int threads, const std::function<void()>& work);
 
 // Calls task(0), ..., task(count - 1), in any order and perhaps at the same time.
 void for_each_task(std::int32_t count, const std::function<void(std::int32_t)>& task);
+
+// Calls both, perhaps at the same time.
+inline void do_both(const std::function<void()>& first, const std::function<void()>& second) {
+  for_each_task(2, [&](std::int32_t task) { (task == 0 ? first : second)(); });
+}
 
 // The items first, ..., last - 1, which are task number `task`.
 struct Chunk {
@@ -26,5 +35,26 @@ struct Chunk {
 
 void for_each_chunk(std::int32_t items, std::int32_t chunk_size,
                     const std::function<void(const Chunk&)>& task);
+
+// The items that task(chunk, list) puts on a list for each chunk, one list after another.
+template <class Item, class Task>
+[[nodiscard]] std::vector<Item> gather_chunks(std::int32_t items, std::int32_t chunk_size,
+                                              const Task& task) {
+  std::vector<std::vector<Item>> lists(chunk_count(items, chunk_size));
+  for_each_chunk(items, chunk_size, [&](const Chunk& chunk) {
+    std::vector<Item> list;  // Apart from the others, whose ends share cache lines.
+    task(chunk, list);
+    lists[chunk.task] = std::move(list);
+  });
+  std::size_t total = 0;
+  for (const std::vector<Item>& list : lists) total += list.size();
+  std::vector<Item> all;
+  all.reserve(total);
+  for (std::vector<Item>& list : lists) {
+    std::move(list.begin(), list.end(), std::back_inserter(all));
+    list = std::vector<Item>();
+  }
+  return all;
+}
 
 }  // namespace subtour

@@ -42,7 +42,6 @@ class CutForest {
   explicit CutForest(std::int32_t node_count)
       : node_count_(node_count), parents_(node_count, -1), sources_(node_count) {}
 
-  [[nodiscard]] std::int32_t cut_count() const { return cut_count_; }
   [[nodiscard]] bool is_cut(std::int32_t item) const { return sources_[item].has_value(); }
   // The smallest set that holds an item, or -1.
   [[nodiscard]] std::int32_t parent(std::int32_t item) const { return parents_[item]; }

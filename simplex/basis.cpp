@@ -59,9 +59,13 @@ RowId Basis::add_cut(std::span<const RowId> siblings) {
     basic_edges_.push_back({});
     slacks_.push_back(add_var(VarState::basic));
   }
+  for (const RowId part : siblings) __builtin_prefetch(&members_[part]);
   // An edge leaves the union if it meets just one of its parts.
   for (const RowId part : siblings) {
-    for (const VarId var : members(part)) leaves_new_cut_[var] ^= 1U;
+    for (const VarId var : members(part)) {
+      leaves_new_cut_[var] ^= 1U;
+      __builtin_prefetch(&columns_[var]);
+    }
     if (!tree_.is_city(part)) leaves_new_cut_[slack(part)] = 0;
   }
   for (const RowId part : siblings) {
@@ -83,6 +87,7 @@ RowId Basis::add_cut(std::span<const RowId> siblings) {
 void Basis::remove_cuts(std::span<const RowId> cuts) {
   for (const RowId cut : cuts) {
     assert(owned_[cut] == slack(cut));
+    for (const VarId var : members(cut)) __builtin_prefetch(&columns_[var]);
     for (const VarId var : members(cut)) columns_[var].erase(cut);
     members_[cut] = {};
     basic_edges_[cut] = {};

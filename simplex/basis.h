@@ -46,6 +46,9 @@ class Basis {
   [[nodiscard]] IdRange<VarId> var_ids() const { return states_.ids(); }
   [[nodiscard]] std::int32_t var_limit() const { return states_.size(); }
 
+  // How many variables there is memory for.
+  [[nodiscard]] std::int32_t var_room() const { return states_.capacity(); }
+
   // The rows that a variable meets. An edge's two cities come first.
   [[nodiscard]] std::span<const RowId> column(VarId var) const { return columns_[var].items(); }
   [[nodiscard]] bool is_edge(VarId var) const { return column(var).size() >= 2; }
@@ -56,6 +59,13 @@ class Basis {
   }
   // The edge between two cities, or `no_var`. O(edges at u).
   [[nodiscard]] VarId find_edge(CityId u, CityId v) const;
+
+  // A city in or next to a row that is in use.
+  [[nodiscard]] CityId place(RowId row) const {
+    if (tree_.is_city(row)) return city_of(row);
+    const VarId first = members(row).front();
+    return is_edge(first) ? ends(first).u : CityId{0};
+  }
 
   // The variables that meet a row. Loops are left out, because they never enter the basis.
   [[nodiscard]] std::span<const VarId> members(RowId row) const { return members_[row].items(); }

@@ -7,6 +7,7 @@
 
 #include "core/hash.h"
 #include "core/number.h"
+#include "core/parallel.h"
 #include "core/rational.h"
 #include "core/tolerances.h"
 
@@ -16,6 +17,16 @@ namespace {
 // Larger batches take fewer pivots, as the worst infeasibilities go first, but leave the cache.
 constexpr std::int32_t batch_size = 256;
 constexpr std::uint64_t stretch_length = 1024;
+constexpr std::int32_t rows_per_task = 1 << 14;
+
+// While values lag, a direction gets so many steps, except one now and then that shows whether
+// directions are still long.
+constexpr std::int32_t lazy_steps = 20;
+constexpr std::int64_t directions_per_sample = 64;
+constexpr double directions_in_mean = 200;
+// Values also catch up once false alarms have cost so many times what that did last.
+constexpr std::int64_t waste_per_catch_up = 3;
+constexpr std::int64_t least_catch_up = 200;
 
 }  // namespace
 
@@ -31,22 +42,36 @@ DualSimplex<Number>::DualSimplex(Lp<Number>& lp, const SimplexOptions& options, 
 
 template <class Number>
 std::optional<Ray<Number>> DualSimplex<Number>::solve() {
-  // A row that nothing can repair is set aside, so that one pricing serves all such rows.
   std::optional<Ray<Number>> ray;
+  repair(repair_regions(find_infeasible()), ray);
+  return ray;
+}
+
+template <class Number>
+bool DualSimplex<Number>::takes_shortcuts() const {
+  return !is_exact<Number> && !options_.after_pivot && !stall_.wants_lexicographic();
+}
+
+template <class Number>
+void DualSimplex<Number>::repair(std::span<const VarId> infeasible,
+                                 std::optional<Ray<Number>>& ray) {
+  // A row that nothing can repair is set aside, so that one pricing serves all such rows.
   std::unordered_set<VarId> hopeless;
-  list_infeasible();
+  for (const VarId var : infeasible) worklist_.add_for_later(var);
   while (const std::optional<VarId> leaving = choose_leaving()) {
     if (hopeless.contains(*leaving)) continue;
-    const TableauRow<Number> row = tableau_.row(*leaving);
-    if (const std::optional<Pivot> pivot = choose_pivot(row)) {
-      apply_pivot(*pivot, row);
+    const std::optional<TableauRow<Number>> row = confirm_leaving(*leaving);
+    if (!row) continue;
+    if (const std::optional<Pivot> pivot = choose_pivot(*row)) {
+      apply_pivot(*pivot, *row);
       count_pivot(*pivot);
-    } else {
-      add_to_ray(row, ray);
+    } else if (fence_.is_open()) {
+      add_to_ray(*row, ray);
       hopeless.insert(*leaving);
+    } else {
+      set_aside_.push_back(*leaving);
     }
   }
-  return ray;
 }
 
 template <class Number>
@@ -57,35 +82,69 @@ inline double DualSimplex<Number>::urgency(VarId var) const {
 }
 
 template <class Number>
-bool DualSimplex<Number>::is_feasible() const {
-  for (const RowId row : lp_.basis().row_ids()) {
-    const VarId var = lp_.basis().owned_by(row);
-    if (var != no_var && urgency(var) > 0.0) return false;
-  }
-  return true;
+inline void DualSimplex<Number>::list_if_infeasible(VarId var) {
+  if (const double excess = urgency(var); excess > 0.0) worklist_.add_now(var, excess);
 }
 
 template <class Number>
-void DualSimplex<Number>::list_infeasible() {
-  const Basis& basis = lp_.basis();
-  // By place, and at random within a stretch. Taken strictly in turn, a chain of cuts would grow
-  // one ever larger knot.
-  std::vector<std::pair<std::uint64_t, VarId>> found;
-  for (const RowId row : basis.row_ids()) {
-    const VarId var = basis.owned_by(row);
-    if (var == no_var || urgency(var) == 0.0) continue;
-    const bool is_city = basis.tree().is_city(row);
-    const RowId place = is_city ? row : basis.column(basis.members(row).front()).front();
-    const auto stretch = static_cast<std::uint64_t>(index_of(place)) / stretch_length;
-    found.emplace_back(stretch << 32U | scramble(index_of(var)) >> 32U, var);
-  }
-  std::sort(found.begin(), found.end());
-  for (const auto& [key, var] : found) worklist_.add_for_later(var);
+bool DualSimplex<Number>::is_feasible() const {
+  return find_infeasible().empty();
 }
 
+// By place, and at random within a stretch. Taken strictly in turn, a chain of cuts would grow one
+// ever larger knot.
+template <class Number>
+std::vector<VarId> DualSimplex<Number>::find_infeasible() const {
+  const Basis& basis = lp_.basis();
+  auto found = gather_chunks<std::pair<std::uint64_t, VarId>>(
+      basis.row_limit(), rows_per_task, [&](const Chunk& chunk, auto& list) {
+        for (const RowId row : IdRange<RowId>(chunk.first, chunk.last)) {
+          const VarId var = basis.owned_by(row);
+          if (var == no_var || urgency(var) == 0.0) continue;
+          const auto stretch = static_cast<std::uint64_t>(basis.place(row)) / stretch_length;
+          list.emplace_back(stretch << 32U | scramble(index_of(var)) >> 32U, var);
+        }
+      });
+  std::sort(found.begin(), found.end());
+  std::vector<VarId> vars;
+  vars.reserve(found.size());
+  for (const auto& [key, var] : found) vars.push_back(var);
+  return vars;
+}
+
+template <class Number>
+void DualSimplex<Number>::catch_up() {
+  const auto changes = tableau_.catch_up();
+  for (const auto& changed : changes) list_if_infeasible(changed.var);
+  patience_ = waste_per_catch_up * std::max<std::int64_t>(count_of(changes), least_catch_up);
+  caught_up_at_ = counts_.dual;
+}
+
+// A variable whose stored value is infeasible.
 template <class Number>
 std::optional<VarId> DualSimplex<Number>::choose_leaving() {
-  return worklist_.take([&](VarId var) { return urgency(var); });
+  const auto take = [&] { return worklist_.take([&](VarId var) { return urgency(var); }); };
+  // Behind a fence a rest may remain, and only new pivots make another try worth it.
+  const bool can_catch_up =
+      tableau_.values_lag() && (fence_.is_open() || caught_up_at_ != counts_.dual);
+  if (!can_catch_up) return take();
+  if (const std::optional<VarId> var = patience_ >= 0 ? take() : std::nullopt) return var;
+  catch_up();
+  return take();
+}
+
+// Its row, if its true value is infeasible too and the pivot can be made here.
+template <class Number>
+std::optional<TableauRow<Number>> DualSimplex<Number>::confirm_leaving(VarId var) {
+  const auto multipliers = tableau_.multipliers(var);
+  if (!multipliers || (!fence_.is_open() && stall_.wants_lexicographic())) {
+    set_aside_.push_back(var);
+    return std::nullopt;
+  }
+  if (tableau_.values_lag()) tableau_.catch_up(var, *multipliers);
+  if (urgency(var) > 0.0) return tableau_.row(var, *multipliers);
+  patience_ -= count_of(*multipliers);
+  return std::nullopt;
 }
 
 template <class Number>
@@ -172,16 +231,16 @@ void DualSimplex<Number>::apply_pivot(const Pivot& pivot, const TableauRow<Numbe
   }
   const VarState bound =
       lp_.excess(row.basic) > Number(0) ? VarState::at_upper : VarState::at_lower;
-  const Direction<Number> direction = tableau_.direction(pivot.moves);
-  tableau_.move_point(direction, Number(1));
+  const bool is_lazy = direction_length_ > options_.long_direction && takes_shortcuts() &&
+                       ++directions_ % directions_per_sample != 0;
+  const auto changes = tableau_.move_lazily(
+      pivot.moves, is_lazy ? std::clamp(options_.long_direction, 1, lazy_steps) : no_step_limit);
+  if (!is_lazy) direction_length_ += (count_of(changes) - direction_length_) / directions_in_mean;
   for (const auto& flipped : pivot.moves.first(pivot.moves.size() - 1)) tableau_.flip(flipped.var);
   tableau_.exchange(row, bound, pivot.entering, pivot.entry);
 
-  const auto list = [&](VarId var) {
-    if (const double excess = urgency(var); excess > 0.0) worklist_.add_now(var, excess);
-  };
-  for (const auto& changed : direction.basic_changes) list(changed.var);
-  list(pivot.entering);
+  for (const auto& changed : changes) list_if_infeasible(changed.var);
+  list_if_infeasible(pivot.entering);
 }
 
 template <class Number>
@@ -216,7 +275,7 @@ void DualSimplex<Number>::admit_edges(IdRange<VarId> edges) {
   for (const VarId edge : edges) {
     if (lp_.gain(edge) <= Number(0)) continue;
     const VarEntry<Number> move{edge, Number(lp_.bounds(edge).upper - lp_.bounds(edge).lower)};
-    tableau_.move_point(tableau_.direction({&move, 1}), Number(1));
+    tableau_.move_lazily({&move, 1}, no_step_limit);
     tableau_.flip(edge);
   }
 }

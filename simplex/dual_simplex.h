@@ -4,7 +4,8 @@
 // edge at the bound that suits its reduced cost, so neither disturbs dual feasibility.
 //
 // Invariant: no nonbasic variable would gain by entering, and between changes of costs or columns
-// the objective never falls.
+// the objective never falls. Within solve() the values of basic variables may lag (see Residual),
+// and they stay so if it is stopped.
 #pragma once
 
 #include <cstdint>
@@ -64,7 +65,15 @@ class DualSimplex {
     std::span<const VarEntry<Number>> moves;  // Bound flips, and last the entering variable.
   };
 
+  // The method behind a fence, with counts of its own.
+  DualSimplex(DualSimplex& whole, Fence fence, PivotCounts& counts);
+
+  [[nodiscard]] bool takes_shortcuts() const;
+  [[nodiscard]] std::vector<VarId> repair_regions(const std::vector<VarId>& infeasible);
+  void repair(std::span<const VarId> infeasible, std::optional<Ray<Number>>& ray);
+  void catch_up();
   [[nodiscard]] std::optional<VarId> choose_leaving();
+  [[nodiscard]] std::optional<TableauRow<Number>> confirm_leaving(VarId var);
   [[nodiscard]] std::optional<Pivot> choose_pivot(const TableauRow<Number>& row);
   [[nodiscard]] std::span<Breakpoint> list_breakpoints(const TableauRow<Number>& row, int side);
   [[nodiscard]] std::optional<Breakpoint> pass_breakpoints(std::span<Breakpoint> breakpoints,
@@ -75,17 +84,24 @@ class DualSimplex {
   void add_to_ray(const TableauRow<Number>& row, std::optional<Ray<Number>>& ray) const;
 
   [[nodiscard]] double urgency(VarId var) const;
-  void list_infeasible();
+  void list_if_infeasible(VarId var);
+  [[nodiscard]] std::vector<VarId> find_infeasible() const;
 
   Lp<Number>& lp_;
   const SimplexOptions& options_;
   PivotCounts& counts_;
+  Fence fence_;
   Tableau<Number> tableau_;
   Worklist worklist_;
   StallWatch stall_;
   DualLexicographicRule<Number> lexicographic_;
   std::vector<Breakpoint> breakpoints_;
   std::vector<VarEntry<Number>> moves_;
+  std::vector<VarId> set_aside_;   // What could not be repaired behind the fence.
+  double direction_length_ = 0.0;  // A running mean, over complete directions.
+  std::int64_t directions_ = 0;
+  std::int64_t patience_ = 0;      // For false alarms, in rows solved for them.
+  std::int64_t caught_up_at_ = 0;  // A count of pivots.
 };
 
 }  // namespace subtour

@@ -155,8 +155,7 @@ void Lp<Number>::for_each_row(const Visit& visit) const {
 template <class Number>
 void Lp<Number>::refresh() {
   const Knots knots(basis_);
-  refresh_values(knots);
-  refresh_duals(knots);
+  do_both([&] { refresh_values(knots); }, [&] { refresh_duals(knots); });
 }
 
 template <class Number>

@@ -47,7 +47,6 @@ class Lp {
   [[nodiscard]] std::int32_t right_side(RowId row) const {
     return basis_.tree().is_city(row) ? degrees_[city_of(row)] : cut_demand_;
   }
-  [[nodiscard]] std::int32_t cut_demand() const { return cut_demand_; }
   [[nodiscard]] const Bounds& bounds(VarId var) const { return bounds_[var]; }
   // The cost that the pivots see. It differs from the true one while perturbed, or in phase one.
   [[nodiscard]] double cost(VarId var) const { return costs_[var]; }

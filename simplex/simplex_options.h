@@ -18,8 +18,12 @@ struct SimplexOptions {
   PivotRule rule = PivotRule::fast;
   // So many degenerate pivots in a row are a stall. By default, more than there are rows.
   std::optional<std::int64_t> stall_limit{};
+  // The fast dual rule works in so many regions at once: by default, more in a larger LP. It lets
+  // values lag while directions change more than `long_direction` variables on average.
+  std::optional<std::int32_t> regions{};
+  std::int32_t long_direction = 70;
   Deadline deadline{};
-  std::function<void()> after_pivot{};  // For tests of invariants.
+  std::function<void()> after_pivot{};  // For tests of invariants. It turns both of those off.
 };
 
 // Counts degenerate pivots in a row, and says when the lexicographic rule is in force.

@@ -20,13 +20,13 @@ constexpr int pivot_spread = 16;
 
 template <class Number>
 auto SparseSolver<Number>::solve(const Basis& basis, Sense sense, Entries right_side,
-                                 const Number& noise) -> Entries {
+                                 const Number& noise, std::int32_t step_limit) -> Entries {
   noise_ = noise;
-  restart(basis, right_side);
+  restart(right_side);
   if (sense == Sense::along_arcs) {
-    cancel_remainders<Sense::along_arcs>(basis);
+    cancel_remainders<Sense::along_arcs>(basis, step_limit);
   } else {
-    cancel_remainders<Sense::against_arcs>(basis);
+    cancel_remainders<Sense::against_arcs>(basis, step_limit);
   }
   return solve_backwards();
 }
@@ -41,10 +41,15 @@ auto SparseSolver<Number>::solve_knot(const Basis& basis, Sense sense, const Kno
 }
 
 template <class Number>
-void SparseSolver<Number>::restart(const Basis& basis, Entries right_side) {
+void SparseSolver<Number>::forget() {
   for (const Node& node : nodes_) numbers_[node.row] = none;
-  if (numbers_.size() < basis.row_limit()) numbers_.resize(basis.row_limit(), none);
   nodes_.clear();
+}
+
+template <class Number>
+void SparseSolver<Number>::restart(Entries right_side) {
+  forget();
+  is_complete_ = true;
   steps_.clear();
   terms_.clear();
   waiting_.clear();
@@ -57,7 +62,7 @@ void SparseSolver<Number>::restart(const Basis& basis, Entries right_side) {
 
 template <class Number>
 template <Sense Way>
-void SparseSolver<Number>::cancel_remainders(const Basis& basis) {
+void SparseSolver<Number>::cancel_remainders(const Basis& basis, std::int32_t step_limit) {
   for (std::size_t turn = 0; turn < waiting_.size();) {
     const std::int32_t node = waiting_[turn];
     if (nodes_[node].step != none || magnitude(nodes_[node].remainder) <= noise_) {
@@ -70,6 +75,12 @@ void SparseSolver<Number>::cancel_remainders(const Basis& basis) {
     while (nodes_[unknown].partner != none) unknown = nodes_[unknown].partner;
 
     const RowId row = nodes_[unknown].row;
+    if (!fence_.admits(row) || count_of(steps_) >= step_limit) {
+      is_complete_ = false;
+      if (Way == Sense::against_arcs) return;  // Part of a row is of no use.
+      ++turn;
+      continue;
+    }
     auto first_step = static_cast<std::uint32_t>(nodes_[unknown].step);  // `none` is the largest.
     successors_.clear();
     for_each_successor(basis, Way, row, [&](RowId next) {
@@ -221,7 +232,8 @@ std::span<const RowId> SparseSolver<Number>::exchange_path(const Basis& basis, V
 template <class Number>
 void solve_whole_basis(const Basis& basis, const Knots& knots, Sense sense,
                        IdVector<RowId, Number>& values) {
-  SparseSolver<Number> solver;
+  NodeNumbers numbers(basis.row_limit(), -1);
+  SparseSolver<Number> solver(numbers);
   std::vector<RowEntry<Number>> right_side;
   for (std::int32_t turn = 0; turn < knots.count(); ++turn) {
     const std::int32_t knot = sense == Sense::along_arcs ? knots.count() - 1 - turn : turn;

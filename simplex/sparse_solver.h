@@ -12,24 +12,49 @@
 #pragma once
 
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <vector>
 
 #include "core/ids.h"
+#include "core/number.h"
 #include "simplex/arcs.h"
 #include "simplex/basis.h"
 #include "simplex/knots.h"
+#include "simplex/regions.h"
 
 namespace subtour {
+
+// The node of each row in a solver's last solve, or -1. Solvers behind different fences may share
+// it. It must have room for all rows.
+using NodeNumbers = IdVector<RowId, std::int32_t>;
+
+inline constexpr std::int32_t no_step_limit = std::numeric_limits<std::int32_t>::max();
 
 template <class Number>
 class SparseSolver {
  public:
   using Entries = std::span<const RowEntry<Number>>;
 
+  explicit SparseSolver(NodeNumbers& numbers, Fence fence = {})
+      : numbers_(numbers), fence_(fence) {}
+
   // The right side may list a row more than once. Values of at most `noise` count as zero. The
   // result lasts until the next call.
-  Entries solve(const Basis& basis, Sense sense, Entries right_side, const Number& noise);
+  Entries solve(const Basis& basis, Sense sense, Entries right_side, const Number& noise,
+                std::int32_t step_limit = no_step_limit);
+  // False if the last solve came to the fence or to its step limit. Its result then solves the
+  // system for the right side less a rest.
+  [[nodiscard]] bool is_complete() const { return is_complete_; }
+  template <class Visit>
+  void for_each_rest(const Visit& visit) const {
+    for (const Node& node : nodes_) {
+      if (node.step == none && magnitude(node.remainder) > noise_) visit(node.row, node.remainder);
+    }
+  }
+  // Leaves the node numbers to other solvers.
+  void forget();
+
   // The same within the one knot that holds the right side, as if the other rows were not there.
   Entries solve_knot(const Basis& basis, Sense sense, const Knots& knots, Entries right_side);
 
@@ -70,9 +95,9 @@ class SparseSolver {
     Number value;
   };
 
-  void restart(const Basis& basis, Entries right_side);
+  void restart(Entries right_side);
   template <Sense Way>
-  void cancel_remainders(const Basis& basis);
+  void cancel_remainders(const Basis& basis, std::int32_t step_limit);
   void substitute(std::int32_t node);
   void eliminate(std::int32_t unknown, std::int32_t wanted, std::int32_t first_step);
   [[nodiscard]] std::int32_t choose_equation(std::int32_t wanted) const;
@@ -82,9 +107,11 @@ class SparseSolver {
   void wait(std::int32_t node);
   void add_to_column(std::int32_t node, const Number& amount);
 
+  NodeNumbers& numbers_;
+  Fence fence_;
   Number noise_{0};
+  bool is_complete_ = true;
   const Knots* knots_ = nullptr;
-  IdVector<RowId, std::int32_t> numbers_;  // The node of each row, or `none`.
   std::vector<Node> nodes_;
   std::vector<Step> steps_;
   std::vector<Term> terms_;

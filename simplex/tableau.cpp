@@ -9,16 +9,58 @@
 namespace subtour {
 
 template <class Number>
-TableauRow<Number> Tableau<Number>::row(VarId basic) {
+Tableau<Number>::Tableau(Lp<Number>& lp, std::shared_ptr<Scratch> scratch, Fence fence)
+    : lp_(lp),
+      scratch_(std::move(scratch)),
+      row_solver_(scratch_->row_nodes, fence),
+      column_solver_(scratch_->column_nodes, fence),
+      residual_(scratch_->residual) {}
+
+template <class Number>
+Tableau<Number> Tableau<Number>::behind(Fence fence) {
+  make_room();
+  row_solver_.forget();
+  column_solver_.forget();
+  return {lp_, scratch_, fence};
+}
+
+template <class Number>
+void Tableau<Number>::rejoin(Tableau& part) {
+  part.row_solver_.forget();
+  part.column_solver_.forget();
+  residual_.take_over(part.residual_);
+}
+
+// Does nothing behind a fence, since the LP does not grow meanwhile.
+template <class Number>
+inline void Tableau<Number>::make_room() {
+  const Basis& basis = lp_.basis();
+  if (scratch_->sums.size() < basis.var_limit()) {
+    scratch_->sums.reserve(basis.var_room());
+    scratch_->sums.resize(basis.var_limit(), Number(0));
+    scratch_->row_nodes.resize(basis.row_limit(), -1);  // A new row has a new slack.
+    scratch_->column_nodes.resize(basis.row_limit(), -1);
+    scratch_->residual.resize(basis.row_limit(), Number(0));
+  }
+}
+
+template <class Number>
+auto Tableau<Number>::multipliers(VarId basic) -> std::optional<Multipliers> {
+  make_room();
+  const RowEntry<Number> unit{lp_.basis().owner(basic), Number(1)};
+  const Multipliers result = row_solver_.solve(lp_.basis(), Sense::against_arcs, {&unit, 1},
+                                               leeway<Number>(tolerance::tableau_zero));
+  return row_solver_.is_complete() ? std::optional(result) : std::nullopt;
+}
+
+template <class Number>
+TableauRow<Number> Tableau<Number>::row(VarId basic, Multipliers multipliers) {
   const Basis& basis = lp_.basis();
   const auto noise = leeway<Number>(tolerance::tableau_zero);
-  const RowEntry<Number> unit{basis.owner(basic), Number(1)};
-  const auto multipliers = row_solver_.solve(basis, Sense::against_arcs, {&unit, 1}, noise);
-
-  if (sums_.size() < basis.var_limit()) sums_.resize(basis.var_limit(), Number(0));
+  IdVector<VarId, Number>& sums = scratch_->sums;
   std::size_t most = 0;
   for (const auto& [row, multiplier] : multipliers) {
-    for (const VarId var : basis.members(row)) sums_[var] += multiplier;
+    for (const VarId var : basis.members(row)) sums[var] += multiplier;
     most += basis.members(row).size();
   }
   // Every entry is written and only the count depends on its value, which spares a branch.
@@ -26,7 +68,7 @@ TableauRow<Number> Tableau<Number>::row(VarId basic) {
   std::size_t count = 0;
   for (const auto& [row, multiplier] : multipliers) {
     for (const VarId var : basis.members(row)) {
-      entries_[count] = {var, std::exchange(sums_[var], Number(0))};
+      entries_[count] = {var, std::exchange(sums[var], Number(0))};
       count += magnitude(entries_[count].value) > noise ? 1 : 0;
     }
   }
@@ -35,18 +77,63 @@ TableauRow<Number> Tableau<Number>::row(VarId basic) {
 
 template <class Number>
 Direction<Number> Tableau<Number>::direction(VarEntries moves) {
-  const Basis& basis = lp_.basis();
   moves_.assign(moves.begin(), moves.end());
-  right_side_.clear();
+  add_to_right_side(moves);
+  return {.moves = moves_, .basic_changes = solve_right_side(no_step_limit)};
+}
+
+template <class Number>
+auto Tableau<Number>::move_lazily(VarEntries moves, std::int32_t step_limit) -> VarEntries {
+  for (const auto& [var, change] : moves) lp_.values_[var] += change;
+  add_to_right_side(moves);
+  return change_basic_values(step_limit);
+}
+
+template <class Number>
+void Tableau<Number>::catch_up(VarId basic, Multipliers multipliers) {
+  store_value(basic, lp_.values_[basic] + residual_.times(multipliers));
+}
+
+template <class Number>
+auto Tableau<Number>::catch_up() -> VarEntries {
+  residual_.empty_into(right_side_);
+  return change_basic_values(no_step_limit);
+}
+
+template <class Number>
+inline void Tableau<Number>::add_to_right_side(VarEntries moves) {
   for (const auto& [var, change] : moves) {
-    for (const RowId row : basis.column(var)) right_side_.push_back({row, -change});
+    for (const RowId row : lp_.basis().column(var)) right_side_.push_back({row, -change});
   }
+}
+
+template <class Number>
+auto Tableau<Number>::solve_right_side(std::int32_t step_limit) -> VarEntries {
+  make_room();
   basic_changes_.clear();
-  for (const auto& [row, change] : column_solver_.solve(basis, Sense::along_arcs, right_side_,
-                                                        leeway<Number>(tolerance::tableau_zero))) {
-    basic_changes_.push_back({basis.owned_by(row), change});
+  for (const auto& [row, change] :
+       column_solver_.solve(lp_.basis(), Sense::along_arcs, right_side_,
+                            leeway<Number>(tolerance::tableau_zero), step_limit)) {
+    basic_changes_.push_back({lp_.basis().owned_by(row), change});
   }
-  return {.moves = moves_, .basic_changes = basic_changes_};
+  right_side_.clear();
+  return basic_changes_;
+}
+
+template <class Number>
+auto Tableau<Number>::change_basic_values(std::int32_t step_limit) -> VarEntries {
+  for (const auto& [var, change] : solve_right_side(step_limit)) lp_.values_[var] += change;
+  if (!column_solver_.is_complete()) {
+    column_solver_.for_each_rest([&](RowId row, const Number& rest) { residual_.add(row, rest); });
+  }
+  return basic_changes_;
+}
+
+template <class Number>
+inline void Tableau<Number>::store_value(VarId var, const Number& value) {
+  const Number fall = std::exchange(lp_.values_[var], value) - value;
+  if (!values_lag() || magnitude(fall) <= leeway<Number>(tolerance::tableau_zero)) return;
+  for (const RowId row : lp_.basis().column(var)) residual_.add(row, fall);
 }
 
 template <class Number>
@@ -70,7 +157,7 @@ void Tableau<Number>::exchange(const TableauRow<Number>& row, VarState bound, Va
 
   Bounds& bounds = lp_.bounds_[row.basic];
   if (lp_.basis_.is_loop(row.basic)) bounds.upper = 0;
-  lp_.values_[row.basic] = Number(bound == VarState::at_upper ? bounds.upper : bounds.lower);
+  store_value(row.basic, Number(bound == VarState::at_upper ? bounds.upper : bounds.lower));
   lp_.basis_.exchange(entering, row_solver_.exchange_path(lp_.basis_, entering),
                       bounds.lower == bounds.upper ? VarState::fixed : bound);
 }

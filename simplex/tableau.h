@@ -4,11 +4,16 @@
 // once the buffers have grown, and touches only what its two solves reach.
 #pragma once
 
+#include <cstdint>
+#include <memory>
+#include <optional>
 #include <span>
 #include <vector>
 
 #include "core/ids.h"
 #include "simplex/lp.h"
+#include "simplex/regions.h"
+#include "simplex/residual.h"
 #include "simplex/sparse_solver.h"
 
 namespace subtour {
@@ -38,12 +43,30 @@ template <class Number>
 class Tableau {
  public:
   using VarEntries = std::span<const VarEntry<Number>>;
+  using Multipliers = std::span<const RowEntry<Number>>;
 
-  explicit Tableau(Lp<Number>& lp) : lp_(lp) {}
+  explicit Tableau(Lp<Number>& lp) : Tableau(lp, std::make_shared<Scratch>(), {}) {}
+
+  // A tableau for the pivots in one region, which may run beside those in others. This one must
+  // rest until it has rejoined them all.
+  [[nodiscard]] Tableau behind(Fence fence);
+  void rejoin(Tableau& part);
 
   // Each result lasts until the next call of the same function.
-  TableauRow<Number> row(VarId basic);
+  TableauRow<Number> row(VarId basic) { return row(basic, *multipliers(basic)); }
   Direction<Number> direction(VarEntries moves);
+  // The two halves of row(). The first gives nothing if it would cross the fence.
+  std::optional<Multipliers> multipliers(VarId basic);
+  TableauRow<Number> row(VarId basic, Multipliers multipliers);
+
+  // Makes these moves, and as much of the basic variables' answer as the fence and so many steps of
+  // a solve allow. Values then lag: see Residual. Returns the changes that it made to basic ones.
+  VarEntries move_lazily(VarEntries moves, std::int32_t step_limit);
+  [[nodiscard]] bool values_lag() const { return !residual_.empty(); }
+  // Makes the stored value of one basic variable true.
+  void catch_up(VarId basic, Multipliers multipliers);
+  // Makes them all true, as far as the fence allows, and returns the changes.
+  VarEntries catch_up();
 
   // Goes `step` times along a direction. Requires that each variable moved then enters the basis
   // or is settled at a bound.
@@ -57,12 +80,28 @@ class Tableau {
   void set_basic_cost(const TableauRow<Number>& row, double cost);
 
  private:
+  // Indexed by all rows or variables. Tableaus behind different fences use different entries.
+  struct Scratch {
+    NodeNumbers row_nodes;
+    NodeNumbers column_nodes;
+    IdVector<RowId, Number> residual;
+    IdVector<VarId, Number> sums;  // All zero between calls.
+  };
+
+  Tableau(Lp<Number>& lp, std::shared_ptr<Scratch> scratch, Fence fence);
+
+  void make_room();
+  void add_to_right_side(VarEntries moves);
+  VarEntries solve_right_side(std::int32_t step_limit);
+  VarEntries change_basic_values(std::int32_t step_limit);
+  void store_value(VarId var, const Number& value);
   void move_duals(const TableauRow<Number>& row, const Number& step);
 
   Lp<Number>& lp_;
+  std::shared_ptr<Scratch> scratch_;
   SparseSolver<Number> row_solver_;
   SparseSolver<Number> column_solver_;
-  IdVector<VarId, Number> sums_;  // All zero between calls.
+  Residual<Number> residual_;
   std::vector<VarEntry<Number>> entries_;
   std::vector<RowEntry<Number>> right_side_;
   std::vector<VarEntry<Number>> moves_;

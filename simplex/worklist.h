@@ -7,6 +7,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <vector>
 
@@ -18,14 +19,23 @@ class Worklist {
  public:
   explicit Worklist(std::int32_t batch_size) : batch_size_(batch_size) {}
 
+  // An empty list for variables below the limit. It shares memory with this one, so no variable may
+  // be on both.
+  [[nodiscard]] Worklist branch(std::int32_t var_limit) {
+    make_room(VarId{var_limit});
+    Worklist other(batch_size_);
+    other.listed_ = listed_;
+    return other;
+  }
+
   void add_for_later(VarId var) { later_.push_back(var); }
 
   // Requires a positive urgency.
   void add_now(VarId var, double urgency) {
-    if (index_of(var) >= listed_.size()) listed_.resize(index_of(var) + index_of(var) / 8 + 1, 0);
+    make_room(var);
     const std::uint16_t level = level_of(urgency);
-    if (level <= listed_[var]) return;
-    listed_[var] = level;
+    if (level <= (*listed_)[var]) return;
+    (*listed_)[var] = level;
     now_.push_back({std::uint64_t{level} << 48U | --ticket_, var});
     std::push_heap(now_.begin(), now_.end());
   }
@@ -37,8 +47,8 @@ class Worklist {
       std::pop_heap(now_.begin(), now_.end());
       const Item item = now_.back();
       now_.pop_back();
-      if (item.level() != listed_[item.var]) continue;
-      listed_[item.var] = 0;
+      if (item.level() != (*listed_)[item.var]) continue;
+      (*listed_)[item.var] = 0;
       const double current = urgency(item.var);
       if (current <= 0.0) continue;
       if (level_of(current) >= item.level()) return item.var;
@@ -55,6 +65,12 @@ class Worklist {
     [[nodiscard]] std::uint16_t level() const { return static_cast<std::uint16_t>(key >> 48U); }
     bool operator<(const Item& other) const { return key < other.key; }
   };
+
+  using Levels = IdVector<VarId, std::uint16_t>;
+
+  void make_room(VarId var) {
+    if (index_of(var) >= listed_->size()) listed_->resize(index_of(var) + index_of(var) / 8 + 1, 0);
+  }
 
   // The exponent and the first few bits. Ignoring small differences saves reordering.
   [[nodiscard]] static std::uint16_t level_of(double urgency) {
@@ -76,7 +92,7 @@ class Worklist {
 
   std::int32_t batch_size_;
   std::vector<Item> now_;  // A heap. An item is stale unless it has the variable's listed level.
-  IdVector<VarId, std::uint16_t> listed_;
+  std::shared_ptr<Levels> listed_ = std::make_shared<Levels>();
   std::vector<VarId> later_;
   std::size_t next_ = 0;
   std::uint64_t ticket_ = std::uint64_t{1} << 48U;

@@ -66,13 +66,10 @@ TourShape checked_shape(const Instance& instance, const Options& options) {
 }
 
 std::optional<Clock::time_point> end_time_after(std::optional<double> seconds) {
-  constexpr double for_ever = 1e9;  // Much more would overflow the clock.
-  if (!seconds || *seconds > for_ever) return std::nullopt;
-  if (std::isnan(*seconds) || *seconds < 0.0) {
+  if (seconds && (std::isnan(*seconds) || *seconds < 0.0)) {
     reject("time_limit must be 0 or more, but is {}", *seconds);
   }
-  return Clock::now() +
-         std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*seconds));
+  return time_after(Clock::now(), seconds);
 }
 
 BoundOptions internal_options(const Instance& instance, const Options& options) {
@@ -81,7 +78,7 @@ BoundOptions internal_options(const Instance& instance, const Options& options) 
   internal.shape = checked_shape(instance, options);
   internal.relaxation = internal_relaxation(options.relaxation);
   internal.exact = options.exact;
-  internal.keep = Keep::support;
+  internal.keep = Keep::final_support;
   internal.threads = options.threads;
   internal.end_time = end_time_after(options.time_limit);
   internal.cancel = options.cancel;

@@ -17,8 +17,8 @@
 
 namespace subtour {
 
-// How much of the final LP the result is to hold.
-enum class Keep : std::uint8_t { nothing, support, all_columns };
+// How much of the final LP the result is to hold. With `support`, a stopped run has a point too.
+enum class Keep : std::uint8_t { nothing, final_support, support, all_columns };
 
 struct BoundOptions {
   TourShape shape;

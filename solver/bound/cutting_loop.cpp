@@ -66,7 +66,8 @@ std::optional<double> CuttingLoop<Number>::run(const NestedCuts& first_cuts,
   std::int32_t last_priced = statistics_.rounds;
   while (reoptimise()) {
     if (separator) dual_.remove_slack_cuts();
-    statistics_.tight_cuts = count_tight_cuts(lp_.basis());
+    statistics_.tight_cuts =
+        separator ? lp_.basis().tree().cut_count() : count_tight_cuts(lp_.basis());
     if (statistics_.rounds - last_priced >= pricing_gap) {
       if (!price_for_clear_gains()) pricing_gap += pricing_gap / 2;
       last_priced = statistics_.rounds;

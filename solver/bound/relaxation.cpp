@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/parallel.h"
 #include "separation/decomposition/separator.h"
 #include "separation/odd_sets.h"
 #include "separation/tree_cuts.h"
@@ -67,8 +68,8 @@ bool RelaxationSolver::solve_degrees(const FirstCuts& first_cuts) {
   {
     const Stopwatch watch(statistics_.seconds.graph);
     const std::vector<Edge> edges = problem_.network->starting_edges(options_.deadline);
-    if (first_cuts) first_cuts_ = first_cuts(edges);
-    lp_.emplace(greedy_start(problem_, edges));
+    do_both([&] { first_cuts_ = first_cuts ? first_cuts(edges) : NestedCuts(); },
+            [&] { lp_.emplace(greedy_start(problem_, edges)); });
   }
   listener_(Phase::primal);
   return solve_degree_lp(problem_, *lp_, options_, statistics_);

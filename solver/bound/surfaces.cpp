@@ -11,6 +11,7 @@ namespace subtour {
 namespace {
 
 constexpr std::int32_t surfaces_per_task = 256;
+constexpr std::int32_t vars_per_task = 1 << 14;
 
 }  // namespace
 
@@ -18,22 +19,31 @@ template <class Number>
 std::vector<FoundCuts> Surfaces<Number>::search(const Lp<Number>& lp, const Separator& separator) {
   const LaminarFamily& tree = lp.basis().tree();
   notice_changed_children(tree);
-  const std::vector<SupportEdge> support = notice_changed_values(lp);
+  notice_changed_values(lp);
 
   const std::int32_t surface_count = count_of(is_clear_);
   const auto is_wanted = [&](RowId row) {
     return surfaces_[row] >= 0 && is_clear_[surfaces_[row]] == 0;
   };
-  const Buckets<RowId> children(surface_count, [&](const auto& put) {
-    for (const RowId row : surfaces_.ids()) {
-      if (is_wanted(row)) put(surfaces_[row], row);
-    }
-  });
-  const Buckets<SupportEdge> edges(surface_count, [&](const auto& put) {
-    for (const SupportEdge& edge : support) {
-      if (is_wanted(edge.ends.u)) put(surfaces_[edge.ends.u], edge);
-    }
-  });
+  Buckets<RowId> children;
+  Buckets<const SupportEdge*> edges;
+  do_both(
+      [&] {
+        children.fill(surface_count, [&](const auto& put) {
+          for (const RowId row : surfaces_.ids()) {
+            if (is_wanted(row)) put(surfaces_[row], row);
+          }
+        });
+      },
+      [&] {
+        edges.fill(surface_count, [&](const auto& put) {
+          for (const std::vector<SupportEdge>& list : support_) {
+            for (const SupportEdge& edge : list) {
+              if (is_wanted(edge.ends.u)) put(surfaces_[edge.ends.u], &edge);
+            }
+          }
+        });
+      });
 
   IdVector<RowId, std::int32_t> points(tree.id_limit());
   const auto graph_of = [&](std::int32_t surface) {
@@ -47,27 +57,24 @@ std::vector<FoundCuts> Surfaces<Number>::search(const Lp<Number>& lp, const Sepa
       graph.sizes.push_back(tree.size(row));
       graph.degrees.push_back(Number(lp.right_side(row)));
     }
-    for (const auto& [var, ends] : edges[surface]) {
-      graph.edges.push_back({points[ends.u], points[ends.v], lp.value(var)});
+    for (const SupportEdge* edge : edges[surface]) {
+      graph.edges.push_back({points[edge->ends.u], points[edge->ends.v], edge->value});
     }
     return graph;
   };
 
-  std::vector<std::vector<FoundCuts>> found(chunk_count(surface_count, surfaces_per_task));
-  for_each_chunk(surface_count, surfaces_per_task, [&](const Chunk& chunk) {
-    for (std::int32_t surface = chunk.first; surface < chunk.last; ++surface) {
-      const std::span<const RowId> rows = children[surface];
-      Separation result = rows.empty() ? Separation() : separator(graph_of(surface));
-      is_clear_[surface] = result.cuts.empty() && result.is_exhaustive ? 1 : 0;
-      if (result.cuts.empty()) continue;
-      found[chunk.task].push_back({{rows.begin(), rows.end()}, std::move(result.cuts)});
-    }
-  });
+  auto found = gather_chunks<FoundCuts>(
+      surface_count, surfaces_per_task, [&](const Chunk& chunk, auto& list) {
+        for (std::int32_t surface = chunk.first; surface < chunk.last; ++surface) {
+          const std::span<const RowId> rows = children[surface];
+          Separation result = rows.empty() ? Separation() : separator(graph_of(surface));
+          is_clear_[surface] = result.cuts.empty() && result.is_exhaustive ? 1 : 0;
+          if (!result.cuts.empty())
+            list.push_back({{rows.begin(), rows.end()}, std::move(result.cuts)});
+        }
+      });
   all_clear_ = std::find(is_clear_.begin(), is_clear_.end(), 0) == is_clear_.end();
-
-  std::vector<FoundCuts> all;
-  for (auto& part : found) std::move(part.begin(), part.end(), std::back_inserter(all));
-  return all;
+  return found;
 }
 
 // A child that is another set under an old id needs no care: the children of a node make up that
@@ -90,25 +97,50 @@ void Surfaces<Number>::notice_changed_children(const LaminarFamily& tree) {
 }
 
 template <class Number>
-auto Surfaces<Number>::notice_changed_values(const Lp<Number>& lp) -> std::vector<SupportEdge> {
+void Surfaces<Number>::notice_changed_values(const Lp<Number>& lp) {
+  support_.resize(chunk_count(lp.basis().var_limit(), vars_per_task));
+  const auto changed = gather_chunks<std::int32_t>(
+      lp.basis().var_limit(), vars_per_task,
+      [&](const Chunk& vars, auto& list) { renew_support(lp, vars, list); });
+  for (const std::int32_t surface : changed) is_clear_[surface] = 0;
+}
+
+// A value that has moved by no more than noise keeps its old one, so that noise cannot add up
+// unseen.
+template <class Number>
+void Surfaces<Number>::renew_support(const Lp<Number>& lp, const Chunk& vars,
+                                     std::vector<std::int32_t>& changed) {
   const Basis& basis = lp.basis();
   const auto noise = leeway<Number>(tolerance::tableau_zero);
-  values_.resize(basis.var_limit(), Number(0));
-  std::vector<SupportEdge> support;
-  support.reserve(basis.row_limit() + basis.city_count() / 2);
-  for (const VarId var : IdRange<VarId>(basis.city_count(), basis.var_limit())) {
-    const bool has_changed = magnitude(lp.value(var) - values_[var]) > noise;
-    const bool is_used = lp.value(var) > noise;
-    if ((!has_changed && !is_used) || !basis.is_edge(var)) continue;
-    const auto [u, v] = basis.ends(var);
-    const LaminarFamily::Siblings ends = basis.tree().climb(u, v, [](RowId) {});
-    if (is_used) support.push_back({var, ends});
-    if (has_changed) {
-      is_clear_[surfaces_[ends.u]] = 0;
-      values_[var] = lp.value(var);
-    }
+  const auto ends_of = [&](VarId edge) {
+    return basis.tree().climb(basis.ends(edge).u, basis.ends(edge).v, [](RowId) {});
+  };
+  const auto note_change = [&](const LaminarFamily::Siblings& ends) {
+    if (is_clear_[surfaces_[ends.u]] != 0) changed.push_back(surfaces_[ends.u]);
+  };
+  // Every id is written and only the count depends on its value, which spares a branch.
+  std::vector<VarId> used(vars.last - vars.first + 1);
+  std::size_t count = 0;
+  for (const VarId var : IdRange<VarId>(vars.first, vars.last)) {
+    used[count] = var;
+    count += lp.value(var) > noise ? 1 : 0;
   }
-  return support;
+  used.resize(count);
+
+  const std::vector<SupportEdge> old = std::move(support_[vars.task]);
+  std::vector<SupportEdge> now;
+  now.reserve(count);
+  auto before = old.begin();
+  for (const VarId var : used) {
+    if (!basis.is_edge(var)) continue;
+    for (; before != old.end() && before->var < var; ++before) note_change(ends_of(before->var));
+    const Number was = before != old.end() && before->var == var ? (before++)->value : Number(0);
+    const bool has_changed = magnitude(lp.value(var) - was) > noise;
+    now.push_back({var, ends_of(var), has_changed ? lp.value(var) : was});
+    if (has_changed) note_change(now.back().ends);
+  }
+  for (; before != old.end(); ++before) note_change(ends_of(before->var));
+  support_[vars.task] = std::move(now);
 }
 
 template class Surfaces<double>;

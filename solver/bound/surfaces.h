@@ -10,6 +10,7 @@
 #include <span>
 #include <vector>
 
+#include "core/parallel.h"
 #include "separation/subtour_cuts.h"
 #include "simplex/lp.h"
 
@@ -35,10 +36,12 @@ class Surfaces {
   struct SupportEdge {
     VarId var;
     LaminarFamily::Siblings ends;
+    Number value;
   };
 
   void notice_changed_children(const LaminarFamily& tree);
-  [[nodiscard]] std::vector<SupportEdge> notice_changed_values(const Lp<Number>& lp);
+  void notice_changed_values(const Lp<Number>& lp);
+  void renew_support(const Lp<Number>& lp, const Chunk& vars, std::vector<std::int32_t>& changed);
   // Surface 0 is the root's, and those of the cuts follow by id.
   [[nodiscard]] static std::int32_t surface_above(const LaminarFamily& tree, RowId node) {
     const RowId parent = tree.parent(node);
@@ -47,7 +50,8 @@ class Surfaces {
 
   std::vector<std::uint8_t> is_clear_;      // By surface.
   IdVector<RowId, std::int32_t> surfaces_;  // As at the last search; -1 for a free id.
-  IdVector<VarId, Number> values_;          // As at the last search.
+  // The edges in use at the last search, by id, in a list for each task.
+  std::vector<std::vector<SupportEdge>> support_;
   bool all_clear_ = false;
 };
 

@@ -104,16 +104,13 @@ bool is_noise(const Lp<double>& lp, const RankedEdge& ranked) {
 std::vector<RankedEdge> scan_network(const Network& network, const Potentials& potentials,
                                      const Wish& wish, const Deadline& deadline) {
   const Network::Scan scan = network.prepare_scan(potentials);
-  std::vector<std::vector<RankedEdge>> found(chunk_count(network.city_count(), cities_per_task));
-  for_each_chunk(network.city_count(), cities_per_task, [&](const Chunk& chunk) {
-    deadline.check();
-    Shortlist list(wish);
-    scan(chunk.first, chunk.last, list);
-    found[chunk.task] = list.edges();
-  });
-  std::vector<RankedEdge> all;
-  for (const auto& part : found) all.insert(all.end(), part.begin(), part.end());
-  return all;
+  return gather_chunks<RankedEdge>(network.city_count(), cities_per_task,
+                                   [&](const Chunk& chunk, std::vector<RankedEdge>& found) {
+                                     deadline.check();
+                                     Shortlist list(wish);
+                                     scan(chunk.first, chunk.last, list);
+                                     found = list.edges();
+                                   });
 }
 
 Pricing price(const Problem& problem, const Lp<double>& lp, const Deadline& deadline) {

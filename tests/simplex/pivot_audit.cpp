@@ -88,7 +88,8 @@ Defect PivotHistory::record(const Snapshot& lp, Method method) {
 
 Defect find_solve_defect(const Basis& basis, const Snapshot& lp, int seed) {
   RandomDraws random(seed);
-  SparseSolver<double> solver;
+  NodeNumbers numbers(basis.row_limit(), -1);
+  SparseSolver<double> solver(numbers);
   for (const Sense sense : {Sense::along_arcs, Sense::against_arcs}) {
     if (Defect defect = check_sparse_solve(basis, lp, sense, random, solver)) return defect;
     if (Defect defect = check_whole_solve(basis, lp, sense, random)) return defect;

@@ -13,20 +13,6 @@
 namespace subtour {
 namespace {
 
-// A feasible point and a dual bound of the same value prove the answer.
-void expect_certified(const Instance& instance) {
-  const Problem problem = tour_problem(instance);
-  const SimplexOptions options;
-  Statistics statistics;
-  RelaxationSolver solver(problem, options, statistics);
-  const std::optional<double> bound = solver.solve(Relaxation::subtour);
-  ASSERT_TRUE(bound.has_value());
-  const double margin = 1e-10 * std::abs(*bound) + 1e-12;
-  EXPECT_NEAR(cost_of_point(*solver.lp()), *bound, margin);
-  EXPECT_NEAR(dual_bound_by_brute_force(problem, *solver.lp()), *bound, margin);
-  EXPECT_GT(minimum_cut_of_point(*solver.lp()), 2.0 - 1e-7);
-}
-
 TEST(Optimality, IsCertifiedForEveryLayoutAndMetric) {
   int seed = 0;
   for (const Layout layout : all_layouts) {

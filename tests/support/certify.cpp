@@ -1,5 +1,11 @@
 #include "tests/support/certify.h"
 
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+#include "solver/bound/relaxation.h"
+
 #include <algorithm>
 #include <numeric>
 #include <vector>
@@ -72,6 +78,18 @@ double minimum_cut_of_point(const Lp<double>& lp) {
     for (const int node : nodes) weights[node][kept] = weights[kept][node] += weights[last][node];
   }
   return least;
+}
+
+void expect_certified(const Instance& instance, const SimplexOptions& options) {
+  const Problem problem = tour_problem(instance);
+  Statistics statistics;
+  RelaxationSolver solver(problem, options, statistics);
+  const std::optional<double> bound = solver.solve(Relaxation::subtour);
+  ASSERT_TRUE(bound.has_value());
+  const double margin = 1e-10 * std::abs(*bound) + 1e-12;
+  EXPECT_NEAR(cost_of_point(*solver.lp()), *bound, margin);
+  EXPECT_NEAR(dual_bound_by_brute_force(problem, *solver.lp()), *bound, margin);
+  EXPECT_GT(minimum_cut_of_point(*solver.lp()), 2.0 - 1e-7);
 }
 
 }  // namespace subtour

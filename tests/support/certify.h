@@ -2,6 +2,7 @@
 #pragma once
 
 #include "simplex/lp.h"
+#include "simplex/simplex_options.h"
 #include "solver/problem.h"
 
 namespace subtour {
@@ -14,5 +15,8 @@ namespace subtour {
 
 // By Stoer and Wagner's algorithm on a full matrix. O(n^3).
 [[nodiscard]] double minimum_cut_of_point(const Lp<double>& lp);
+
+// Solves the subtour LP. A feasible point and a dual bound of the same value prove the answer.
+void expect_certified(const Instance& instance, const SimplexOptions& options = {});
 
 }  // namespace subtour
