@@ -2,7 +2,7 @@
 """Times subtour beside the other solvers that it finds, and checks that their values agree.
 
 Writes tables, plots and raw results to a folder. docs/peers.md says what is timed. The exit status
-is 1 if a run fails or gives a wrong value, or if subtour runs out of time.
+is 1 if a run fails or gives a wrong value, or if subtour runs out of time where it should not.
 """
 
 import argparse
@@ -15,7 +15,7 @@ import instances
 import peers
 from lp.catalogue import GENERAL_SOLVERS
 from measure import gnu_time
-from parts import benoit, concorde, general, scaling
+from parts import benoit, concorde, general, scaling, tours
 from parts.setup import Setup
 from race import ProcessTimer, Rules
 from report.folder import write_report
@@ -28,7 +28,14 @@ GENERAL_PARTS = {
     "final": general.run_final,
     "two-factor": general.run_two_factor,
 }
-PARTS = {"concorde": concorde.run, **GENERAL_PARTS, "benoit": benoit.run, "scaling": scaling.run}
+BOUND_PARTS = {
+    "concorde": concorde.run,
+    **GENERAL_PARTS,
+    "benoit": benoit.run,
+    "scaling": scaling.run,
+}
+PARTS = {**BOUND_PARTS, "tours": tours.run_proofs, "heuristic": tours.run_heuristic}
+BINARY_NAMES = {"concorde": "Concorde", "linkern": "linkern"}
 
 
 def count(word: str) -> int:
@@ -48,21 +55,24 @@ def make_parser() -> argparse.ArgumentParser:
     build = instances.ROOT / "build"
     keys = list(GENERAL_SOLVERS)
     add = parser.add_argument
-    sets = ", ".join([*instances.SETS, "all"])
+    sets = ", ".join([*instances.SETS, "small", "all"])
     add("names", nargs="*", metavar="NAME", help=f"an instance, a folder of them, or a set: {sets}")
-    add("--parts", nargs="+", choices=PARTS, default=list(PARTS), help="(default: all)")
+    parts = "(default: all but tours and heuristic)"
+    add("--parts", nargs="+", choices=PARTS, default=list(BOUND_PARTS), help=parts)
     add("--output", type=Path, default=build / "comparison", help="(default: build/comparison)")
     add("--program", default=str(build / "subtour"), help="the subtour binary")
     add("--reference", type=Path, default=instances.REFERENCE, help="the table reference.tsv")
     add("--threads", type=count, nargs="+", default=[1, 2], metavar="N", help="(default: 1 2)")
     add("--runs", type=count, default=3, metavar="N", help="of each solver (default: 3)")
     add("--time-limit", type=seconds, default=600, metavar="S", help="of a run (default: 600)")
+    add("--method", metavar="NAME", help="passed to `subtour tour` in the part tours")
     sizes = "cities of the generated grids, lines and piles (default: 2000 20000 100000)"
     add("--layout-sizes", type=count, nargs="*", metavar="N", help=sizes)
     parser.set_defaults(layout_sizes=[2000, 20_000, 100_000])
 
     add = parser.add_argument_group("peers").add_argument
     add("--concorde", metavar="PATH", help="a Concorde binary")
+    add("--linkern", metavar="PATH", help="a binary of Concorde's linkern")
     add("--solvers", nargs="+", choices=keys, default=keys, help="to look for (default: all)")
     add("--licensed", nargs="+", choices=keys, default=[], help="you have a full licence of these")
     add("--peer-runs", type=count, metavar="N", help="(default: --runs)")
@@ -74,13 +84,14 @@ def make_parser() -> argparse.ArgumentParser:
 def find_peers(args: argparse.Namespace, limit: float, facts: dict[str, str]) -> dict[str, Solver]:
     """Those that the parts use. Enters in `facts` the version of each, or why it is missing."""
     keys = list(args.solvers) if GENERAL_PARTS.keys() & args.parts else []
-    keys += ["concorde"] if set(args.parts) - GENERAL_PARTS.keys() else []
+    keys += ["concorde"] if set(args.parts) - {*GENERAL_PARTS, "heuristic"} else []
+    keys += ["linkern"] if "heuristic" in args.parts else []
     found = {}
     for key in keys:
-        name = GENERAL_SOLVERS[key].name if key in GENERAL_SOLVERS else "Concorde"
+        name = GENERAL_SOLVERS[key].name if key in GENERAL_SOLVERS else BINARY_NAMES[key]
         try:
-            if key == "concorde":
-                found[key], facts[name] = peers.find_concorde(args.concorde)
+            if key in peers.BINARIES:
+                found[key], facts[name] = peers.find_binary(key, getattr(args, key))
             else:
                 found[key], facts[name] = peers.find_general(key, limit, key in args.licensed)
         except peers.MissingPeer as cause:
@@ -103,6 +114,7 @@ def prepare(args: argparse.Namespace, program: str) -> tuple[Setup, dict[str, st
         program=program,
         rounds_program=find_program(str(Path(program).with_name("subtour_rounds"))),
         concorde=found.get("concorde"),
+        linkern=found.get("linkern"),
         general_solvers=[solver for key, solver in found.items() if key in GENERAL_SOLVERS],
         threads=sorted(set(args.threads)),
         rules=rules,
@@ -110,6 +122,7 @@ def prepare(args: argparse.Namespace, program: str) -> tuple[Setup, dict[str, st
         reference=args.reference,
         names=args.names,
         layout_sizes=args.layout_sizes,
+        method=args.method,
     )
     return setup, facts
 

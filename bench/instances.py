@@ -21,7 +21,12 @@ SETS = {
     "quick": ["pr2392", "fl3795", "fnl4461"],
     # The first few fit the free licences of the commercial solvers.
     "lp": "kroA100 ch150 pcb442 pr1002 pr2392 fnl4461 E10k.0 usa13509".split(),
+    "proofs": (
+        "gr120 a280 lin318 rd400 pcb442 d493 att532 ali535 u574 rat575 p654 d657 gr666 u724 "
+        "rat783 pr1002 pr2392"
+    ).split(),
 }
+SMALL_BELOW = 1000  # The set `small` is the folder tsplib, below so many cities.
 
 # Certified values, where the published one is wrong.
 CORRECTIONS = {"fnl4461": 4357661 / 24}
@@ -34,6 +39,8 @@ class Instance:
     cities: int
     held_karp: float | None = None
     two_factor: float | None = None
+    optimum: float | None = None  # The length of a shortest tour.
+    own_limit: float | None = None  # Seconds, for one that is known to take too long.
 
     def open(self) -> BinaryIO | gzip.GzipFile:
         return gzip.open(self.path) if self.path.suffix == ".gz" else self.path.open("rb")
@@ -41,6 +48,11 @@ class Instance:
     def is_matrix(self) -> bool:
         with self.open() as source:
             return re.search(rb"EDGE_WEIGHT_TYPE\s*:\s*EXPLICIT", source.read(4096)) is not None
+
+    def is_plain_tsp(self) -> bool:
+        """Whether it is symmetric and complete, and has no fixed edge."""
+        with self.open() as source:
+            return not re.search(rb"TYPE\s*:\s*(ATSP|HCP)|FIXED_EDGES", source.read())
 
     def unpack(self, folder: Path) -> Path:
         """Writes a plain copy, since not every solver reads gzip."""
@@ -51,7 +63,7 @@ class Instance:
 
 
 def select(reference: Path, names: list[str]) -> list[Instance]:
-    """Each name is an instance, a key of SETS, a folder of instances such as `tsplib`, or `all`."""
+    """Each name is an instance, a key of SETS, a folder such as `tsplib`, `small` or `all`."""
     with reference.open(newline="", encoding="utf-8") as file:
         table = {
             row["name"]: Instance(
@@ -60,13 +72,16 @@ def select(reference: Path, names: list[str]) -> list[Instance]:
                 int(row["cities"]),
                 CORRECTIONS.get(row["name"], float(row["held_karp"]) if row["held_karp"] else None),
                 float(row["two_factor"]) if row.get("two_factor") else None,
+                float(row["optimum"]) if row.get("optimum") else None,
             )
             for row in csv.DictReader(file, delimiter="\t")
         }
+    tsplib = [item for item in table.values() if item.path.parent.name == "tsplib"]
+    sets = SETS | {"small": [item.name for item in tsplib if item.cities < SMALL_BELOW]}
     chosen: list[str] = []
     for name in names:
         in_folder = [key for key, item in table.items() if name in ("all", item.path.parent.name)]
-        chosen += SETS.get(name) or in_folder or [name]
+        chosen += sets.get(name) or in_folder or [name]
     for name in chosen:
         if name not in table:
             raise ValueError(f"no instance or set is called {name}")

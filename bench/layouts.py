@@ -10,6 +10,8 @@ from instances import Instance
 
 SIDE = 1_000_000
 SITES = 300
+# Seconds for the layouts that are known to be slow: see "Degenerate inputs" in docs/algorithm.md.
+OWN_LIMITS = {"diagonal-line": 10.0}
 
 
 def uniform(program: str, cities: int, folder: Path) -> Instance:
@@ -29,6 +31,7 @@ def awkward_points(cities: int) -> dict[str, list[tuple[int, int]]]:
         "even-line": [(10 * i, 0) for i in range(cities)],
         "random-line": [(draw.randrange(SIDE), 0) for _ in range(cities)],
         "slanted-line": [(7 * i, 3 * i) for i in range(cities)],
+        "diagonal-line": [(i, i) for i in range(cities)],
         "one-pile": [(0, 0)] * cities,
         "piles": draw.choices(sites, k=cities),
     }
@@ -40,4 +43,4 @@ def awkward(cities: int, folder: Path) -> Iterator[Instance]:
         lines = ["TYPE: TSP", f"DIMENSION: {cities}", "EDGE_WEIGHT_TYPE: EUC_2D"]
         lines += ["NODE_COORD_SECTION", *(f"{i} {x} {y}" for i, (x, y) in enumerate(points, 1))]
         file.write_text("\n".join([*lines, "EOF\n"]), encoding="utf-8")
-        yield Instance(file.stem, file, cities)
+        yield Instance(file.stem, file, cities, own_limit=OWN_LIMITS.get(kind))

@@ -21,12 +21,26 @@ ALARM_STATUSES = (-signal.SIGALRM, 128 + signal.SIGALRM)
 
 
 @dataclass(frozen=True)
+class Tour:
+    status: str  # As in subtour's JSON.
+    length: float | None
+    lower_bound: float | None = None
+    gap: float | None = None
+    nodes: int | None = None
+
+    @property
+    def is_proved(self) -> bool:
+        return self.status == "optimal"
+
+
+@dataclass(frozen=True)
 class Run:
     seconds: float
     peak_bytes: int
     bound: float | None = None
     problem: str | None = None  # Why the run does not count.
-    timed_out: bool = False  # Then `seconds` is the limit.
+    timed_out: bool = False  # Then `seconds` is the limit, unless it stopped by itself.
+    tour: Tour | None = None
 
 
 @dataclass(frozen=True)

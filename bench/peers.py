@@ -4,23 +4,26 @@ import hashlib
 from pathlib import Path
 
 import solvers
+import tour_runs
 from lp.catalogue import GENERAL_SOLVERS
 from measure import run_process
 from solvers import Solver
 
 PROBE_SECONDS = 60
+BINARIES = {"concorde": solvers.concorde, "linkern": tour_runs.linkern}
 
 
 class MissingPeer(Exception):
     pass
 
 
-def find_concorde(path: str | None) -> tuple[Solver, str]:
+def find_binary(key: str, path: str | None) -> tuple[Solver, str]:
+    """`key` is one of BINARIES, and the name of its option."""
     program = solvers.find_program(path)
     if program is None:
-        raise MissingPeer(f"cannot run {path}" if path else "no --concorde given")
+        raise MissingPeer(f"cannot run {path}" if path else "no --{key} given")
     digest = hashlib.sha256(Path(program).read_bytes()).hexdigest()  # It prints no version.
-    return solvers.concorde(program), f"a binary whose SHA-256 starts with {digest[:12]}"
+    return BINARIES[key](program), f"a binary whose SHA-256 starts with {digest[:12]}"
 
 
 def find_general(key: str, limit: float, has_full_licence: bool) -> tuple[Solver, str]:

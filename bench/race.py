@@ -3,6 +3,7 @@
 import statistics
 import sys
 import tempfile
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -29,8 +30,9 @@ class Result:
 
     @property
     def failed(self) -> bool:
-        """A peer may run out of time; subtour may not."""
-        return bool(self.runs and self.problem) and not (self.timed_out and self.solver.is_peer)
+        """A peer may run out of time; subtour only on a tour, or a layout known to be slow."""
+        excused = self.solver.is_peer or self.solver.may_time_out or self.instance.own_limit
+        return bool(self.runs and self.problem) and not (self.timed_out and excused)
 
     @property
     def seconds(self) -> float:
@@ -62,7 +64,12 @@ class Rules:
         return len(result.runs) < self.runs
 
 
-def race(entries: list[tuple[Result, Path]], rules: Rules, references: dict[str, float]) -> None:
+def race(
+    entries: list[tuple[Result, Path]],
+    rules: Rules,
+    references: dict[str, float],
+    run_once: Callable[[Solver, Path, float | None, float], Run] = measure,
+) -> None:
     """Fills the results. They take turns, so that a change of load hits all.
 
     `references` has the optima by instance. Where it has none, the first value found is entered.
@@ -71,7 +78,8 @@ def race(entries: list[tuple[Result, Path]], rules: Rules, references: dict[str,
         for result, file in waiting:
             name = result.instance.name
             limit = rules.peer_limit if result.solver.is_peer else rules.limit
-            run = measure(result.solver, file, references.get(name), limit)
+            limit = min(limit, result.instance.own_limit or limit)
+            run = run_once(result.solver, file, references.get(name), limit)
             result.runs.append(run)
             if run.bound is not None and not run.problem:
                 references.setdefault(name, run.bound)

@@ -26,6 +26,7 @@ class Solver:
     excess: float = 0.0  # Relative: how far above the optimum its value may be.
     simplex_only: bool = False  # Whether the time is the one it reports, or the whole process's.
     is_peer: bool = False
+    may_time_out: bool = False  # Without failing. A peer always may.
     may_publish: bool = True
     accepts: Callable[[Size], bool] = lambda _: True  # Whether its licence allows such an LP.
 

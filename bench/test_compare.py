@@ -6,6 +6,7 @@ import subprocess
 import sys
 import tempfile
 import unittest
+from dataclasses import asdict
 from pathlib import Path
 from typing import Any
 from xml.etree import ElementTree
@@ -15,7 +16,7 @@ import layouts
 import solvers
 from instances import Instance
 from lp.steps import Size
-from measure import Run, gnu_time, run_process
+from measure import Run, Tour, gnu_time, run_process
 from race import Result, Rules
 from report.folder import RESTRICTED, write_report
 from report.section import Section
@@ -48,6 +49,13 @@ class Pieces(InFolder):
         self.assertTrue(rules.wants_run(result_of(solvers.subtour("", 1), Run(2.0, 0))))
         self.assertTrue(rules.wants_run(result_of(solvers.concorde(""), Run(0.5, 0))))
         self.assertFalse(rules.wants_run(result_of(solvers.concorde(""), Run(2.0, 0))))
+
+    def test_subtour_may_run_out_of_time_only_on_a_layout_known_to_be_slow(self) -> None:
+        late = [Run(9.0, 0, problem="> 9", timed_out=True)]
+        own = solvers.subtour("", 1)
+        items = layouts.awkward(9, self.folder)
+        excused = [item.name for item in items if not Result(own, item, late).failed]
+        self.assertEqual(excused, ["diagonal-line-9"])
 
     def test_a_full_licence_lifts_the_size_limit(self) -> None:
         self.assertTrue(solvers.general("cplex", 1, False).accepts(Size(1000, 1000)))
@@ -111,6 +119,59 @@ class Command(InFolder):
         status, _ = self.compare("--parts", "concorde", "benoit", "scaling", "--layout-sizes", "20")
         self.assertEqual(status, 0)
         self.assertIn("Concorde: skipped", (self.folder / "tables.md").read_text())
+
+
+class Tours(InFolder):
+    """Both sides are mocks, on an instance whose shortest tour has length 100."""
+
+    def mock(self, name: str, output: str) -> str:
+        file = self.folder / name
+        file.write_text(f'#!/bin/sh\necho "$@" > "$0.arguments"\necho \'{output}\'\n')
+        file.chmod(0o755)
+        return str(file)
+
+    def compare(self, own: Tour, *options: str, header: str = "TYPE: TSP") -> tuple[int, str]:
+        (self.folder / "t.tsp").write_text(header)
+        reference = self.folder / "reference.tsv"
+        reference.write_text("name\tfile\tcities\theld_karp\toptimum\nt\tt.tsp\t9\t\t100\n")
+        command = [sys.executable, str(Path(__file__).with_name("compare.py")), "t", "--runs", "1"]
+        command += ["--program", self.mock("subtour", json.dumps(asdict(own)))]
+        command += ["--concorde", self.mock("concorde", "Optimal Solution: 100.00")]
+        command += ["--linkern", self.mock("linkern", "Final Cycle: 104")]
+        command += ["--reference", str(reference), "--output", str(self.folder), *options]
+        status = subprocess.run(command, capture_output=True, check=False).returncode
+        return status, (self.folder / "tables.md").read_text()
+
+    def test_proofs_are_counted(self) -> None:
+        status, text = self.compare(Tour("optimal", 100), "--parts", "tours", "--method", "primal")
+        self.assertEqual((status, text.count("1 of 1")), (0, 2))
+        self.assertIn("--method primal", (self.folder / "subtour.arguments").read_text())
+
+    def test_a_run_at_its_limit_shows_its_gap(self) -> None:
+        status, text = self.compare(Tour("time-limit", 101, 99, 0.0198), "--parts", "tours")
+        self.assertEqual(status, 0)
+        self.assertIn("1.98%", text)
+        self.assertIn("0 of 1", text)
+
+    def test_a_wrong_length_or_bound_fails(self) -> None:
+        for own in (Tour("optimal", 101), Tour("time-limit", 99), Tour("time-limit", 102, 101)):
+            status, text = self.compare(own, "--parts", "tours")
+            self.assertEqual(status, 1)
+            self.assertIn("wrong", text)
+
+    def test_concorde_is_spared_what_it_cannot_solve(self) -> None:
+        for header in ("TYPE: ATSP", "FIXED_EDGES_SECTION"):
+            status, _ = self.compare(Tour("optimal", 100), "--parts", "tours", header=header)
+            self.assertEqual(status, 0)
+            self.assertFalse((self.folder / "concorde.arguments").exists())
+
+    def test_the_heuristic_gets_linkerns_time(self) -> None:
+        status, text = self.compare(Tour("time-limit", 102), "--parts", "heuristic")
+        self.assertEqual(status, 0)
+        self.assertIn("| 104 | 102 | -1.923% |", text)
+        peer = json.loads((self.folder / "results.json").read_text())["results"][0]
+        limit = f"--time-limit {peer['runs'][0]['seconds']:g} "
+        self.assertIn(limit, (self.folder / "subtour.arguments").read_text())
 
 
 if __name__ == "__main__":

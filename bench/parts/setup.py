@@ -14,6 +14,7 @@ class Setup:
     program: str
     rounds_program: str | None
     concorde: Solver | None
+    linkern: Solver | None
     general_solvers: list[Solver]
     threads: list[int]
     rules: Rules
@@ -21,6 +22,7 @@ class Setup:
     reference: Path
     names: list[str]
     layout_sizes: list[int]
+    method: str | None
 
     def instances(self, default: list[str]) -> list[Instance]:
         """Those that the user named, or else the part's own."""
