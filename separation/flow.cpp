@@ -43,6 +43,27 @@ FlowEnd FlowNetwork<Number>::send(std::int32_t source, const Number& demand,
   return end;
 }
 
+template <class Number>
+FlowEnd FlowNetwork<Number>::send_between(std::int32_t source, std::int32_t sink,
+                                          const Number& demand) {
+  nodes_[sink].is_sink = true;
+  visited_.clear();
+  Number missing = demand;
+  FlowEnd end = FlowEnd::demand_met;
+  while (end == FlowEnd::demand_met && missing > leeway<Number>(tolerance::min_violation)) {
+    end = search(source, missing, std::numeric_limits<std::int32_t>::max());
+    work_ += count_of(queue_);
+    if (end == FlowEnd::demand_met) visited_.insert(visited_.end(), queue_.begin(), queue_.end());
+  }
+  for (const std::int32_t node : visited_) {
+    for (const Arc& arc : arcs_[node]) {
+      residuals_[arc.id] = residuals_[arc.id ^ 1] = graph_.edges[arc.id / 2].weight;
+    }
+  }
+  nodes_[sink].is_sink = false;
+  return end;
+}
+
 // One breadth-first search, which goes on after an augmentation for as long as its tree still has
 // room. Ends with `demand_met` if it sent anything.
 template <class Number>

@@ -38,6 +38,8 @@ class FlowNetwork {
   // one search has passed through more than `size_limit` cities.
   FlowEnd send(std::int32_t source, const Number& demand,
                std::int32_t size_limit = std::numeric_limits<std::int32_t>::max());
+  // A flow that leaves no trace. Requires a network without flow, sinks or outside.
+  FlowEnd send_between(std::int32_t source, std::int32_t sink, const Number& demand);
   // After a blocked flow: the smallest source side of a minimum cut.
   [[nodiscard]] std::span<const std::int32_t> source_side() const { return queue_; }
   // How many points all searches so far have visited.
@@ -60,6 +62,7 @@ class FlowNetwork {
   std::vector<Number> to_outside_;
   std::vector<Node> nodes_;
   std::vector<std::int32_t> queue_;
+  std::vector<std::int32_t> visited_;
   std::int64_t search_count_ = 0;
   std::int64_t work_ = 0;
 };

@@ -1,0 +1,80 @@
+#include "separation/combs/shrunk_point.h"
+
+#include <algorithm>
+#include <numeric>
+#include <utility>
+
+namespace subtour {
+
+SurfaceGraph<double> surface_graph_of(const Support& point) {
+  SurfaceGraph<double> graph;
+  graph.sizes.assign(point.graph.city_count(), 1);
+  graph.degrees.assign(point.graph.city_count(), 2.0);
+  graph.edges.reserve(point.values.size());
+  for (std::int32_t edge = 0; edge < count_of(point.values); ++edge) {
+    const auto [u, v] = point.graph.edges()[edge];
+    graph.edges.push_back({index_of(u), index_of(v), point.values[edge]});
+  }
+  return graph;
+}
+
+ShrunkPoint::ShrunkPoint(const Support& point)
+    : graph_(surface_graph_of(point)), nodes_(point.graph.city_count()) {
+  std::iota(nodes_.begin(), nodes_.end(), 0);
+  index();
+}
+
+ShrunkPoint::ShrunkPoint(const ShrunkPoint& finer, const DisjointSets& groups)
+    : nodes_(finer.nodes_) {
+  Nodes labels;
+  const std::int32_t count = groups.label(labels);
+  graph_ = contract(finer.graph_, labels, count);
+  for (std::int32_t& node : nodes_) node = labels[node];
+  index();
+}
+
+void ShrunkPoint::index() {
+  arcs_.fill(node_count(), [&](const auto& put) {
+    for (const auto& [u, v, weight] : graph_.edges) {
+      put(u, Arc{v, weight});
+      put(v, Arc{u, weight});
+    }
+  });
+  cities_.fill(node_count(), [&](const auto& put) {
+    for (const CityId city : IdRange<CityId>(city_count())) put(node_of(city), city);
+  });
+}
+
+CitySet ShrunkPoint::expanded(std::span<const std::int32_t> nodes) const {
+  std::int32_t size = 0;
+  for (const std::int32_t node : nodes) size += graph_.sizes[node];
+  std::vector<CityId> all;
+  all.reserve(size);
+  for (const std::int32_t node : nodes) {
+    for (const CityId city : cities(node)) all.push_back(city);
+  }
+  return CitySet(std::move(all));
+}
+
+ShrunkPoint with_short_paths(const ShrunkPoint& point) {
+  const auto next = [&](std::int32_t node, std::int32_t previous) {
+    for (const auto& [head, weight] : point.arcs(node)) {
+      if (weight >= nearly_one && head != previous) return head;
+    }
+    return -1;
+  };
+  DisjointSets groups(point.node_count());
+  NodeMarks seen(point.node_count());
+  for (std::int32_t end = 0; end < point.node_count(); ++end) {
+    std::int32_t node = next(end, -1);
+    if (node < 0 || seen.contains(end) || next(end, node) >= 0) continue;
+    for (std::int32_t previous = end; node >= 0 && !seen.contains(node);) {
+      seen.insert(node);
+      groups.join(end, previous);
+      previous = std::exchange(node, next(node, previous));
+    }
+  }
+  return {point, groups};
+}
+
+}  // namespace subtour
