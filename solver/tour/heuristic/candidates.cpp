@@ -1,0 +1,86 @@
+#include "solver/tour/heuristic/candidates.h"
+
+#include <algorithm>
+#include <tuple>
+
+#include "core/hash.h"
+#include "core/parallel.h"
+#include "core/tolerances.h"
+#include "solver/pricing/pricing.h"
+
+namespace subtour {
+namespace {
+
+constexpr std::int32_t cities_per_task = 4096;
+// Beyond this a scan costs more time than its few edges save.
+constexpr std::int32_t most_cities_to_scan = 200'000;
+
+// A directed chain can use a candidate in one way only, and so needs more of them.
+std::int32_t candidates_per_city(const Problem& problem) { return problem.is_split ? 8 : 5; }
+
+}  // namespace
+
+std::vector<RankedEdge> promising_edges(const Problem& problem, const Lp<double>& lp,
+                                        const Potentials& potentials, const Partners& fixed) {
+  const Basis& basis = lp.basis();
+  const auto is_free = [&](const Edge& edge) {
+    return edge.cost != forbidden && !fixed.is_full(edge.u) && !fixed.is_full(edge.v) &&
+           !fixed.are_joined(edge.u, edge.v);
+  };
+  std::vector<RankedEdge> edges;
+  if (basis.city_count() <= most_cities_to_scan) {
+    const Wish wish{.margin = -forbidden,
+                    .per_city = candidates_per_city(problem),
+                    .admits = [&](const Edge& edge) {
+                      return is_free(edge) && basis.find_edge(edge.u, edge.v) == no_var;
+                    }};
+    edges = scan_network(*problem.network, potentials, wish, {});
+    for (RankedEdge& ranked : edges) ranked.rank = std::max(ranked.rank, 0.0);
+  }
+  for (const VarId var : basis.var_ids()) {
+    if (!basis.is_edge(var)) continue;
+    const auto [u, v] = basis.ends(var);
+    const Edge edge{u, v, lp.true_cost(var)};
+    if (!is_free(edge)) continue;
+    const bool is_used = lp.value(var) > tolerance::feasibility;
+    edges.push_back(
+        {edge, is_used ? -lp.value(var) : std::max(edge.cost - potentials.pull(u, v), 0.0)});
+  }
+  return edges;
+}
+
+Candidates choose_candidates(const Problem& problem, std::span<const RankedEdge> edges,
+                             const Weights& weights) {
+  const std::int32_t city_count = problem.network->city_count();
+  Buckets<std::int32_t> incident(city_count, [&](const auto& put) {
+    for (std::int32_t at = 0; at < count_of(edges); ++at) {
+      put(index_of(edges[at].edge.u), at);
+      put(index_of(edges[at].edge.v), at);
+    }
+  });
+  const std::int32_t per_city = candidates_per_city(problem);
+  const auto best_at = [&](std::int32_t city) {
+    return incident[city].first(std::min(per_city, count_of(incident[city])));
+  };
+  // Ties go by a hash, or else all the cities at one point would choose the same few.
+  const auto merit = [&](std::int32_t at) {
+    return std::tuple(edges[at].rank, edges[at].edge.cost, scramble(at));
+  };
+  for_each_chunk(city_count, cities_per_task, [&](const Chunk& chunk) {
+    for (std::int32_t city = chunk.first; city < chunk.last; ++city) {
+      std::ranges::sort(incident[city], {}, merit);
+      std::ranges::sort(best_at(city), {},
+                        [&](std::int32_t at) { return std::pair(weights.of(edges[at].edge), at); });
+    }
+  });
+  return {city_count, [&](const auto& put) {
+            for (std::int32_t city = 0; city < city_count; ++city) {
+              for (const std::int32_t at : best_at(city)) {
+                const Edge& edge = edges[at].edge;
+                put(city, {edge.u == CityId{city} ? edge.v : edge.u, weights.of(edge)});
+              }
+            }
+          }};
+}
+
+}  // namespace subtour

@@ -1,0 +1,69 @@
+// Some cities of a cycle as a small tour problem of their own, for one thread.
+//
+// They are numbered in the order of the cycle, and each path that leaves the district shrinks to a
+// pinned edge. So any tour of the district that keeps its pinned edges gives a cycle of all cities,
+// and both gain the same.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "solver/tour/heuristic/candidates.h"
+#include "solver/tour/incumbent.h"
+
+namespace subtour {
+
+// What local search knows of a whole problem.
+struct Landscape {
+  const Problem& problem;
+  Partners fixed;
+  Weights weights;
+  Candidates candidates;
+};
+
+// The place of each city in a cycle.
+using Places = IdVector<CityId, std::int32_t>;
+
+[[nodiscard]] Places places_in(const Cycle& cycle);
+
+class District {
+ public:
+  // `members` are three or more places in the cycle, in rising order.
+  District(const Landscape& landscape, const Cycle& cycle, const Places& places,
+           std::vector<std::int32_t> members);
+
+  [[nodiscard]] std::int32_t size() const { return originals_.size(); }
+  [[nodiscard]] bool is_directed() const { return landscape_.problem.is_split; }
+  [[nodiscard]] CityId original(CityId city) const { return originals_[city]; }
+  [[nodiscard]] std::span<const Candidate> candidates(CityId city) const {
+    return candidates_[index_of(city)];
+  }
+  [[nodiscard]] Weight weight(CityId u, CityId v) {
+    const CityPair pair{std::min(u, v), std::max(u, v)};
+    Memo& memo = memos_[(index_of(pair.u) * 0x9e3779b1U + index_of(pair.v)) & (memos_.size() - 1)];
+    if (memo.pair != pair) memo = {pair, landscape_.weights.between(originals_[u], originals_[v])};
+    return memo.weight;
+  }
+  // Of the edge from each city to the next, in the cycle that it was made from.
+  [[nodiscard]] std::vector<Weight> first_weights() const;
+  // That cycle, with the district's cities in the order of `tour`.
+  [[nodiscard]] Cycle expand(const Cycle& cycle, const Cycle& tour) const;
+
+ private:
+  struct Memo {
+    CityPair pair{no_partner, no_partner};
+    Weight weight = 0;
+  };
+
+  // How many cities of the cycle lie between a city of the district and the next.
+  [[nodiscard]] std::int32_t gap_after(std::int32_t at) const;
+
+  const Landscape& landscape_;
+  std::vector<std::int32_t> members_;
+  IdVector<CityId, CityId> originals_;
+  Candidates candidates_;
+  std::vector<Memo> memos_;  // Recent weights. Their number is a power of two.
+};
+
+}  // namespace subtour

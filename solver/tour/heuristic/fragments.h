@@ -1,0 +1,41 @@
+// The greedy construction: paths that grow edge by edge, until they are joined into one cycle.
+//
+// Invariant: the edges form disjoint paths, and hold every fixed edge that such paths can. In a
+// directed problem each path has an entrance at one end and an exit at the other.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "solver/pricing/shortlist.h"
+#include "solver/tour/heuristic/partners.h"
+#include "solver/tour/incumbent.h"
+
+namespace subtour {
+
+class Fragments {
+ public:
+  // Just the fixed edges. The problem must outlive it.
+  explicit Fragments(const Problem& problem);
+
+  [[nodiscard]] bool can_join(CityId u, CityId v) const;
+  // Takes each edge that fits, by rank and then by cost.
+  void add_greedily(std::vector<RankedEdge> edges);
+  // Joins the paths by cheap edges between their ends, as far as it finds any. O(m log m) for m
+  // ends.
+  void join_near_ends();
+  // The paths, in the order of the numbers of their ends.
+  [[nodiscard]] Cycle cycle() const;
+
+ private:
+  void add(CityId u, CityId v);
+  void propose(std::span<CityId> ends, std::uint64_t key, std::vector<RankedEdge>& edges) const;
+
+  const Problem& problem_;
+  Partners partners_;
+  IdVector<CityId, CityId> other_ends_;  // Valid at the ends of paths.
+  std::int32_t path_count_;
+};
+
+}  // namespace subtour

@@ -1,0 +1,50 @@
+// Good tours fast: a start guided by a point of the LP, then chained Lin-Kernighan with Or-opt
+// moves.
+//
+// It works on any tour problem of three or more cities, and keeps every fixed edge. Where edges are
+// missing, a cycle may still use some; length_of tells.
+#pragma once
+
+#include <cstdint>
+#include <memory>
+
+#include "core/deadline.h"
+#include "separation/incidence.h"
+#include "simplex/lp.h"
+#include "solver/problem.h"
+#include "solver/tour/incumbent.h"
+
+namespace subtour {
+
+struct Effort {
+  std::int64_t kicks = 0;
+  std::uint64_t seed = 0;
+  double enough = -forbidden;  // It stops at this length.
+  Deadline deadline{};         // At which it returns what it has, and does not throw.
+};
+
+// The effort of a run that is to end by itself.
+[[nodiscard]] std::int64_t default_kicks(std::int32_t city_count);
+
+// A rough cycle that needs no LP, in near-linear time.
+[[nodiscard]] Cycle quick_cycle(const Problem& problem);
+
+struct Landscape;
+
+// Several threads may use one at once. The problem must outlive it.
+class TourHeuristic {
+ public:
+  // Takes its candidate edges from the reduced costs of an LP whose cuts are all nested. It need
+  // not be optimal or feasible.
+  TourHeuristic(const Problem& problem, const Lp<double>& lp);
+
+  // Joins the heaviest edges of a point.
+  [[nodiscard]] Cycle follow(const Support& point) const;
+  // Never longer. Short of the deadline, the same arguments give the same cycle on any threads.
+  [[nodiscard]] Cycle improve(Cycle cycle, const Effort& effort) const;
+
+ private:
+  std::shared_ptr<const Landscape> landscape_;
+};
+
+}  // namespace subtour
