@@ -21,4 +21,12 @@ void CutList::add(const Comb& comb, const ShrunkPoint& point) {
                is_blossom ? CutSource::blossom : CutSource::comb));
 }
 
+void CutList::add(const NodeCut& cut, const ShrunkPoint& point) {
+  Cut expanded{.demand = cut.demand, .source = CutSource::comb};
+  expanded.terms.reserve(cut.terms.size());
+  for (const auto& [set, weight] : cut.terms)
+    expanded.terms.push_back({point.expanded(set), weight});
+  add(std::move(expanded));
+}
+
 }  // namespace subtour

@@ -20,15 +20,27 @@ struct Comb {
   double slack = 0.0;
 };
 
+// A plain cut on the nodes of a shrunk point.
+struct NodeCut {
+  struct Term {
+    Nodes set;
+    std::int32_t weight = 1;
+  };
+
+  std::vector<Term> terms;
+  std::int32_t demand = 0;
+  double slack = 0.0;
+};
+
 // Normalised cuts, none twice.
 class CutList {
  public:
   explicit CutList(std::int32_t city_count) : city_count_(city_count) {}
 
-  [[nodiscard]] std::int32_t size() const { return count_of(cuts_); }
   void add(Cut cut);
   // Leaves out a comb with one tooth, which is only the sum of two subtour cuts.
   void add(const Comb& comb, const ShrunkPoint& point);
+  void add(const NodeCut& cut, const ShrunkPoint& point);
   [[nodiscard]] std::vector<Cut> take() && { return std::move(cuts_); }
 
  private:

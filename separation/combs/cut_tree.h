@@ -2,8 +2,8 @@
 // parts, one of the tree's cuts is a minimum cut between them.
 //
 // As in Gusfield's method nothing is shrunk. If X is a minimum cut round b, and W one between two
-// nodes outside X, then W stays minimum when all of X goes to the side of b. So a branch of the tree
-// follows the node whose flow made it, and each flow may run between two nodes that are near.
+// nodes outside X, then W stays minimum when all of X goes to the side of b. So a branch of the
+// tree follows the node whose flow made it, and each flow may run between two nodes that are near.
 #pragma once
 
 #include <cstdint>

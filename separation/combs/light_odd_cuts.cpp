@@ -39,7 +39,8 @@ class SideReader {
     const bool is_odd_component = is_odd(side.component);
     if (!is_odd(side.nodes) && !is_odd_component) cut.flipped = cheapest_flip(side.nodes);
     if (cut.flipped >= 0) cut.weight += edges_[cut.flipped].flip_cost;
-    if (cut.weight >= limit_ || !(cut.flipped >= 0 || is_odd(side.nodes) || is_odd_component)) return;
+    if (cut.weight >= limit_ || !(cut.flipped >= 0 || is_odd(side.nodes) || is_odd_component))
+      return;
     const auto [first, last] = side.nodes;
     const bool takes_rest = is_odd_component
                                 ? !is_odd(side.nodes)

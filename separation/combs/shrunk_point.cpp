@@ -56,7 +56,25 @@ CitySet ShrunkPoint::expanded(std::span<const std::int32_t> nodes) const {
   return CitySet(std::move(all));
 }
 
-ShrunkPoint with_short_paths(const ShrunkPoint& point) {
+Nodes ShrunkPoint::nodes_of(const CitySet& set) const {
+  Nodes nodes;
+  nodes.reserve(set.size());
+  set.for_each([&](CityId city) {
+    if (cities(node_of(city)).front() == city) nodes.push_back(node_of(city));
+  });
+  return nodes;
+}
+
+double boundary(const ShrunkPoint& point, const Nodes& set, NodeMarks& marks) {
+  marks.assign(set);
+  double sum = 0.0;
+  for (const std::int32_t node : set) {
+    for (const auto& [head, weight] : point.arcs(node)) sum += marks.contains(head) ? 0.0 : weight;
+  }
+  return sum;
+}
+
+ShrunkPoint with_short_paths(const ShrunkPoint& point, bool keeps_ends) {
   const auto next = [&](std::int32_t node, std::int32_t previous) {
     for (const auto& [head, weight] : point.arcs(node)) {
       if (weight >= nearly_one && head != previous) return head;
@@ -68,9 +86,10 @@ ShrunkPoint with_short_paths(const ShrunkPoint& point) {
   for (std::int32_t end = 0; end < point.node_count(); ++end) {
     std::int32_t node = next(end, -1);
     if (node < 0 || seen.contains(end) || next(end, node) >= 0) continue;
+    const std::int32_t first = keeps_ends ? node : end;
     for (std::int32_t previous = end; node >= 0 && !seen.contains(node);) {
       seen.insert(node);
-      groups.join(end, previous);
+      if (previous != end) groups.join(first, previous);
       previous = std::exchange(node, next(node, previous));
     }
   }

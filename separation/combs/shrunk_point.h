@@ -48,6 +48,8 @@ class ShrunkPoint {
   [[nodiscard]] std::int32_t node_of(CityId city) const { return nodes_[index_of(city)]; }
   [[nodiscard]] std::span<const CityId> cities(std::int32_t node) const { return cities_[node]; }
   [[nodiscard]] CitySet expanded(std::span<const std::int32_t> nodes) const;
+  // The nodes whose first city is in the set.
+  [[nodiscard]] Nodes nodes_of(const CitySet& set) const;
 
  private:
   void index();
@@ -58,8 +60,9 @@ class ShrunkPoint {
   Buckets<CityId> cities_;
 };
 
-// Each path of 1-edges becomes one edge: its inner nodes join one of its ends.
-[[nodiscard]] ShrunkPoint with_short_paths(const ShrunkPoint& point);
+// Each path of 1-edges becomes short: its inner nodes join each other, and its first end unless
+// that is kept.
+[[nodiscard]] ShrunkPoint with_short_paths(const ShrunkPoint& point, bool keeps_ends);
 
 // A set of nodes that is emptied in O(1).
 class NodeMarks {
@@ -79,5 +82,8 @@ class NodeMarks {
   std::vector<std::uint32_t> stamps_;
   std::uint32_t now_ = 1;
 };
+
+// x(delta(set)). Leaves the set in `marks`.
+[[nodiscard]] double boundary(const ShrunkPoint& point, const Nodes& set, NodeMarks& marks);
 
 }  // namespace subtour
