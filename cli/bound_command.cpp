@@ -3,9 +3,8 @@
 
 #include "cli/bound_run.h"
 #include "cli/command.h"
+#include "cli/file_options.h"
 #include "io/certificate_file.h"
-#include "io/input_error.h"
-#include "io/tour_file.h"
 #include "io/write/solution_csv.h"
 #include "io/write/svg.h"
 
@@ -31,8 +30,13 @@ struct Outputs {
 };
 
 Outputs plan_outputs(const Options& options, Supervisor& supervisor) {
+  if (has_crossing_cuts(options.relaxation) && (options.exact || options.certificate)) {
+    throw UsageError(std::string(options.certificate ? "--certificate" : "--exact") +
+                     " does not work with --relaxation blossom or comb; use subtour");
+  }
   if (options.certificate && options.relaxation != Relaxation::subtour) {
-    throw UsageError("--certificate needs --relaxation subtour; --exact works with any");
+    throw UsageError(
+        "--certificate needs --relaxation subtour; --exact works with the weaker ones too");
   }
   std::vector<std::string> inputs = {options.common.file};
   if (options.tour) inputs.push_back(*options.tour);
@@ -51,16 +55,6 @@ void write_outputs(const Outputs& outputs, const Instance& instance, const Bound
           [&] { return solution_svg(instance, *result.solution); });
 }
 
-double length_of_tour(const std::string& path, std::unique_ptr<ByteSource> source,
-                      const Instance& instance, const TourShape& shape) {
-  Tokenizer text(std::move(source));
-  if (!text.find_token()) text.fail_expecting("a tour");
-  const TourVerdict verdict =
-      verify_either_way(instance, shape, read_tour(text, instance.city_count));
-  if (!verdict.length) throw InputError(input_name(path), "not a valid tour: " + verdict.reason);
-  return *verdict.length;
-}
-
 ExitStatus run_bound(const Options& options, const Console& console) {
   BoundReport report{.json = options.common.json,
                      .relaxation = options.relaxation,
@@ -72,15 +66,12 @@ ExitStatus run_bound(const Options& options, const Console& console) {
   if (options.tour) tour = open_second_input(options.common, "--tour", *options.tour);
 
   const Instance& instance = supervisor.load();
-  if (options.svg && !can_draw(instance)) {
-    throw InputError(input_name(options.common.file),
-                     "--svg needs coordinates, and the file has none");
-  }
+  if (options.svg) require_coordinates(options.common, instance);
   const TourShape shape =
       shape_of(options.shape, instance, [&](const std::string& text) { supervisor.warn(text); });
   report.shape = shape;
   if (options.tour)
-    report.tour_length = length_of_tour(*options.tour, std::move(tour), instance, shape);
+    report.tour_length = read_valid_tour(*options.tour, std::move(tour), instance, shape).length;
 
   const BoundOptions asked{.shape = shape,
                            .relaxation = options.relaxation,

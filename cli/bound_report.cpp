@@ -1,7 +1,5 @@
 #include "cli/bound_report.h"
 
-#include <fmt/core.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -17,11 +15,13 @@ struct NamedRelaxation {
   std::string_view label;  // In the readable lines.
 };
 
-constexpr std::array<NamedRelaxation, 4> relaxations = {{
+constexpr std::array<NamedRelaxation, 6> relaxations = {{
     {Relaxation::subtour, "subtour", "Held-Karp bound"},
     {Relaxation::two_factor, "two-factor", "2-factor bound"},
     {Relaxation::treetope, "treetope", "Treetope bound"},
     {Relaxation::treetope_x, "treetope-x", "Treetope-x bound"},
+    {Relaxation::blossom, "blossom", "Blossom bound"},
+    {Relaxation::comb, "comb", "Comb bound"},
 }};
 
 const NamedRelaxation& named(Relaxation relaxation) {
@@ -67,7 +67,7 @@ std::string result_lines(const BoundReport& report, const Instance* instance,
   lines += bound_line(report.relaxation, result) + exact_line(result.exact);
   if (report.tour_length) lines += report_line("Tour length", format_cost(*report.tour_length));
   if (const std::optional<double> gap = gap_of(report.tour_length, result.lower_bound)) {
-    lines += report_line("Gap", fmt::format("{:.4f}%", 100.0 * *gap));
+    lines += report_line("Gap", format_gap(*gap));
   }
   return lines;
 }
@@ -100,15 +100,9 @@ Argument relaxation_argument(Relaxation& relaxation) {
   for (const NamedRelaxation& entry : relaxations) {
     meanings.emplace_back(entry.word, entry.relaxation);
   }
-  return {"--relaxation", "subtour (default), or the weaker two-factor, treetope or treetope-x",
+  return {"--relaxation",
+          "subtour (default); weaker: two-factor, treetope, treetope-x; stronger: blossom, comb",
           choice_of(&relaxation, meanings)};
-}
-
-std::optional<double> gap_of(std::optional<double> length, std::optional<double> bound) {
-  if (!length || !bound || !std::isfinite(*bound)) return std::nullopt;
-  if (*length <= *bound) return 0.0;  // Only rounding can put a tour below the bound.
-  if (*length == 0.0) return std::nullopt;
-  return (*length - *bound) / std::abs(*length);
 }
 
 }  // namespace subtour::cli

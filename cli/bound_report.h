@@ -26,8 +26,4 @@ struct BoundReport {
 
 [[nodiscard]] Argument relaxation_argument(Relaxation& relaxation);
 
-// (length - bound) / |length|. It is 0 if the two are equal, and otherwise unknown at length 0.
-[[nodiscard]] std::optional<double> gap_of(std::optional<double> length,
-                                           std::optional<double> bound);
-
 }  // namespace subtour::cli

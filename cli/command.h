@@ -84,6 +84,7 @@ struct Command {
 [[nodiscard]] Command export_command();
 [[nodiscard]] Command generate_command();
 [[nodiscard]] Command matching_command();
+[[nodiscard]] Command tour_command();
 [[nodiscard]] Command verify_command();
 
 }  // namespace subtour::cli

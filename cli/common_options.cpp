@@ -51,7 +51,8 @@ std::vector<Argument> with_common_arguments(CommonOptions& options,
   return arguments;
 }
 
-std::vector<Argument> with_solver_arguments(CommonOptions& options, std::vector<Argument> own) {
+std::vector<Argument> with_solver_arguments(CommonOptions& options, std::vector<Argument> own,
+                                            std::string seed_help) {
   constexpr int most_threads = 4096;
   own.push_back({"--pivot-rule", "fast (default), or lexicographic for Boyd's rules throughout",
                  choice_of(&options.pivot_rule, {{"fast", PivotRule::fast},
@@ -59,7 +60,7 @@ std::vector<Argument> with_solver_arguments(CommonOptions& options, std::vector<
   own.push_back({"--threads", "Use at most N threads (default: all cores)",
                  Integer{.target = &options.threads, .least = 1, .most = most_threads}});
   own.push_back(time_limit_argument(options.time_limit));
-  own.push_back(seed_argument(options.seed, "Has no effect, as this command uses no chance"));
+  own.push_back(seed_argument(options.seed, std::move(seed_help)));
   return with_common_arguments(options, own);
 }
 

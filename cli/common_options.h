@@ -32,8 +32,9 @@ struct CommonOptions {
                                                           const std::vector<Argument>& own);
 
 // The same, with the options of a command that solves.
-[[nodiscard]] std::vector<Argument> with_solver_arguments(CommonOptions& options,
-                                                          std::vector<Argument> own);
+[[nodiscard]] std::vector<Argument> with_solver_arguments(
+    CommonOptions& options, std::vector<Argument> own,
+    std::string seed_help = "Has no effect, as this command uses no chance");
 
 [[nodiscard]] Argument seed_argument(std::uint64_t& seed, std::string help);
 

@@ -30,6 +30,14 @@ void JsonObject::set_object(const std::string& key, JsonObject value) {
 
 void JsonObject::set_list(const std::string& key) { (*json_)[key] = Json::array(); }
 
+void JsonObject::set_counts(const std::string& key, const std::vector<std::int32_t>& counts) {
+  (*json_)[key] = counts;
+}
+
+void JsonObject::set_texts(const std::string& key, const std::vector<std::string_view>& texts) {
+  (*json_)[key] = texts;
+}
+
 void JsonObject::append_row(const std::string& key, std::initializer_list<double> numbers) {
   Json& row = (*json_)[key].emplace_back(Json::array());
   for (const double number : numbers) {

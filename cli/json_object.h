@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace subtour::cli {
 
@@ -28,6 +29,8 @@ class JsonObject {
   void set_object(const std::string& key, JsonObject value);
   // An empty list.
   void set_list(const std::string& key);
+  void set_counts(const std::string& key, const std::vector<std::int32_t>& counts);
+  void set_texts(const std::string& key, const std::vector<std::string_view>& texts);
   // Appends a list of numbers to the list at `key`. Whole numbers are written as integers.
   void append_row(const std::string& key, std::initializer_list<double> numbers);
 

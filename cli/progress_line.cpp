@@ -25,6 +25,10 @@ std::string_view phase_name(Phase phase) {
       return "separation";
     case Phase::pricing:
       return "pricing";
+    case Phase::heuristic:
+      return "heuristic";
+    case Phase::search:
+      return "search";
     case Phase::exact:
       break;
   }
@@ -43,9 +47,16 @@ std::size_t usable_width() {
 std::string progress_text(bool is_read, const std::optional<Progress>& progress, double seconds) {
   if (!progress) return fmt::format("{}, {:.1f} s", is_read ? "solving" : "reading", seconds);
   const double bound = progress->lower_bound;
-  return fmt::format("{}, round {}, bound {}, {:.1f} s", phase_name(progress->phase),
-                     progress->round, std::isfinite(bound) ? format_lower_bound(bound) : "unknown",
-                     seconds);
+  std::string text(phase_name(progress->phase));
+  if (progress->phase == Phase::search) {
+    text += fmt::format(", node {}", progress->nodes);
+  } else if (progress->phase != Phase::heuristic) {
+    text += fmt::format(", round {}", progress->round);
+  }
+  if (progress->length) text += ", length " + format_cost(*progress->length);
+  text += ", bound " + (std::isfinite(bound) ? format_lower_bound(bound) : "unknown");
+  if (const auto gap = gap_of(progress->length, bound)) text += ", gap " + format_gap(*gap);
+  return fmt::format("{}, {:.1f} s", text, seconds);
 }
 
 void ProgressLine::show(const std::string& text) {

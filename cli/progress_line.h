@@ -9,8 +9,8 @@
 
 namespace subtour::cli {
 
-// Such as "separation, round 12, bound 3232.5, 4.2 s". Without `progress`, only reading and solving
-// are told apart.
+// Such as "separation, round 12, bound 3232.5, 4.2 s", with the length and the gap once there is a
+// tour. Without `progress`, only reading and solving are told apart.
 [[nodiscard]] std::string progress_text(bool is_read, const std::optional<Progress>& progress,
                                         double seconds);
 

@@ -16,6 +16,8 @@ std::string_view status_name(Status status) {
   switch (status) {
     case Status::optimal:
       return "optimal";
+    case Status::feasible:
+      return "feasible";
     case Status::time_limit:
       return "time-limit";
     case Status::interrupted:
@@ -42,7 +44,7 @@ JsonObject cuts_json(const Statistics& statistics) {
   return json;
 }
 
-JsonObject seconds_json(const PhaseSeconds* phases, const RunSeconds& run) {
+JsonObject seconds_json(const PhaseSeconds* phases, const RunSeconds& run, Work work) {
   JsonObject json;
   const auto set = [&](const char* key, std::optional<double> seconds) {
     json.set_number(key, seconds ? std::optional(std::round(*seconds * 1e6) / 1e6) : std::nullopt);
@@ -57,6 +59,7 @@ JsonObject seconds_json(const PhaseSeconds* phases, const RunSeconds& run) {
   set_phase("dual", &PhaseSeconds::dual);
   set_phase("separation", &PhaseSeconds::separation);
   set_phase("pricing", &PhaseSeconds::pricing);
+  if (work == Work::tours) set_phase("heuristic", &PhaseSeconds::heuristic);
   return json;
 }
 
@@ -100,17 +103,20 @@ JsonObject start_json(Status status, const Instance* instance) {
   return json;
 }
 
-void add_statistics(JsonObject& json, const Statistics& statistics, const RunSeconds& seconds) {
+void add_statistics(JsonObject& json, const Statistics& statistics, const RunSeconds& seconds,
+                    Work work) {
+  if (work == Work::tours) json.set_count("nodes", statistics.nodes);
   json.set_object("pivots", pivots_json(statistics.pivots));
   json.set_count("rounds", statistics.rounds);
   json.set_count("tight_cuts", statistics.tight_cuts);
   json.set_object("cuts", cuts_json(statistics));
-  json.set_object("seconds", seconds_json(&statistics.seconds, seconds));
+  json.set_object("seconds", seconds_json(&statistics.seconds, seconds, work));
 }
 
-void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds) {
+void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds, Work work) {
+  if (work == Work::tours) json.set_null("nodes");
   for (const char* key : {"pivots", "rounds", "tight_cuts", "cuts"}) json.set_null(key);
-  json.set_object("seconds", seconds_json(nullptr, seconds));
+  json.set_object("seconds", seconds_json(nullptr, seconds, work));
 }
 
 void add_exact(JsonObject& json, const std::optional<mpq_class>& exact) {
@@ -160,6 +166,15 @@ std::string statistics_lines(const Statistics& statistics, const RunSeconds& sec
   }
   return lines + time_line(seconds);
 }
+
+std::optional<double> gap_of(std::optional<double> length, std::optional<double> bound) {
+  if (!length || !bound || !std::isfinite(*bound)) return std::nullopt;
+  if (*length <= *bound) return 0.0;  // Only rounding can put a tour below the bound.
+  if (*length == 0.0) return std::nullopt;
+  return (*length - *bound) / std::abs(*length);
+}
+
+std::string format_gap(double gap) { return fmt::format("{:.4f}%", 100.0 * gap); }
 
 std::string format_cost(double cost) {
   return cost == 0.0 ? "0" : format_decimals(cost, decimals_for(cost));

@@ -24,9 +24,13 @@ struct RunSeconds {
 
 // An object with the status and a description of the instance, which is null until it is read.
 [[nodiscard]] JsonObject start_json(Status status, const Instance* instance);
-void add_statistics(JsonObject& json, const Statistics& statistics, const RunSeconds& seconds);
+// A run that looks for tours has more to tell.
+enum class Work : std::uint8_t { relaxation, tours };
+void add_statistics(JsonObject& json, const Statistics& statistics, const RunSeconds& seconds,
+                    Work work = Work::relaxation);
 // The same keys, for a run whose solver has not returned.
-void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds);
+void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds,
+                            Work work = Work::relaxation);
 // The key `exact`: a fraction as a string, or null.
 void add_exact(JsonObject& json, const std::optional<mpq_class>& exact);
 
@@ -39,6 +43,12 @@ void add_exact(JsonObject& json, const std::optional<mpq_class>& exact);
 // Empty without a value.
 [[nodiscard]] std::string exact_line(const std::optional<mpq_class>& exact);
 [[nodiscard]] std::string statistics_lines(const Statistics& statistics, const RunSeconds& seconds);
+
+// (length - bound) / |length|. It is 0 if the two are equal, and otherwise unknown at length 0.
+[[nodiscard]] std::optional<double> gap_of(std::optional<double> length,
+                                           std::optional<double> bound);
+// As a percentage.
+[[nodiscard]] std::string format_gap(double gap);
 
 // Six decimals, or as many as give seven significant digits, without trailing zeros.
 [[nodiscard]] std::string format_cost(double cost);

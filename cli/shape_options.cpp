@@ -72,13 +72,13 @@ std::string shape_words(const TourShape& shape) {
   return words;
 }
 
-TourVerdict verify_either_way(const Instance& instance, const TourShape& shape,
-                              std::vector<CityId> tour) {
+std::vector<CityId> facing_forward(const Instance& instance, const TourShape& shape,
+                                   std::vector<CityId> tour) {
   if (!instance.directed && !tour.empty() &&
       (shape.from == tour.back() || shape.to == tour.front())) {
     std::ranges::reverse(tour);
   }
-  return verify_tour(instance, shape, tour);
+  return tour;
 }
 
 }  // namespace subtour::cli

@@ -8,7 +8,6 @@
 
 #include "cli/command.h"
 #include "core/instance.h"
-#include "solver/verify/verify.h"
 
 namespace subtour::cli {
 
@@ -31,8 +30,9 @@ using Warn = std::function<void(const std::string&)>;
 // "closed", or "open" with any ends, as in "open from 1 to 5".
 [[nodiscard]] std::string shape_words(const TourShape& shape);
 
-// Like verify_tour, but on an undirected instance a path may run in either direction.
-[[nodiscard]] TourVerdict verify_either_way(const Instance& instance, const TourShape& shape,
-                                            std::vector<CityId> tour);
+// On an undirected instance a path may be given in either direction. This turns it to suit the
+// ends.
+[[nodiscard]] std::vector<CityId> facing_forward(const Instance& instance, const TourShape& shape,
+                                                 std::vector<CityId> tour);
 
 }  // namespace subtour::cli

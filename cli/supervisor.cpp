@@ -106,6 +106,18 @@ void Supervisor::note(const Progress& progress) {
   progress_ = progress;
 }
 
+void Supervisor::note(UserTour tour) {
+  const std::scoped_lock lock(mutex_);
+  tour_ = std::move(tour);
+}
+
+void Supervisor::write_at_last_resort(const Output& output, TourContent content) {
+  std::error_code ignored;
+  if (fs::is_other(output.path, ignored)) return;
+  const std::scoped_lock lock(mutex_);
+  rescues_.push_back({output, std::move(content)});
+}
+
 void Supervisor::set_last_resort(LastResort last_resort) {
   const std::scoped_lock lock(mutex_);
   last_resort_ = std::move(last_resort);
@@ -118,12 +130,12 @@ void Supervisor::warn(const std::string& warning) {
 }
 
 void Supervisor::write(const Output& output, std::string_view content) {
-  {
-    const std::scoped_lock lock(mutex_);
-    line_.erase();  // The file may be the terminal.
-  }
+  std::unique_lock lock(mutex_);
+  line_.erase();  // The file may be the terminal.
+  // The second thread waits for a file that it would otherwise write too.
+  if (rescue_of(output.path) == nullptr) lock.unlock();
   output.file.write(content);
-  const std::scoped_lock lock(mutex_);
+  if (!lock.owns_lock()) lock.lock();
   std::erase(unwritten_, output.path);
 }
 
@@ -160,13 +172,30 @@ void Supervisor::watch() {
   }
 }
 
+const Supervisor::Rescue* Supervisor::rescue_of(const std::string& path) const {
+  const auto found = std::ranges::find_if(
+      rescues_, [&](const Rescue& rescue) { return rescue.output.path == path; });
+  return found == rescues_.end() ? nullptr : &*found;
+}
+
 void Supervisor::cut_short(Status status) {
   line_.erase();
+  ExitStatus exit_status = exit_status_of(status);
   for (const std::string& path : unwritten_) {
-    print_warning(options_, console_, path + " was not written, as the run was stopped");
+    const Rescue* const rescue = rescue_of(path);
+    if (rescue == nullptr || !tour_) {
+      print_warning(options_, console_, path + " was not written, as the run was stopped");
+      continue;
+    }
+    try {
+      rescue->output.file.write(rescue->content(*tour_));
+    } catch (const std::exception& error) {
+      exit_status = console_.fail(ExitStatus::failure, error.what());
+    }
   }
-  console_.out << last_resort_({status, instance_ ? &*instance_ : nullptr, progress_, seconds()});
-  exit_now(console_.flush(exit_status_of(status)));
+  console_.out << last_resort_(
+      {status, instance_ ? &*instance_ : nullptr, progress_, seconds(), tour_ ? &*tour_ : nullptr});
+  exit_now(console_.flush(exit_status));
 }
 
 }  // namespace subtour::cli

@@ -20,6 +20,7 @@
 #include "cli/progress_line.h"
 #include "cli/report.h"
 #include "io/output_file.h"
+#include "solver/tour/tour.h"
 
 namespace subtour::cli {
 
@@ -29,10 +30,14 @@ struct RunState {
   const Instance* instance;  // Null until it is read.
   std::optional<Progress> progress;
   RunSeconds seconds;
+  const UserTour* tour = nullptr;  // The best so far, if any.
 };
 
 // The output for such a run. The second thread calls it, so it must own whatever may change.
 using LastResort = std::function<std::string(const RunState&)>;
+
+// The content of a file that shows a tour. The same holds for it.
+using TourContent = std::function<std::string(const UserTour&)>;
 
 struct Output {
   std::string path;
@@ -57,6 +62,10 @@ class Supervisor {
   // Reads the instance, once, and keeps it.
   [[nodiscard]] const Instance& load();
   void note(const Progress& progress);
+  void note(UserTour tour);
+  // A run that is cut short still writes its best tour there, unless that is a pipe or a device,
+  // which could hold it up for ever.
+  void write_at_last_resort(const Output& output, TourContent content);
   void set_last_resort(LastResort last_resort);
   void warn(const std::string& warning);
   void write(const Output& output, std::string_view content);
@@ -64,8 +73,14 @@ class Supervisor {
   [[nodiscard]] ExitStatus finish(std::string_view result, Status status);
 
  private:
+  struct Rescue {
+    Output output;
+    TourContent content;
+  };
+
   void watch();
-  // Requires the mutex.
+  // These require the mutex.
+  [[nodiscard]] const Rescue* rescue_of(const std::string& path) const;
   [[noreturn]] void cut_short(Status status);
 
   const CommonOptions& options_;
@@ -74,13 +89,15 @@ class Supervisor {
   const std::atomic<bool>* cancel_;
   bool shows_progress_;
 
-  std::mutex mutex_;  // Guards all below, which only the command's own thread changes.
+  std::mutex mutex_;  // Guards all below.
   std::condition_variable wake_;
   LastResort last_resort_;
   std::optional<Instance> instance_;
   std::optional<double> read_seconds_;
   std::optional<Progress> progress_;
+  std::optional<UserTour> tour_;
   std::vector<std::string> unwritten_;
+  std::vector<Rescue> rescues_;
   ProgressLine line_;
   bool is_printing_ = false;
   bool is_over_ = false;

@@ -49,7 +49,8 @@ Finding check_certificate(const Instance& instance, const TourShape& shape,
 }
 
 Finding check_tour(const Instance& instance, const TourShape& shape, std::vector<CityId> tour) {
-  const TourVerdict verdict = verify_either_way(instance, shape, std::move(tour));
+  const TourVerdict verdict =
+      verify_tour(instance, shape, facing_forward(instance, shape, std::move(tour)));
   if (!verdict.valid) return {.rejection = verdict.reason};
   return {.length = verdict.length, .shape = shape};
 }

@@ -29,6 +29,16 @@ struct LpSolution {
     double dual;
   };
 
+  // A cut of any kind, written out: its entries add up to at least its demand.
+  struct CrossingRow {
+    struct Entry {
+      std::int32_t column;
+      std::int32_t weight;
+    };
+    std::vector<Entry> entries;
+    std::int32_t demand = 2;
+  };
+
   // An edge between two of the user's cities; if directed, the arc from u to v.
   struct CityEdge {
     CityId u;
@@ -41,7 +51,8 @@ struct LpSolution {
   bool is_split = false;
   std::vector<std::int32_t> node_cuts;  // The smallest cut that holds each node, or `no_cut`.
   std::vector<Cut> cuts;
-  std::vector<Column> columns;  // All edges of the LP, or those above 0 only.
+  std::vector<Column> columns;               // All edges of the LP, or those above 0 only.
+  std::vector<CrossingRow> crossing_rows{};  // Only with all edges.
 
   // Nothing for the extra city of an open path.
   [[nodiscard]] std::optional<CityId> city_at(std::int32_t node) const {

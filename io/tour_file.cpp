@@ -2,8 +2,13 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <optional>
 #include <string>
 #include <string_view>
+
+#include "io/input_error.h"
+#include "io/table/rows.h"
 
 namespace subtour {
 namespace {
@@ -45,23 +50,63 @@ bool at_end(Tokenizer& text) {
   return !text.find_token() || (is_letter(text.peek()) && upper_case(text.peek_token()) == "EOF");
 }
 
+// Why the city with this number cannot come next, if it cannot.
+std::optional<std::string> add_city(std::vector<CityId>& tour, std::int64_t number,
+                                    std::int32_t city_count) {
+  if (number < 1 || number > city_count) {
+    return fmt::format("expected a city from 1 to {}, found {}", city_count, number);
+  }
+  if (count_of(tour) == city_count) {
+    return fmt::format("the tour goes on to city {} after {} cities, which is all there are",
+                       number, city_count);
+  }
+  tour.push_back(CityId{static_cast<std::int32_t>(number - 1)});
+  return std::nullopt;
+}
+
+// The separator of a table whose header starts with "order", which is no keyword of TSPLIB.
+std::optional<char> table_separator(Tokenizer& text) {
+  constexpr std::string_view first_name = "ORDER";
+  if (!text.find_token()) return std::nullopt;
+  std::string start = upper_case(text.peek_ahead().substr(0, first_name.size() + 3));
+  std::erase(start, '"');
+  if (!start.starts_with(first_name) || start.size() == first_name.size()) return std::nullopt;
+  const char next = start[first_name.size()];
+  return next == ',' || next == ';' || next == '\t' ? std::optional(next) : std::nullopt;
+}
+
+std::vector<CityId> read_table(Tokenizer& text, char separator, std::int32_t city_count) {
+  table::RowReader rows(text);
+  rows.rewind(separator);
+  table::Row row;
+  rows.next(row);
+  const auto fail = [&](const std::string& cause) {
+    throw InputError(text.file(), row.line, cause);
+  };
+  const auto column = static_cast<std::size_t>(std::ranges::find(row.cells, "CITY", upper_case) -
+                                               row.cells.begin());
+  if (column == row.width()) fail("expected a column named 'city'");
+  std::vector<CityId> tour;
+  while (rows.next(row)) {
+    const std::optional<std::int64_t> number = parse_integer(row.at(column));
+    if (!number) fail("expected a city number, found " + in_quotes(row.at(column)));
+    if (const auto fault = add_city(tour, *number, city_count)) fail(*fault);
+  }
+  if (tour.empty()) fail("expected a row for each city after the header");
+  return tour;
+}
+
 }  // namespace
 
 std::vector<CityId> read_tour(Tokenizer& text, std::int32_t city_count) {
+  if (const auto separator = table_separator(text)) return read_table(text, *separator, city_count);
   read_header(text, city_count);
   if (at_end(text)) text.fail_expecting("a city number");
   std::vector<CityId> tour;
   while (!at_end(text)) {
     const std::int64_t number = text.take_integer("a city number");
     if (number == -1) break;
-    if (number < 1 || number > city_count) {
-      text.fail(fmt::format("expected a city from 1 to {}, found {}", city_count, number));
-    }
-    if (count_of(tour) == city_count) {
-      text.fail(fmt::format("the tour goes on to city {} after {} cities, which is all there are",
-                            number, city_count));
-    }
-    tour.push_back(CityId{static_cast<std::int32_t>(number - 1)});
+    if (const auto fault = add_city(tour, number, city_count)) text.fail(*fault);
   }
   // In TSPLIB, a second -1 ends the list of tours.
   if (text.find_token() && text.peek_token() == "-1") text.advance(2);

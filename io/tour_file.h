@@ -1,4 +1,5 @@
-// A tour: a TSPLIB file with a TOUR_SECTION, or a bare list of city numbers.
+// A tour: a TSPLIB file with a TOUR_SECTION, a bare list of city numbers, or a table as
+// io/write/tour_text.h writes it, of which only the column `city` and the order of the rows count.
 #pragma once
 
 #include <cstdint>

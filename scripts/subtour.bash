@@ -8,6 +8,7 @@ _subtour_options() {
   local shape='--open --from --to'
   case $1 in
     bound) echo "$solving $shape --relaxation --separator --exact --certificate --tour --solution --svg" ;;
+    tour) echo "$solving $shape --method --gap --tour --output --svg" ;;
     matching) echo "$solving --degree --degrees --fractional --capacity" ;;
     verify) echo "$reading $shape" ;;
     export) echo "$solving $shape --relaxation" ;;
@@ -32,15 +33,16 @@ _subtour() {
       words='euclidean manhattan maximum haversine EUC_2D EUC_3D MAN_2D MAN_3D MAX_2D MAX_3D'
       words+=' CEIL_2D ATT GEO GEOM'
       ;;
-    --relaxation) words='subtour two-factor treetope treetope-x' ;;
+    --relaxation) words='subtour two-factor treetope treetope-x blossom comb' ;;
+    --method) words='dual heuristic' ;;
     --separator) words='auto decomposition mincut' ;;
     --pivot-rule) words='fast lexicographic' ;;
-    --threads | --time-limit | --seed | --from | --to | --degree | --capacity) ;;
+    --threads | --time-limit | --seed | --gap | --from | --to | --degree | --capacity) ;;
     *)
       if [[ $current == -* ]]; then
         words="--help $(_subtour_options "$command")"
       elif ((COMP_CWORD == 1)); then
-        words='bound matching verify export generate'
+        words='bound tour matching verify export generate'
       elif [[ $command != generate ]]; then
         compopt -o default 2>/dev/null # File names.
       elif [[ ! " ${COMP_WORDS[*]:0:COMP_CWORD} " =~ \ (uniform|clustered|matrix)\  ]]; then

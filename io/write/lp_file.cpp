@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
+#include <utility>
 #include <vector>
 
 #include "io/encoding.h"
@@ -15,9 +16,18 @@ namespace {
 
 using Column = LpSolution::Column;
 
-// Rows count from 0: a degree equation for each node, and then the cuts.
-std::int32_t row_count(const LpSolution& lp) { return count_of(lp.node_cuts) + count_of(lp.cuts); }
+// Rows count from 0: a degree equation for each node, the nested cuts, and the crossing rows.
+std::int32_t first_crossing_row(const LpSolution& lp) {
+  return count_of(lp.node_cuts) + count_of(lp.cuts);
+}
+std::int32_t row_count(const LpSolution& lp) {
+  return first_crossing_row(lp) + count_of(lp.crossing_rows);
+}
 bool is_cut(const LpSolution& lp, std::int32_t row) { return row >= count_of(lp.node_cuts); }
+
+std::int32_t right_side(const LpSolution& lp, std::int32_t row) {
+  return row < first_crossing_row(lp) ? 2 : lp.crossing_rows[row - first_crossing_row(lp)].demand;
+}
 
 std::string row_name(const LpSolution& lp, std::int32_t row) {
   return is_cut(lp, row) ? fmt::format("c{}", row - count_of(lp.node_cuts) + 1)
@@ -28,22 +38,31 @@ std::string column_name(const Column& column) {
   return fmt::format("x{}_{}", std::min(column.u, column.v) + 1, std::max(column.u, column.v) + 1);
 }
 
-// Calls visit(row) for each row in which the column counts.
+// Calls visit(row, weight) for each degree and nested cut in which the column counts.
 template <class Visit>
-void for_each_row(const LpSolution& lp, const Column& column, const Visit& visit) {
-  visit(column.u);
-  if (column.u != column.v) visit(column.v);
+void for_each_nested_row(const LpSolution& lp, const Column& column, const Visit& visit) {
+  visit(column.u, column.u == column.v ? 2 : 1);  // A loop meets its node twice.
+  if (column.u != column.v) visit(column.v, 1);
   std::int32_t a = lp.node_cuts[column.u];
   std::int32_t b = lp.node_cuts[column.v];
   while (a != b) {
     std::int32_t& later = a > b ? a : b;  // It cannot be around the other.
-    visit(count_of(lp.node_cuts) + later);
+    visit(count_of(lp.node_cuts) + later, 1);
     later = lp.cuts[later].parent;
   }
 }
 
-// A loop meets its node twice.
-int coefficient(const Column& column) { return column.u == column.v ? 2 : 1; }
+// The row and the weight of each entry that a column has in the crossing rows.
+using CrossingEntries = std::vector<std::pair<std::int32_t, std::int32_t>>;
+
+std::vector<CrossingEntries> crossing_entries_by_column(const LpSolution& lp) {
+  std::vector<CrossingEntries> columns(lp.columns.size());
+  for (std::int32_t row = 0; row < count_of(lp.crossing_rows); ++row) {
+    for (const auto [column, weight] : lp.crossing_rows[row].entries)
+      columns[column].emplace_back(first_crossing_row(lp) + row, weight);
+  }
+  return columns;
+}
 
 // Fields stand where fixed MPS wants them, and always have space between them, as in free MPS.
 std::string mps_text(const LpSolution& lp, std::string_view title) {
@@ -59,16 +78,20 @@ std::string mps_text(const LpSolution& lp, std::string_view title) {
   for (std::int32_t row = 0; row < row_count(lp); ++row)
     fmt::format_to(out, " {}  {}\n", is_cut(lp, row) ? 'G' : 'E', row_name(lp, row));
   text += "COLUMNS\n";
+  const std::vector<CrossingEntries> crossing = crossing_entries_by_column(lp);
   for (std::size_t at = 0; at < lp.columns.size(); ++at) {
     const Column& column = lp.columns[at];
     const std::string name = name_of(at);
     add_entry(name, "cost", column.cost);
-    for_each_row(lp, column, [&](std::int32_t row) {
-      add_entry(name, row_name(lp, row), coefficient(column));
-    });
+    const auto add = [&](std::int32_t row, std::int32_t weight) {
+      add_entry(name, row_name(lp, row), weight);
+    };
+    for_each_nested_row(lp, column, add);
+    for (const auto& [row, weight] : crossing[at]) add(row, weight);
   }
   text += "RHS\n";
-  for (std::int32_t row = 0; row < row_count(lp); ++row) add_entry("rhs", row_name(lp, row), 2);
+  for (std::int32_t row = 0; row < row_count(lp); ++row)
+    add_entry("rhs", row_name(lp, row), right_side(lp, row));
   text += "BOUNDS\n";
   for (std::size_t at = 0; at < lp.columns.size(); ++at)
     fmt::format_to(out, " {} bound     {:<8}  1\n", lp.columns[at].is_fixed ? "FX" : "UP",
@@ -87,18 +110,21 @@ void add_term(std::string& text, std::size_t position, double factor, const Colu
 
 std::string cplex_text(const LpSolution& lp, std::string_view title) {
   std::string text = fmt::format("\\ {}\nMinimize\n cost:", title);
-  std::vector<std::vector<std::int32_t>> rows(row_count(lp));
+  std::vector<std::vector<LpSolution::CrossingRow::Entry>> rows(row_count(lp));
   for (std::int32_t at = 0; at < count_of(lp.columns); ++at) {
     add_term(text, at, lp.columns[at].cost, lp.columns[at]);
-    for_each_row(lp, lp.columns[at], [&](std::int32_t row) { rows[row].push_back(at); });
+    for_each_nested_row(lp, lp.columns[at], [&](std::int32_t row, std::int32_t weight) {
+      rows[row].push_back({at, weight});
+    });
   }
+  for (std::int32_t row = 0; row < count_of(lp.crossing_rows); ++row)
+    rows[first_crossing_row(lp) + row] = lp.crossing_rows[row].entries;
   text += "\nSubject To\n";
   for (std::int32_t row = 0; row < row_count(lp); ++row) {
     text += fmt::format(" {}:", row_name(lp, row));
     std::size_t position = 0;
-    for (const std::int32_t at : rows[row])
-      add_term(text, position++, coefficient(lp.columns[at]), lp.columns[at]);
-    text += is_cut(lp, row) ? " >= 2\n" : " = 2\n";
+    for (const auto [at, weight] : rows[row]) add_term(text, position++, weight, lp.columns[at]);
+    text += fmt::format(" {} {}\n", is_cut(lp, row) ? ">=" : "=", right_side(lp, row));
   }
   text += "Bounds\n";
   for (const Column& column : lp.columns)

@@ -24,6 +24,9 @@ constexpr double legend_height = 76;
 
 constexpr std::string_view ink = "#1e293b";
 constexpr std::string_view outline = "#5b93c4";
+constexpr std::string_view start_colour = "#34b27b";
+constexpr std::string_view end_colour = "#f06c00";
+constexpr double end_width = 16;  // Of the discs that mark where a tour starts and ends.
 // By the number of bands around a spot.
 constexpr std::array<std::string_view, Band::max_level + 1> shades = {
     "#fff", "#e3f0fa", "#c5e0f5", "#a5cdee", "#86b9e5", "#6aa5db"};
@@ -107,6 +110,12 @@ class Painter {
     return dots.element(stroke(ink, (2 + 0.8 * pen_) * pen_));
   }
 
+  [[nodiscard]] std::string disc(CityId city, std::string_view colour) const {
+    SvgPath dot(decimals_);
+    dot.add_dot(layout_.spots[city]);
+    return dot.element(stroke(colour, end_width));
+  }
+
  private:
   [[nodiscard]] double band_width(int level) const { return pen_ * (3.4 + 3.6 * level); }
   [[nodiscard]] bool wraps(CityId u, CityId v) const {
@@ -129,47 +138,58 @@ std::string title_of(const Instance& instance) {
                      instance.city_count == 1 ? "city" : "cities");
 }
 
-std::string legend(const Instance& instance, Edges edges, std::size_t bands, std::size_t cuts) {
-  std::string text =
-      fmt::format("<text x=\"24\" y=\"34\" font-size=\"19\" font-weight=\"bold\">{}</text>\n",
-                  title_of(instance));
-  double x = 26;
-  const auto add_line = [&](std::string_view colour, double width) {
-    text += fmt::format("<path {} d=\"M{} 59h26\"/>\n", stroke(colour, width), x);
-  };
-  const auto add_words = [&](const std::string& words) {
-    text += fmt::format("<text x=\"{}\" y=\"64\">{}</text>\n", x + 40, words);
-    x += 66 + 8 * count_of(words);
-  };
+// The title, and below it a row of entries: some strokes, then words.
+class Legend {
+ public:
+  explicit Legend(const Instance& instance)
+      : text_(
+            fmt::format("<text x=\"24\" y=\"34\" font-size=\"19\" font-weight=\"bold\">{}</text>\n",
+                        title_of(instance))) {}
+
+  void add_line(std::string_view colour, double width) {
+    text_ += fmt::format("<path {} d=\"M{} 59h26\"/>\n", stroke(colour, width), x_);
+  }
+  void add_dot(std::string_view colour) {
+    text_ += fmt::format("<path {} d=\"M{} 59h0\"/>\n", stroke(colour, end_width), x_ + 22);
+  }
+  void add_words(const std::string& words) {
+    text_ += fmt::format("<text x=\"{}\" y=\"64\">{}</text>\n", x_ + 40, xml_text(words));
+    x_ += 66 + 8 * count_of(words);
+  }
+  [[nodiscard]] const std::string& text() const { return text_; }
+
+ private:
+  std::string text_;
+  double x_ = 26;
+};
+
+Legend solution_legend(const Instance& instance, Edges edges, std::size_t bands, std::size_t cuts) {
+  Legend legend(instance);
   for (const EdgeKind& kind : edge_kinds) {
     const auto count = std::count_if(edges.begin(), edges.end(), [&](const auto& edge) {
       return &kind_of(edge.value) == &kind;
     });
     if (count == 0) continue;
-    add_line(kind.colour, 2.5);
-    add_words(fmt::format("{} ({})", kind.name, count));
+    legend.add_line(kind.colour, 2.5);
+    legend.add_words(fmt::format("{} ({})", kind.name, count));
   }
-  if (bands == 0) return text;
-  add_line(outline, 17.5);
-  add_line(shades[1], 16);
-  add_words(bands == cuts ? fmt::format("nested tight cuts ({})", cuts)
-                          : fmt::format("nested tight cuts ({} of {})", bands, cuts));
-  return text;
+  if (bands == 0) return legend;
+  legend.add_line(outline, 17.5);
+  legend.add_line(shades[1], 16);
+  legend.add_words(bands == cuts ? fmt::format("nested tight cuts ({})", cuts)
+                                 : fmt::format("nested tight cuts ({} of {})", bands, cuts));
+  return legend;
 }
 
-}  // namespace
+bool shows_labels(const Instance& instance) { return instance.city_count <= most_labelled_cities; }
 
-bool can_draw(const Instance& instance) {
-  return instance.city_count > 0 && instance.points.size() == instance.city_count;
+Layout layout_of(const Instance& instance) {
+  return lay_out(instance, shows_labels(instance) ? 56 : 28);
 }
 
-std::string solution_svg(const Instance& instance, const LpSolution& solution) {
-  const bool has_labels = instance.city_count <= most_labelled_cities;
-  const Layout layout = lay_out(instance, has_labels ? 56 : 28);
-  const std::vector<LpSolution::CityEdge> edges = solution.city_edges();
-  const Bands cuts = bands_of(solution);
-  const Painter painter(layout, pen_for(layout, edges));
-
+// The whole file, with the edges and the cities on top of `background`.
+std::string picture(const Instance& instance, const Layout& layout, const Painter& painter,
+                    Edges edges, const Legend& legend, const std::string& background) {
   const double height = std::ceil(legend_height + layout.height);
   const double zoom = std::clamp(std::sqrt(instance.city_count) / 50, 1.0, 4.0);
   std::string text = fmt::format(
@@ -183,13 +203,51 @@ std::string solution_svg(const Instance& instance, const LpSolution& solution) {
 <g transform="translate(0 {7})" fill="none">
 )svg",
       zoom * Layout::width, zoom * height, Layout::width, height, title_of(instance), ink,
-      legend(instance, edges, cuts.bands.size(), solution.cuts.size()), legend_height);
-  text += painter.bands(cuts);
+      legend.text(), legend_height);
+  text += background;
   for (const EdgeKind& kind : edge_kinds) text += painter.edges(edges, kind, instance.directed);
   text += painter.cities();
-  if (has_labels) text += svg_labels(instance, layout, edges);
+  if (shows_labels(instance)) text += svg_labels(instance, layout, edges);
   text += "</g>\n</svg>\n";
   return text;
+}
+
+}  // namespace
+
+bool can_draw(const Instance& instance) {
+  return instance.city_count > 0 && instance.points.size() == instance.city_count;
+}
+
+std::string solution_svg(const Instance& instance, const LpSolution& solution) {
+  const Layout layout = layout_of(instance);
+  const std::vector<LpSolution::CityEdge> edges = solution.city_edges();
+  const Bands cuts = bands_of(solution);
+  const Painter painter(layout, pen_for(layout, edges));
+  return picture(instance, layout, painter, edges,
+                 solution_legend(instance, edges, cuts.bands.size(), solution.cuts.size()),
+                 painter.bands(cuts));
+}
+
+std::string tour_svg(const Instance& instance, const TourShape& shape, std::span<const CityId> tour,
+                     const std::string& caption) {
+  std::vector<LpSolution::CityEdge> edges;
+  for (std::size_t at = 1; at < tour.size(); ++at) edges.push_back({tour[at - 1], tour[at], 0, 1});
+  if (!shape.open && tour.size() > 1) edges.push_back({tour.back(), tour.front(), 0, 1});
+  const Layout layout = layout_of(instance);
+  const Painter painter(layout, pen_for(layout, edges));
+
+  Legend legend(instance);
+  legend.add_line(ink, 2.5);
+  legend.add_words(caption);
+  std::string ends;
+  const auto mark = [&](CityId city, std::string_view colour, const std::string& words) {
+    legend.add_dot(colour);
+    legend.add_words(words);
+    ends += painter.disc(city, colour);
+  };
+  mark(tour.front(), start_colour, "start");
+  if (shape.open) mark(tour.back(), end_colour, "end");
+  return picture(instance, layout, painter, edges, legend, ends);
 }
 
 }  // namespace subtour

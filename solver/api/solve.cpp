@@ -4,6 +4,8 @@
 
 #include "solver/api/problem_data.h"
 #include "solver/bound/bound.h"
+#include "solver/tour/tour.h"
+#include "solver/verify/verify.h"
 
 namespace subtour::api {
 namespace {
@@ -30,6 +32,8 @@ Status public_status(subtour::Status status) {
       return Status::time_limit;
     case subtour::Status::interrupted:
       return Status::cancelled;
+    case subtour::Status::feasible:
+      return Status::feasible;
     case subtour::Status::optimal:
       break;
   }
@@ -48,13 +52,18 @@ const char* word_for(Phase phase) {
       return "separation";
     case Phase::pricing:
       return "pricing";
+    case Phase::heuristic:
+      return "heuristic";
+    case Phase::search:
+      return "search";
     case Phase::exact:
       break;
   }
   return "exact";
 }
 
-TourShape checked_shape(const Instance& instance, const Options& options) {
+template <class AnyOptions>
+TourShape checked_shape(const Instance& instance, const AnyOptions& options) {
   TourShape shape{.open = options.open_path};
   if (options.first_city) shape.from = checked_city(instance, *options.first_city, "first_city");
   if (options.last_city) shape.to = checked_city(instance, *options.last_city, "last_city");
@@ -72,23 +81,59 @@ std::optional<Clock::time_point> end_time_after(std::optional<double> seconds) {
   return time_after(Clock::now(), seconds);
 }
 
-BoundOptions internal_options(const Instance& instance, const Options& options) {
+// Sets what the options for bounds and for tours have in common.
+template <class Internal, class AnyOptions>
+Internal shared_options(const Instance& instance, const AnyOptions& options) {
   if (options.threads < 0) reject("threads must be 0 or more, but is {}", options.threads);
-  BoundOptions internal;
+  Internal internal;
   internal.shape = checked_shape(instance, options);
-  internal.relaxation = internal_relaxation(options.relaxation);
-  internal.exact = options.exact;
-  internal.keep = Keep::final_support;
   internal.threads = options.threads;
   internal.end_time = end_time_after(options.time_limit);
   internal.cancel = options.cancel;
   if (options.progress) {
     internal.track_bound = true;
     internal.progress = [&options](const subtour::Progress& now) {
-      options.progress(
-          {.phase = word_for(now.phase), .round = now.round, .lower_bound = now.lower_bound});
+      options.progress({.phase = word_for(now.phase),
+                        .round = now.round,
+                        .lower_bound = now.lower_bound,
+                        .length = now.length});
     };
   }
+  return internal;
+}
+
+BoundOptions internal_options(const Instance& instance, const Options& options) {
+  auto internal = shared_options<BoundOptions>(instance, options);
+  internal.relaxation = internal_relaxation(options.relaxation);
+  internal.exact = options.exact;
+  internal.keep = Keep::final_support;
+  return internal;
+}
+
+TourMethod internal_method(Method method) {
+  switch (method) {
+    case Method::dual:
+      return TourMethod::dual;
+    case Method::heuristic:
+      return TourMethod::heuristic;
+  }
+  reject("unknown method {}", static_cast<int>(method));
+}
+
+subtour::TourOptions internal_options(const Instance& instance, const TourOptions& options) {
+  if (std::isnan(options.gap) || options.gap < 0.0 || options.gap > 1.0) {
+    reject("gap must be from 0 to 1, but is {}", options.gap);
+  }
+  auto internal = shared_options<subtour::TourOptions>(instance, options);
+  internal.method = internal_method(options.method);
+  internal.gap = options.gap;
+  internal.seed = options.seed;
+  if (options.start.empty()) return internal;
+  for (const int city : options.start)
+    internal.start.push_back(checked_city(instance, city, "start"));
+  const TourVerdict verdict = verify_tour(instance, internal.shape, internal.start);
+  if (!verdict.valid)
+    reject("start is not a valid tour; counting cities from 1, {}", verdict.reason);
   return internal;
 }
 
@@ -107,6 +152,18 @@ Bound solve_bound(const Problem& problem, const Options& options) {
         {.from = index_of(edge.u), .to = index_of(edge.v), .cost = edge.cost, .value = edge.value});
   }
   return bound;
+}
+
+Tour solve_tour(const Problem& problem, const TourOptions& options) {
+  const Instance& instance = ProblemAccess::instance_of(problem);
+  TourResult result = subtour::solve_tour(instance, internal_options(instance, options));
+  Tour tour{.status = public_status(result.status),
+            .lower_bound = result.lower_bound,
+            .reason = std::move(result.reason)};
+  if (!result.tour) return tour;
+  tour.length = result.tour->length;
+  for (const CityId city : result.tour->cities) tour.cities.push_back(index_of(city));
+  return tour;
 }
 
 }  // namespace subtour::api

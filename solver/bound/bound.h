@@ -17,6 +17,11 @@
 
 namespace subtour {
 
+// Whether the relaxation goes beyond subtour cuts.
+[[nodiscard]] constexpr bool has_crossing_cuts(Relaxation relaxation) {
+  return relaxation > Relaxation::subtour;
+}
+
 // How much of the final LP the result is to hold. With `support`, a stopped run has a point too.
 enum class Keep : std::uint8_t { nothing, final_support, support, all_columns };
 
@@ -25,7 +30,7 @@ struct BoundOptions {
   Relaxation relaxation = Relaxation::subtour;
   Separator separator = Separator::automatic;
   PivotRule pivot_rule = PivotRule::fast;
-  bool exact = false;
+  bool exact = false;        // Not with crossing cuts.
   bool certificate = false;  // Implies `exact`. Only for the subtour relaxation.
   Keep keep = Keep::nothing;
   int threads = 0;  // 0: all cores.

@@ -3,11 +3,16 @@
 
 #include "core/lp_solution.h"
 #include "simplex/lp.h"
+#include "solver/cuts/comb_relaxation.h"
 #include "solver/problem.h"
 
 namespace subtour {
 
 [[nodiscard]] LpSolution final_lp(const Problem& problem, std::int32_t city_count,
                                   const Lp<double>& lp, bool with_all_columns);
+
+// The same with crossing rows. Only with all columns does it hold the rows.
+[[nodiscard]] LpSolution final_lp(const Problem& problem, std::int32_t city_count,
+                                  const CombBound& combs, bool with_all_columns);
 
 }  // namespace subtour

@@ -32,9 +32,11 @@ void expect_optimum(const Model& model, double bound) {
   EXPECT_NEAR(glp_get_obj_val(model.get()), bound, 1e-8 * (1 + std::abs(bound)));
 }
 
-void expect_same_lp(const Instance& instance, bool open) {
-  const BoundResult result =
-      solve_bound(instance, {.shape = {.open = open}, .keep = Keep::all_columns, .threads = 1});
+void expect_same_lp(const Instance& instance, bool open,
+                    Relaxation relaxation = Relaxation::subtour) {
+  const BoundResult result = solve_bound(
+      instance,
+      {.shape = {.open = open}, .relaxation = relaxation, .keep = Keep::all_columns, .threads = 1});
   if (result.status == Status::infeasible) return;
   const LpSolution& solution = result.solution.value();
   for (const LpFormat format : {LpFormat::mps, LpFormat::lp}) {
@@ -50,6 +52,15 @@ TEST(LpFile, GlpkReadsTheSameCostsAndFindsTheBound) {
     for (int seed = 0; seed < 4; ++seed) {
       SCOPED_TRACE(instance_kind_names[kind] + std::to_string(seed));
       expect_same_lp(random_instance(static_cast<InstanceKind>(kind), 20, seed), seed % 2 == 1);
+    }
+}
+
+TEST(LpFile, HoldsBlossomsAndCombs) {
+  for (int kind = 0; kind < instance_kind_count; ++kind)
+    for (int seed = 0; seed < 4; ++seed) {
+      SCOPED_TRACE(instance_kind_names[kind] + std::to_string(seed));
+      expect_same_lp(random_instance(static_cast<InstanceKind>(kind), 40, seed), seed % 2 == 1,
+                     seed < 2 ? Relaxation::blossom : Relaxation::comb);
     }
 }
 

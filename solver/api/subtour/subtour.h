@@ -1,8 +1,9 @@
-// The Held-Karp lower bound on the cost of a travelling-salesman tour. Needs C++17.
+// Shortest travelling-salesman tours, and the Held-Karp lower bound on their cost. Needs C++17.
 //
 //   namespace api = subtour::api;
 //   const auto problem = api::Problem::from_points({{0, 0}, {3, 0}, {3, 4}, {0, 4}});
 //   const api::Bound bound = api::solve_bound(problem);  // *bound.lower_bound is 14.
+//   const api::Tour tour = api::solve_tour(problem);     // tour.cities is 0, 1, 2, 3.
 //
 // Cities count from 0. Bad arguments throw std::invalid_argument, which names the cause. The
 // library has no global state and prints nothing, and any number of solves may run at once.
@@ -12,6 +13,7 @@
 #pragma once
 
 #include <atomic>
+#include <cstdint>
 #include <functional>
 #include <limits>
 #include <memory>
@@ -94,7 +96,8 @@ enum class Relaxation {
 struct Progress {
   std::string phase;  // A word to show. The set of words may change.
   int round = 0;
-  double lower_bound = 0.0;  // The best so far, and valid.
+  double lower_bound = 0.0;        // The best so far, and valid.
+  std::optional<double> length{};  // Of the best tour so far, in `solve_tour`.
 };
 
 struct Options {
@@ -111,7 +114,8 @@ struct Options {
   std::function<void(const Progress&)> progress;
 };
 
-enum class Status { optimal, infeasible, time_limit, cancelled };
+// Only a tour can be `feasible`: it is not proved shortest, though nothing cut the solve short.
+enum class Status { optimal, infeasible, time_limit, cancelled, feasible };
 
 struct SolutionEdge {
   int from = 0;
@@ -129,5 +133,38 @@ struct Bound {
 };
 
 [[nodiscard]] Bound solve_bound(const Problem& problem, const Options& options = {});
+
+enum class Method {
+  dual,       // Branch-and-cut, which goes on to a proof.
+  heuristic,  // A good tour and the Held-Karp bound. It ends by itself, and soon.
+};
+
+// What is not explained here is as in `Options`.
+struct TourOptions {
+  Method method = Method::dual;
+  bool open_path = false;
+  std::optional<int> first_city;
+  std::optional<int> last_city;
+  double gap = 0.0;        // From 0 to 1. Stop once length - lower_bound <= gap * |length|.
+  std::vector<int> start;  // Empty, or a tour to start from. The result is no longer.
+  std::uint64_t seed = 1;
+  int threads = 0;  // 0: all cores. With 1 and no limit, the same call gives the same tour.
+  std::optional<double> time_limit;
+  const std::atomic<bool>* cancel = nullptr;
+  // Called on any of the solve's threads, one call at a time. What it throws leaves the solve.
+  std::function<void(const Progress&)> progress;
+};
+
+struct Tour {
+  // Unless all costs are whole numbers, `optimal` is to within 1e-9 of the sum of their magnitudes.
+  Status status = Status::optimal;
+  // In visiting order, with none twice. Empty if there is no tour, or none was found in time.
+  std::vector<int> cities;
+  std::optional<double> length;       // Empty just if `cities` is.
+  std::optional<double> lower_bound;  // No tour costs less. Empty just if infeasible.
+  std::string reason;                 // As in `Bound`.
+};
+
+[[nodiscard]] Tour solve_tour(const Problem& problem, const TourOptions& options = {});
 
 }  // namespace subtour::api

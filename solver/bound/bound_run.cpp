@@ -1,0 +1,155 @@
+#include "solver/bound/bound_run.h"
+
+#include <algorithm>
+#include <chrono>
+#include <cmath>
+
+#include "core/tolerances.h"
+#include "solver/bound/final_lp.h"
+#include "solver/bound/infeasibility.h"
+#include "solver/cuts/comb_relaxation.h"
+#include "solver/proof/exact_solution.h"
+
+namespace subtour {
+namespace {
+
+using namespace std::chrono_literals;
+
+// A stopped run still prices its duals. For that it stops a little early, about as long before the
+// limit as pricing takes, and may go on a little past it.
+constexpr auto pricing_time_per_city = 500ns;
+constexpr auto grace_after_limit = 300ms;
+constexpr auto grace_after_cancel = 650ms;
+// Beyond this no grace would do, so the bound is kept fresh all along.
+constexpr std::int32_t most_cities_within_grace = 1'000'000;
+
+// Duals far larger than the optimum, as when huge costs stand for missing edges, can leave floating
+// point too few digits. The bound is then valid but short of the cost of the point.
+bool lacks_precision(const Lp<double>& lp, double bound) {
+  long double cost = 0.0;
+  long double scale = 0.0;
+  for (const VarId var : IdRange<VarId>(lp.basis().city_count(), lp.basis().var_limit())) {
+    cost += lp.true_cost(var) * lp.value(var);
+    scale += std::abs(lp.true_cost(var) * lp.value(var));
+  }
+  return std::abs(cost - bound) > tolerance::optimality_gap * scale;
+}
+
+}  // namespace
+
+BoundRun::BoundRun(const Instance& instance, const BoundOptions& options, BoundResult& result)
+    : instance_(instance),
+      options_(options),
+      result_(result),
+      best_(instance, options.shape),
+      solver_(problem_, simplex_, result.statistics, [this](Phase phase) { enter(phase); }) {
+  announce(Phase::graph);
+  const Stopwatch watch(result_.statistics.seconds.graph);
+  problem_ = tour_problem(instance_, options_.shape);
+}
+
+void BoundRun::run() {
+  // The first duals come soon and are far better than none, so they get the grace too.
+  simplex_ = {.rule = options_.pivot_rule, .deadline = deadline_shifted_by(grace_after_limit / 2)};
+  try {
+    solve();
+  } catch (const Stopped&) {
+    finish_early();
+  }
+  if (result_.lower_bound) return;
+  result_.status = Status::infeasible;
+  result_.solution.reset();
+  if (result_.reason.empty()) result_.reason = explain_infeasibility(instance_, options_.shape);
+}
+
+Deadline BoundRun::deadline_shifted_by(Clock::duration shift) const {
+  return {options_.end_time ? std::optional(*options_.end_time + shift) : std::nullopt,
+          options_.cancel};
+}
+
+void BoundRun::announce(Phase phase) const {
+  if (options_.progress) options_.progress({phase, result_.statistics.rounds, best_.value()});
+}
+
+void BoundRun::keep_solution() {
+  if (options_.keep == Keep::nothing) return;
+  result_.solution =
+      final_lp(problem_, instance_.city_count, *lp(), options_.keep == Keep::all_columns);
+}
+
+void BoundRun::enter(Phase phase) {
+  if (phase == Phase::primal && options_.end_time) {
+    const Clock::duration most = (*options_.end_time - start_) / 12;
+    simplex_.deadline = deadline_shifted_by(
+        -std::min<Clock::duration>(pricing_time_per_city * instance_.city_count, most));
+  }
+  const bool tracks = options_.track_bound || instance_.city_count > most_cities_within_grace;
+  if (tracks && (phase == Phase::primal || phase == Phase::separation)) {
+    best_.update_now_and_then(problem_, *lp(), simplex_.deadline);
+  }
+  if (phase == Phase::separation && options_.keep == Keep::support) keep_solution();
+  announce(phase);
+}
+
+void BoundRun::solve() {
+  result_.lower_bound = solver_.solve(options_.relaxation, options_.separator);
+  if (!result_.lower_bound) return;
+  best_.raise_to(*result_.lower_bound);
+  keep_solution();
+  if (options_.exact || options_.certificate) {
+    make_exact();
+  } else if (lacks_precision(*lp(), *result_.lower_bound)) {
+    make_exact();
+    result_.exact.reset();
+  }
+  if (result_.lower_bound && has_crossing_cuts(options_.relaxation)) add_combs();
+}
+
+void BoundRun::make_exact() {
+  announce(Phase::exact);
+  const PivotCounts& pivots = result_.statistics.pivots;
+  const std::int64_t before = pivots.primal + pivots.dual;
+  const std::optional<Lp<Rational>> exact =
+      solve_exactly(problem_, *lp(), std::min(options_.relaxation, Relaxation::subtour), simplex_,
+                    result_.statistics);
+  result_.exact_pivots = pivots.primal + pivots.dual - before;
+  result_.lower_bound.reset();
+  if (!exact) return;
+  if (options_.certificate) result_.certificate = certificate_of(problem_, *exact);
+  result_.exact = result_.certificate ? result_.certificate->bound : objective_of(*exact);
+  result_.lower_bound = round_down(*result_.exact);
+}
+
+void BoundRun::add_combs() {
+  const auto note = [&](double bound) {
+    best_.raise_to(bound);
+    announce(Phase::separation);
+  };
+  note(*result_.lower_bound);
+  const CombBound combs =
+      solve_comb_relaxation(problem_, *lp(), options_.relaxation == Relaxation::comb,
+                            simplex_.deadline, result_.statistics, note);
+  if (!combs.lower_bound) {
+    result_.lower_bound.reset();
+    result_.reason = only_fractional_tours;
+    return;
+  }
+  result_.lower_bound = std::max(*result_.lower_bound, *combs.lower_bound);
+  if (options_.keep == Keep::nothing) return;
+  result_.solution =
+      final_lp(problem_, instance_.city_count, combs, options_.keep == Keep::all_columns);
+}
+
+void BoundRun::finish_early() {
+  const bool is_cancelled = simplex_.deadline.cancelled();
+  result_.status = is_cancelled ? Status::interrupted : Status::time_limit;
+  const Clock::time_point now = Clock::now();
+  const Clock::time_point last = is_cancelled
+                                     ? now + grace_after_cancel
+                                     : std::max(now, *options_.end_time) + grace_after_limit;
+  if (lp() && !result_.lower_bound) best_.update(problem_, *lp(), {last, nullptr});
+  result_.lower_bound = best_.value();
+  announce(Phase::pricing);
+}
+
+}  // namespace subtour

@@ -1,0 +1,59 @@
+// A shortest tour with its proof or, at a limit, the best one found and a bound.
+#pragma once
+
+#include <atomic>
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/deadline.h"
+#include "core/instance.h"
+#include "simplex/simplex_options.h"
+#include "solver/progress.h"
+#include "solver/statistics.h"
+
+namespace subtour {
+
+enum class TourMethod : std::uint8_t { dual, heuristic };
+
+// A tour in the user's terms. A round trip starts at the first city, and a path at its first end.
+struct UserTour {
+  std::vector<CityId> cities;
+  double length;
+};
+
+struct TourOptions {
+  TourShape shape;
+  TourMethod method = TourMethod::dual;
+  double gap = 0.0;           // It stops once (length - bound) / |length| is no more than this.
+  std::vector<CityId> start;  // Empty, or a valid tour of that shape. The result is no longer.
+  std::uint64_t seed = 0;
+  PivotRule pivot_rule = PivotRule::fast;  // For the Held-Karp bound.
+  int threads = 0;                         // 0: all cores.
+
+  // The run stops at about this time, or soon after `cancel` is set.
+  std::optional<Clock::time_point> end_time;
+  const std::atomic<bool>* cancel = nullptr;
+  // These are called on any thread, but one at a time.
+  std::function<void(const Progress&)> progress;
+  std::function<void(const UserTour&)> better_tour;
+  // Spend up to a tenth more of the first LP's time on keeping the bound in `progress` fresh.
+  bool track_bound = false;
+};
+
+struct TourResult {
+  // With real costs, `optimal` is to within tolerance::tour_gap.
+  Status status = Status::optimal;
+  std::optional<UserTour> tour;       // Empty if there is none, or none was found in time.
+  std::optional<double> lower_bound;  // Empty just if infeasible.
+  std::string reason;                 // Why it is infeasible.
+  bool has_whole_costs = true;        // Of the instance.
+  Statistics statistics;
+};
+
+// Requires ends that are cities of the instance, and differ unless it has only one.
+[[nodiscard]] TourResult solve_tour(const Instance& instance, const TourOptions& options);
+
+}  // namespace subtour
