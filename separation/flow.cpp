@@ -1,6 +1,7 @@
 #include "separation/flow.h"
 
 #include <algorithm>
+#include <array>
 
 #include "core/ids.h"
 #include "core/number.h"
@@ -40,27 +41,6 @@ FlowEnd FlowNetwork<Number>::send(std::int32_t source, const Number& demand,
     end = search(source, missing, size_limit);
     work_ += count_of(queue_);
   }
-  return end;
-}
-
-template <class Number>
-FlowEnd FlowNetwork<Number>::send_between(std::int32_t source, std::int32_t sink,
-                                          const Number& demand) {
-  nodes_[sink].is_sink = true;
-  visited_.clear();
-  Number missing = demand;
-  FlowEnd end = FlowEnd::demand_met;
-  while (end == FlowEnd::demand_met && missing > leeway<Number>(tolerance::min_violation)) {
-    end = search(source, missing, std::numeric_limits<std::int32_t>::max());
-    work_ += count_of(queue_);
-    if (end == FlowEnd::demand_met) visited_.insert(visited_.end(), queue_.begin(), queue_.end());
-  }
-  for (const std::int32_t node : visited_) {
-    for (const Arc& arc : arcs_[node]) {
-      residuals_[arc.id] = residuals_[arc.id ^ 1] = graph_.edges[arc.id / 2].weight;
-    }
-  }
-  nodes_[sink].is_sink = false;
   return end;
 }
 
@@ -113,6 +93,77 @@ bool FlowNetwork<Number>::augment(std::int32_t source, std::int32_t node, Number
   exit -= amount;
   missing -= amount;
   return room - amount > noise_;
+}
+
+template <class Number>
+FlowEnd FlowNetwork<Number>::send_between(std::int32_t one, std::int32_t other,
+                                          const Number& demand) {
+  Number missing = demand;
+  bool is_open = true;
+  while (is_open && missing > leeway<Number>(tolerance::min_violation)) {
+    is_open = search_from_both(one, other, missing);
+    work_ += count_of(queue_) + count_of(sink_queue_);
+  }
+  for (const std::int32_t id : used_arcs_) {
+    residuals_[id] = residuals_[id ^ 1] = graph_.edges[id / 2].weight;
+  }
+  used_arcs_.clear();
+  return is_open ? FlowEnd::demand_met : FlowEnd::blocked;
+}
+
+// Two breadth-first searches take turns until they meet, or one ends and leaves its side in
+// `queue_`. That from the sink goes against the arcs. True if it sent anything.
+template <class Number>
+bool FlowNetwork<Number>::search_from_both(std::int32_t source, std::int32_t sink,
+                                           Number& missing) {
+  queue_.assign(1, source);
+  sink_queue_.assign(1, sink);
+  const std::array<std::int64_t, 2> numbers = {search_count_ + 1, search_count_ + 2};
+  search_count_ += 2;
+  nodes_[source].seen_in = numbers[0];
+  nodes_[sink].seen_in = numbers[1];
+  nodes_[source].back.head = nodes_[sink].back.head = -1;
+  for (std::size_t at = 0;; ++at) {
+    for (const std::int32_t side : {0, 1}) {
+      std::vector<std::int32_t>& queue = side == 0 ? queue_ : sink_queue_;
+      if (at == queue.size()) {
+        if (side == 1) queue_.swap(sink_queue_);
+        return false;
+      }
+      const std::int32_t node = queue[at];
+      for (const Arc& arc : arcs_[node]) {
+        Node& next = nodes_[arc.head];
+        if (next.seen_in == numbers[side] || residuals_[arc.id ^ side] <= noise_) continue;
+        if (next.seen_in == numbers[1 - side]) {
+          augment_across(node, {arc.head, arc.id ^ side}, missing);
+          return true;
+        }
+        next.seen_in = numbers[side];
+        next.back = {node, arc.id ^ side};
+        queue.push_back(arc.head);
+      }
+    }
+  }
+}
+
+// Along the bridge, and the ways back from its two ends. Their arcs all lead towards the sink.
+template <class Number>
+void FlowNetwork<Number>::augment_across(std::int32_t node, Arc bridge, Number& missing) {
+  const std::size_t first = used_arcs_.size();
+  used_arcs_.push_back(bridge.id);
+  for (const std::int32_t end : {node, bridge.head}) {
+    for (Arc back = nodes_[end].back; back.head >= 0; back = nodes_[back.head].back) {
+      used_arcs_.push_back(back.id);
+    }
+  }
+  const std::span<const std::int32_t> path = std::span(used_arcs_).subspan(first);
+  Number amount = missing;
+  for (const std::int32_t id : path) amount = std::min(amount, residuals_[id]);
+  for (const std::int32_t id : path) {
+    residuals_[id] -= amount;
+    residuals_[id ^ 1] += amount;
+  }
+  missing -= amount;
 }
 
 template class FlowNetwork<double>;

@@ -38,9 +38,11 @@ class FlowNetwork {
   // one search has passed through more than `size_limit` cities.
   FlowEnd send(std::int32_t source, const Number& demand,
                std::int32_t size_limit = std::numeric_limits<std::int32_t>::max());
-  // A flow that leaves no trace. Requires a network without flow, sinks or outside.
-  FlowEnd send_between(std::int32_t source, std::int32_t sink, const Number& demand);
-  // After a blocked flow: the smallest source side of a minimum cut.
+  // A flow between two points that leaves no trace. It searches from both, so that a blocked one
+  // costs only as much as the smaller side. Requires a network without flow or outside.
+  FlowEnd send_between(std::int32_t one, std::int32_t other, const Number& demand);
+  // After a blocked flow: the smallest source side of a minimum cut, with the source first. Either
+  // end of `send_between` may count as the source.
   [[nodiscard]] std::span<const std::int32_t> source_side() const { return queue_; }
   // How many points all searches so far have visited.
   [[nodiscard]] std::int64_t work() const { return work_; }
@@ -55,6 +57,9 @@ class FlowNetwork {
   FlowEnd search(std::int32_t source, Number& missing, std::int32_t size_limit);
   bool augment(std::int32_t source, std::int32_t node, Number& exit, Number& missing);
 
+  bool search_from_both(std::int32_t source, std::int32_t sink, Number& missing);
+  void augment_across(std::int32_t node, Arc bridge, Number& missing);
+
   const SurfaceGraph<Number>& graph_;
   Number noise_;
   Buckets<Arc> arcs_;
@@ -62,7 +67,8 @@ class FlowNetwork {
   std::vector<Number> to_outside_;
   std::vector<Node> nodes_;
   std::vector<std::int32_t> queue_;
-  std::vector<std::int32_t> visited_;
+  std::vector<std::int32_t> sink_queue_;
+  std::vector<std::int32_t> used_arcs_;  // By `send_between`.
   std::int64_t search_count_ = 0;
   std::int64_t work_ = 0;
 };

@@ -86,13 +86,14 @@ double BlossomMaker::slack(const Nodes& handle) const {
   return sum;
 }
 
-std::vector<Nodes> light_handles(const ShrunkPoint& point, double slack_limit,
+std::vector<Nodes> light_handles(const ShrunkPoint& point, double slack_limit, double negligible,
                                  const Deadline& deadline) {
   std::vector<ParityEdge> edges;
   edges.reserve(point.edges().size());
   for (const auto& [u, v, weight] : point.edges()) {
     const double as_tooth = std::max(0.0, point.tooth_cost(u, v, weight));
     ParityEdge edge{u, v, std::min(weight, as_tooth), as_tooth < weight};
+    if (edge.weight < negligible) edge.weight = 0.0;
     if (edge.weight > tolerance::factored_feasibility) edge.flip_cost = std::abs(as_tooth - weight);
     edges.push_back(edge);
   }
@@ -107,7 +108,7 @@ std::vector<Cut> find_blossoms(const Support& point, const Deadline& deadline) {
   const ShrunkPoint cities(point);
   BlossomMaker maker(cities);
   CutList cuts(cities.city_count());
-  for (Nodes& handle : light_handles(cities, -tolerance::factored_violation, deadline)) {
+  for (Nodes& handle : light_handles(cities, -tolerance::factored_violation, 0.0, deadline)) {
     const auto comb = maker.blossom(std::move(handle), -tolerance::factored_violation);
     if (comb) cuts.add(*comb, cities);
   }

@@ -34,8 +34,9 @@ class BlossomMaker {
 // The components and blocks, of three nodes or more, of the edges between margin and 1 - margin.
 [[nodiscard]] std::vector<Nodes> fractional_blocks(const ShrunkPoint& point, double margin);
 
-// Handles among which is that of a blossom with a slack below the limit, if there is one.
+// Handles among which is that of a blossom with a slack below the limit, if there is one. Costs
+// that are negligible count as 0, which saves time and gives up that promise.
 [[nodiscard]] std::vector<Nodes> light_handles(const ShrunkPoint& point, double slack_limit,
-                                               const Deadline& deadline);
+                                               double negligible, const Deadline& deadline);
 
 }  // namespace subtour

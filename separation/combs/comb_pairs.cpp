@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <optional>
 #include <utility>
 
 namespace subtour {
@@ -9,6 +10,7 @@ namespace {
 
 // Sharing can save no more than the excess of the two teeth, so tighter ones lead to no partner.
 constexpr double least_excess = 0.01;
+// At each node, only the tightest combs wait for partners.
 constexpr std::int32_t most_partners = 20;
 
 class CombPairer {

@@ -85,7 +85,8 @@ class TreeBuilder {
     const std::int32_t sink = is_lighter ? fellow : node;
     const double demand = std::min(limit_, graph_.degrees[source]);
     if (network_.send_between(source, sink, demand) == FlowEnd::blocked) {
-      split(source, sink, network_.source_side());
+      const std::span<const std::int32_t> side = network_.source_side();
+      split(side.front(), side.front() == source ? sink : source, side);
     } else if (demand < limit_) {
       split(source, sink, std::array{source});
     } else {

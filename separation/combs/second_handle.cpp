@@ -7,7 +7,7 @@ namespace subtour {
 namespace {
 
 // The search ends after so many steps without a new least slack, or so far above the limit.
-constexpr std::int32_t patience = 20;
+constexpr std::int32_t patience = 12;
 constexpr double deepest_loss = 2.1;
 
 }  // namespace

@@ -9,7 +9,7 @@ constexpr std::size_t most_sets = 64;
 // Gains that differ by less are equal.
 constexpr double level = 1e-5;
 // A pass ends after so many moves without a new best state, or so far below that state.
-constexpr std::int32_t patience = 30;
+constexpr std::int32_t patience = 20;
 constexpr double deepest_loss = 0.7;
 
 }  // namespace

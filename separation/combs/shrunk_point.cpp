@@ -1,10 +1,29 @@
 #include "separation/combs/shrunk_point.h"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 #include <utility>
 
 namespace subtour {
+namespace {
+
+constexpr std::int32_t word_bits = 64;
+
+void sort_by_bits(std::vector<CityId>& cities, std::int32_t city_count) {
+  std::vector<std::uint64_t> words(city_count / word_bits + 1, 0);
+  for (const CityId city : cities) {
+    words[index_of(city) / word_bits] |= std::uint64_t{1} << index_of(city) % word_bits;
+  }
+  cities.clear();
+  for (std::int32_t at = 0; at < count_of(words); ++at) {
+    for (std::uint64_t word = words[at]; word != 0; word &= word - 1) {
+      cities.push_back(CityId{at * word_bits + std::countr_zero(word)});
+    }
+  }
+}
+
+}  // namespace
 
 SurfaceGraph<double> surface_graph_of(const Support& point) {
   SurfaceGraph<double> graph;
@@ -53,6 +72,7 @@ CitySet ShrunkPoint::expanded(std::span<const std::int32_t> nodes) const {
   for (const std::int32_t node : nodes) {
     for (const CityId city : cities(node)) all.push_back(city);
   }
+  if (size > city_count() / word_bits) sort_by_bits(all, city_count());
   return CitySet(std::move(all));
 }
 

@@ -1,14 +1,14 @@
 #include "separation/combs/teeth.h"
 
 #include <algorithm>
-#include <functional>
+#include <tuple>
 #include <utility>
 
 namespace subtour {
 namespace {
 
 // A tooth stops growing after so many nodes without a new least boundary, or at this boundary.
-constexpr std::int32_t patience = 25;
+constexpr std::int32_t patience = 16;
 constexpr double widest_boundary = 5.1;
 // No lighter edge starts a tooth.
 constexpr double lightest_seed = 0.1;

@@ -256,6 +256,20 @@ TEST(Combs, TightenedCutsHoldForAllTours) {
   EXPECT_GT(count, 200U);
 }
 
+TEST(Combs, NoneCutsOffATour) {
+  for (int city_count = 3; city_count < 10; ++city_count) {
+    std::vector<CityPair> edges;
+    edges.reserve(city_count);
+    for (int at = 0; at < city_count; ++at)
+      edges.push_back({CityId{at}, CityId{(at + 1) % city_count}});
+    const Support tour{Incidence(city_count, edges), std::vector<double>(city_count, 1.0)};
+    EXPECT_TRUE(find_subtours(tour).empty());
+    EXPECT_TRUE(find_block_blossoms(tour).empty());
+    EXPECT_TRUE(find_blossoms(tour, {}).empty());
+    EXPECT_TRUE(find_combs(tour, {}, city_count, {}).empty());
+  }
+}
+
 TEST(CutExpander, RowsAgreeWithTheDefinition) {
   for (int seed = 0; seed < 300; ++seed) {
     SCOPED_TRACE(seed);
