@@ -16,7 +16,9 @@ constexpr std::int32_t cities_per_task = 4096;
 constexpr std::int32_t most_cities_to_scan = 200'000;
 
 // A directed chain can use a candidate in one way only, and so needs more of them.
-std::int32_t candidates_per_city(const Problem& problem) { return problem.is_split ? 8 : 5; }
+std::int32_t candidates_per_city(const Problem& problem) {
+  return problem.is_split ? most_candidates : 6;
+}
 
 }  // namespace
 

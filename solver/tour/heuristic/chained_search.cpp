@@ -4,6 +4,7 @@
 #include <array>
 #include <deque>
 #include <optional>
+#include <utility>
 
 #include "core/hash.h"
 #include "solver/tour/heuristic/array_tour.h"
@@ -12,9 +13,10 @@
 namespace subtour {
 namespace {
 
-constexpr std::int32_t longest_walk = 50;
-constexpr double patience = 1;
-constexpr int shake = 3;
+// Kicks come in many sizes: the walks of one take from the first to the sum of these many steps.
+constexpr std::int32_t shortest_walk = 4;
+constexpr std::int32_t walk_spread = 120;
+constexpr std::int32_t most_entrants = 60;  // For the centre of a kick.
 constexpr std::int32_t searches_per_look_at_clock = 256;
 
 class ChainedSearch {
@@ -30,17 +32,17 @@ class ChainedSearch {
   Cycle run() {
     if (plan_.descends_first) {
       for (const CityId city : plan_.centres) wake(city);
-      descend();
-      tour_.commit();
+      for (std::int32_t at = 1; at < count_of(waiting_); ++at)
+        std::swap(waiting_[at], waiting_[draw(at + 1)]);
     }
+    for (std::int32_t shakes = 0; shakes < plan_.shakes; ++shakes) {
+      if (const std::optional<Cuts> cuts = choose_cuts()) double_bridge(*cuts);
+    }
+    descend();
+    tour_.commit();
     take_stock();
-    std::int64_t in_vain = 0;
-    for (std::int64_t kicks = 0; kicks < plan_.kicks && !is_done(); ++kicks) {
-      const bool is_stuck = in_vain > patience * count_of(plan_.centres);
-      const bool has_gained = try_kick(is_stuck);
-      in_vain = has_gained || is_stuck ? 0 : in_vain + 1;
-    }
-    return weight_ <= best_weight_ ? tour_.cities() : best_;
+    for (std::int64_t kicks = 0; kicks < plan_.kicks && !is_done(); ++kicks) try_kick();
+    return tour_.cities();
   }
 
  private:
@@ -110,16 +112,37 @@ class ChainedSearch {
     return city;
   }
 
+  // Of a few random cities, the one whose edge has the highest reduced cost: that is where the tour
+  // loses against the bound.
+  CityId choose_centre() {
+    if (!beside_missing_.empty() && draw(2) == 0)
+      return beside_missing_[draw(count_of(beside_missing_))];
+    std::pair worst(-forbidden, plan_.centres.front());
+    for (std::int32_t left = 1 + draw(most_entrants); left > 0; --left) {
+      const CityId city = plan_.centres[draw(count_of(plan_.centres))];
+      const std::int32_t place = free_edge_at(city);
+      const double loss =
+          tour_.weight_after(place) == pinned_weight
+              ? 0.0
+              : district_.reduced_cost(tour_.city_at(place), tour_.city_at(tour_.wrap(place + 1)));
+      if (loss > worst.first) worst = {loss, city};
+    }
+    return worst.second;
+  }
+
+  // The place before an edge of the city, which is pinned only if both are.
+  [[nodiscard]] std::int32_t free_edge_at(CityId city) const {
+    const std::int32_t place = tour_.place_of(city);
+    return tour_.weight_after(place) == pinned_weight ? tour_.wrap(place - 1) : place;
+  }
+
   std::optional<Cuts> choose_cuts() {
-    const bool mends = !beside_missing_.empty() && draw(2) == 0;
-    const std::vector<CityId>& centres = mends ? beside_missing_ : plan_.centres;
-    const CityId centre = centres[draw(count_of(centres))];
+    const CityId centre = choose_centre();
+    const std::int32_t steps = shortest_walk + draw(std::min(walk_spread, tour_.size() / 2));
     Cuts cuts{};
     std::int32_t count = 0;
     for (std::int32_t walks = 0; walks < 16 && count < count_of(cuts); ++walks) {
-      std::int32_t place =
-          tour_.place_of(walk_from(centre, walks == 0 ? 0 : longest_walk - draw(2)));
-      if (tour_.weight_after(place) == pinned_weight) place = tour_.wrap(place - 1);
+      const std::int32_t place = free_edge_at(walk_from(centre, walks == 0 ? 0 : steps + draw(2)));
       const bool is_new = std::count(cuts.begin(), cuts.begin() + count, place) == 0;
       if (is_new && tour_.weight_after(place) != pinned_weight) cuts[count++] = place;
     }
@@ -143,26 +166,19 @@ class ChainedSearch {
     return gain;
   }
 
-  // True if it shortened the tour.
-  bool try_kick(bool keeps_any) {
+  void try_kick() {
     tick();
-    if (keeps_any && weight_ <= best_weight_) {
-      best_ = tour_.cities();
-      best_weight_ = weight_;
-    }
-    long double gain = 0;
-    for (std::int32_t left = keeps_any ? shake : 1; left > 0; --left) {
-      if (const std::optional<Cuts> cuts = choose_cuts()) gain += double_bridge(*cuts);
-    }
+    const std::optional<Cuts> cuts = choose_cuts();
+    if (!cuts) return;
+    long double gain = double_bridge(*cuts);
     gain += descend();
-    if (gain < 0 && !keeps_any) {
+    if (gain < 0) {
       tour_.roll_back();
-      return false;
+      return;
     }
     tour_.commit();
     weight_ -= gain;
-    if (keeps_any || !beside_missing_.empty()) take_stock();
-    return gain > 0;
+    if (!beside_missing_.empty()) take_stock();
   }
 
   District& district_;
@@ -173,8 +189,6 @@ class ChainedSearch {
   IdVector<CityId, std::uint8_t> is_waiting_;
   std::vector<CityId> beside_missing_;
   long double weight_ = 0;  // Of the committed tour, without its pinned edges.
-  Cycle best_;              // The best tour that was given up, if any.
-  long double best_weight_ = std::numeric_limits<long double>::infinity();
   std::uint64_t key_;
   std::int64_t ticks_ = 0;
   bool is_late_ = false;

@@ -1,8 +1,8 @@
 // Chained Lin-Kernighan, after Martin, Otto and Felten: kick the tour with a double bridge, repair
 // it by local search near the kick, and go back if it has become longer.
 //
-// A double bridge reverses nothing, so it suits directed tours too. When kicks have long been in
-// vain, a few are kept although they lose, and the best tour is put aside.
+// A double bridge reverses nothing, so it suits directed tours too. Its four cuts are the ends of
+// random walks from one city.
 //
 // Invariant: between kicks the tour is committed, and no city waits for a search.
 #pragma once
@@ -19,6 +19,7 @@ namespace subtour {
 struct SearchPlan {
   std::vector<CityId> centres;  // The cities of the district at which kicks start.
   bool descends_first = true;   // Whether to search from each of them before any kick.
+  std::int32_t shakes = 0;      // Kicks made at the start, and kept even if they lose.
   std::int64_t kicks = 0;
   std::uint64_t seed = 0;
   // It stops once the edges that are not pinned weigh no more than this.
@@ -26,7 +27,8 @@ struct SearchPlan {
   Deadline deadline{};
 };
 
-// A tour of the district that weighs no more than 0, 1, 2, ..., and keeps its pinned edges.
+// A tour of the district that keeps its pinned edges. Unless shaken, it weighs no more than the
+// first.
 [[nodiscard]] Cycle search_district(District& district, const SearchPlan& plan);
 
 }  // namespace subtour

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <numeric>
 #include <utility>
 
 namespace subtour {
@@ -12,8 +13,14 @@ Places places_in(const Cycle& cycle) {
   return places;
 }
 
-District::District(const Landscape& landscape, const Cycle& cycle, const Places& places,
-                   std::vector<std::int32_t> members)
+std::vector<std::int32_t> run_of(std::int32_t first, std::int32_t last) {
+  std::vector<std::int32_t> places(last - first);
+  std::iota(places.begin(), places.end(), first);
+  return places;
+}
+
+District::District(const Landscape& landscape, const Candidates& candidates, const Cycle& cycle,
+                   const Places& places, std::vector<std::int32_t> members)
     : landscape_(landscape),
       members_(std::move(members)),
       memos_(std::bit_ceil(std::min<std::size_t>(16 * members_.size(), 4096))) {
@@ -28,7 +35,7 @@ District::District(const Landscape& landscape, const Cycle& cycle, const Places&
   };
   candidates_.fill(size(), [&](const auto& put) {
     for (const CityId city : originals_.ids()) {
-      for (const auto& [head, weight] : landscape.candidates[index_of(originals_[city])]) {
+      for (const auto& [head, weight] : candidates[index_of(originals_[city])]) {
         const CityId number = number_of(places[head]);
         if (number != no_partner) put(index_of(city), {number, weight});
       }

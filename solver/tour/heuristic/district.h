@@ -18,6 +18,7 @@ namespace subtour {
 struct Landscape {
   const Problem& problem;
   Partners fixed;
+  Potentials potentials;
   Weights weights;
   Candidates candidates;
 };
@@ -27,14 +28,17 @@ using Places = IdVector<CityId, std::int32_t>;
 
 [[nodiscard]] Places places_in(const Cycle& cycle);
 
+// The places first, ..., last - 1.
+[[nodiscard]] std::vector<std::int32_t> run_of(std::int32_t first, std::int32_t last);
+
 class District {
  public:
-  // `members` are three or more places in the cycle, in rising order.
-  District(const Landscape& landscape, const Cycle& cycle, const Places& places,
-           std::vector<std::int32_t> members);
+  // `members` are three or more places in the cycle, in rising order. It takes the candidates that
+  // join two of them. The landscape must outlive it.
+  District(const Landscape& landscape, const Candidates& candidates, const Cycle& cycle,
+           const Places& places, std::vector<std::int32_t> members);
 
   [[nodiscard]] std::int32_t size() const { return originals_.size(); }
-  [[nodiscard]] bool is_directed() const { return landscape_.problem.is_split; }
   [[nodiscard]] CityId original(CityId city) const { return originals_[city]; }
   [[nodiscard]] std::span<const Candidate> candidates(CityId city) const {
     return candidates_[index_of(city)];
@@ -44,6 +48,10 @@ class District {
     Memo& memo = memos_[(index_of(pair.u) * 0x9e3779b1U + index_of(pair.v)) & (memos_.size() - 1)];
     if (memo.pair != pair) memo = {pair, landscape_.weights.between(originals_[u], originals_[v])};
     return memo.weight;
+  }
+  [[nodiscard]] double reduced_cost(CityId u, CityId v) const {
+    return landscape_.problem.network->cost(originals_[u], originals_[v]) -
+           landscape_.potentials.pull(originals_[u], originals_[v]);
   }
   // Of the edge from each city to the next, in the cycle that it was made from.
   [[nodiscard]] std::vector<Weight> first_weights() const;

@@ -65,44 +65,64 @@ void Fragments::add_greedily(std::vector<RankedEdge> edges) {
   for (const auto& [edge, rank] : edges) add(edge.u, edge.v);
 }
 
-// Splits the ends into small groups, and lists the cheapest edge of each end within its group.
-void Fragments::propose(std::span<CityId> ends, std::uint64_t key,
+// Splits the ends into small groups, and lists the cheapest edges of each end within its group.
+void Fragments::propose(std::span<CityId> ends, std::int32_t per_end, std::uint64_t key,
                         std::vector<RankedEdge>& edges) const {
   const std::int32_t count = count_of(ends);
   if (count > ends_per_group) {
     halve(*problem_.network, ends, key);
-    propose(ends.first(count / 2), scramble(key + 2), edges);
-    propose(ends.subspan(count / 2), scramble(key + 3), edges);
+    propose(ends.first(count / 2), per_end, scramble(key + 2), edges);
+    propose(ends.subspan(count / 2), per_end, scramble(key + 3), edges);
     return;
   }
+  // Ties go to the next in the group, so that not all go to one end.
+  std::vector<std::pair<double, std::int32_t>> choices;
   for (std::int32_t at = 0; at < count; ++at) {
-    Edge best{ends[at], ends[at], forbidden};
-    // Each starts just after itself, so that ties do not all go to one end.
-    for (std::int32_t step = 1; step < count; ++step) {
-      const CityId other = ends[(at + step) % count];
-      if (!can_join(best.u, other)) continue;
-      const double cost = problem_.network->cost(best.u, other);
-      if (cost < best.cost) best = {best.u, other, cost};
+    choices.clear();
+    for (std::int32_t next = at + 1; next < at + count; ++next) {
+      if (!can_join(ends[at], ends[next % count])) continue;
+      const double cost = problem_.network->cost(ends[at], ends[next % count]);
+      if (cost != forbidden) choices.emplace_back(cost, next);
     }
-    if (best.cost != forbidden) edges.push_back({best, 0.0});
+    const std::int32_t taken = std::min(per_end, count_of(choices));
+    std::partial_sort(choices.begin(), choices.begin() + taken, choices.end());
+    for (const auto& [cost, next] : std::span(choices).first(taken)) {
+      const auto [u, v] = std::minmax(ends[at], ends[next % count]);
+      edges.push_back({{u, v, cost}, 0.0});
+    }
   }
 }
 
+std::vector<CityId> Fragments::ends() const {
+  std::vector<CityId> cities;
+  for (const CityId city : other_ends_.ids()) {
+    if (!partners_.is_full(city)) cities.push_back(city);
+  }
+  return cities;
+}
+
+std::vector<RankedEdge> Fragments::near_edges(const std::vector<CityId>& ends, std::int32_t per_end,
+                                              std::uint64_t seed) const {
+  std::vector<RankedEdge> edges = gather_chunks<RankedEdge>(
+      groupings, 1, [&](const Chunk& chunk, std::vector<RankedEdge>& found) {
+        std::vector<CityId> order = ends;
+        propose(order, per_end, scramble(seed * groupings + chunk.task), found);
+      });
+  std::sort(edges.begin(), edges.end(), is_better);
+  const auto is_same = [](const RankedEdge& a, const RankedEdge& b) { return !is_better(a, b); };
+  edges.erase(std::unique(edges.begin(), edges.end(), is_same), edges.end());
+  return edges;
+}
+
 void Fragments::join_near_ends() {
-  std::vector<CityId> ends;
-  for (const CityId city : other_ends_.ids()) ends.push_back(city);
+  std::vector<CityId> open = ends();
   for (std::int32_t round = 0; round < most_rounds && path_count_ > 1; ++round) {
-    std::erase_if(ends, [&](CityId city) { return partners_.is_full(city); });
-    std::vector<RankedEdge> edges = gather_chunks<RankedEdge>(
-        groupings, 1, [&](const Chunk& chunk, std::vector<RankedEdge>& found) {
-          std::vector<CityId> order = ends;
-          propose(order, scramble(round * groupings + chunk.task), found);
-        });
+    std::vector<RankedEdge> edges = near_edges(open, 1, round);
     if (edges.empty()) return;
     // The dearer half waits, as those ends may have better partners in other groups.
-    std::sort(edges.begin(), edges.end(), is_better);
     edges.resize((edges.size() + 1) / 2);
     for (const auto& [edge, rank] : edges) add(edge.u, edge.v);
+    std::erase_if(open, [&](CityId city) { return partners_.is_full(city); });
   }
 }
 

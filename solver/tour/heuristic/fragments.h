@@ -22,6 +22,11 @@ class Fragments {
   [[nodiscard]] bool can_join(CityId u, CityId v) const;
   // Takes each edge that fits, by rank and then by cost.
   void add_greedily(std::vector<RankedEdge> edges);
+  // The cities with room for an edge.
+  [[nodiscard]] std::vector<CityId> ends() const;
+  // A few cheap edges that fit at each of these ends, cheapest first and with none twice.
+  [[nodiscard]] std::vector<RankedEdge> near_edges(const std::vector<CityId>& ends,
+                                                   std::int32_t per_end, std::uint64_t seed) const;
   // Joins the paths by cheap edges between their ends, as far as it finds any. O(m log m) for m
   // ends.
   void join_near_ends();
@@ -30,7 +35,8 @@ class Fragments {
 
  private:
   void add(CityId u, CityId v);
-  void propose(std::span<CityId> ends, std::uint64_t key, std::vector<RankedEdge>& edges) const;
+  void propose(std::span<CityId> ends, std::int32_t per_end, std::uint64_t key,
+               std::vector<RankedEdge>& edges) const;
 
   const Problem& problem_;
   Partners partners_;

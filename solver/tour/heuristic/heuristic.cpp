@@ -5,29 +5,58 @@
 #include <utility>
 #include <vector>
 
+#include "solver/tour/heuristic/chained_search.h"
 #include "solver/tour/heuristic/district.h"
 #include "solver/tour/heuristic/fragments.h"
+#include "solver/tour/heuristic/generations.h"
 #include "solver/tour/heuristic/rounds.h"
 
 namespace subtour {
 namespace {
 
+// Beyond this, moves shift so many cities that it pays to search district by district.
+constexpr std::int32_t most_cities_unsplit = 4000;
+constexpr std::int32_t most_kicks_on_ends = 5000;
 // Beyond this a greedy cycle takes longer than a stopped run may.
 constexpr std::int32_t most_cities_for_quick_greedy = 100'000;
 
 Landscape survey(const Problem& problem, const Lp<double>& lp) {
-  const Potentials potentials(lp.basis().tree(), lp.duals());
+  Potentials potentials(lp.basis().tree(), lp.duals());
   Partners fixed(problem.originals.size(), problem.fixed_edges);
   const std::vector<RankedEdge> edges = promising_edges(problem, lp, potentials, fixed);
   Weights weights(*problem.network, potentials, edges);
   Candidates candidates = choose_candidates(problem, edges, weights);
-  return {problem, std::move(fixed), std::move(weights), std::move(candidates)};
+  return {problem, std::move(fixed), std::move(potentials), std::move(weights),
+          std::move(candidates)};
+}
+
+// The last greedy joins are very long, and search over all cities is slow to remove them. It is
+// quick on the ends alone, with the paths pinned and near ends as candidates.
+Cycle join_well(const Landscape& landscape, Fragments& fragments) {
+  const std::vector<CityId> ends = fragments.ends();
+  const std::vector<RankedEdge> edges = fragments.near_edges(ends, most_candidates / 2, 0);
+  fragments.join_near_ends();
+  Cycle cycle = fragments.cycle();
+  if (count_of(ends) < 4) return cycle;
+  const Places places = places_in(cycle);
+  std::vector<std::int32_t> members;
+  SearchPlan plan{.kicks = std::min(count_of(ends) / 2, most_kicks_on_ends)};
+  for (const CityId end : ends) {
+    plan.centres.push_back(CityId{count_of(members)});
+    members.push_back(places[end]);
+  }
+  std::ranges::sort(members);
+  District district(landscape, choose_candidates(landscape.problem, edges, landscape.weights),
+                    cycle, places, std::move(members));
+  return district.expand(cycle, search_district(district, plan));
 }
 
 }  // namespace
 
 std::int64_t default_kicks(std::int32_t city_count) {
-  return std::clamp<std::int64_t>(city_count, 2000, 200'000);
+  // Kicks cost about twice as much on an unsplit cycle, for the shaking that comes with them.
+  if (city_count <= most_cities_unsplit) return std::max(3 * city_count / 2, 3000);
+  return std::min<std::int64_t>(std::int64_t{2} * city_count, 200'000);
 }
 
 Cycle quick_cycle(const Problem& problem) {
@@ -55,21 +84,21 @@ Cycle TourHeuristic::follow(const Support& point) const {
   }
   fragments.add_greedily(std::move(used));
   std::vector<RankedEdge> spare;
-  for (const CityId city : problem.originals.ids()) {
+  for (const CityId city : fragments.ends()) {
     for (const Candidate& candidate : landscape_->candidates[index_of(city)]) {
-      if (!fragments.can_join(city, candidate.head)) continue;
       spare.push_back({{city, candidate.head, problem.network->cost(city, candidate.head)}, 0.0});
     }
   }
   fragments.add_greedily(std::move(spare));
-  fragments.join_near_ends();
-  return fragments.cycle();
+  return join_well(*landscape_, fragments);
 }
 
 Cycle TourHeuristic::improve(Cycle cycle, const Effort& effort) const {
   const double length = length_of(landscape_->problem, cycle);
   if (length <= effort.enough && length != forbidden) return cycle;
-  Cycle found = search_in_rounds(*landscape_, cycle, effort);
+  const auto search =
+      count_of(cycle) <= most_cities_unsplit ? search_in_generations : search_in_rounds;
+  Cycle found = search(*landscape_, cycle, effort);
   // Weights are rounded costs, so the lighter cycle may be a little longer.
   if (length_of(landscape_->problem, found) <= length) return found;
   return cycle;

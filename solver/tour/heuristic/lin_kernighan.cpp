@@ -7,11 +7,7 @@ namespace subtour {
 namespace {
 
 // How many steps are tried at the first depths. Further on it is one.
-constexpr std::array<std::int32_t, 6> breadths = {5, 3, 2, 1, 1, 1};
-// From this depth on, an undirected chain splits off no more loops.
-constexpr std::int32_t loop_depth = 50;
-constexpr std::int32_t max_depth = 30;
-constexpr std::int32_t loop_flips = 1;
+constexpr std::array breadths = {5, 2};
 
 }  // namespace
 
@@ -34,7 +30,6 @@ LinKernighan::Move LinKernighan::find_move(CityId base) {
 std::int32_t LinKernighan::list_steps(std::int32_t depth, Weight gain, Steps& steps) const {
   const Shape& shape = shapes_[depth];
   const std::int32_t loose = shape.intervals[shape.loop_size].from;
-  const bool may_split = shape.loop_size == 0 && (depth < loop_depth || district_.is_directed());
   std::int32_t count = 0;
   for (const auto& [city, added] : district_.candidates(tour_.city_at(place_at(loose)))) {
     if (gain - added <= best_gain_) break;
@@ -46,6 +41,7 @@ std::int32_t LinKernighan::list_steps(std::int32_t depth, Weight gain, Steps& st
                (head - shape.intervals[at].to) >
            0)
       ++at;
+    if (shape.loop_size > 0 && at >= shape.loop_size) continue;  // A loop is opened at once.
     const auto offer = [&, open_gain = gain - added](std::int32_t end, bool cuts_before_head) {
       const Weight removed = weight_between(head, end);
       if (removed == pinned_weight) return;
@@ -56,19 +52,19 @@ std::int32_t LinKernighan::list_steps(std::int32_t depth, Weight gain, Steps& st
     };
     const auto [from, to] = shape.intervals[at];
     const std::int32_t onward = from < to ? 1 : -1;
-    if (!loop_flips && shape.loop_size > 0 && at >= shape.loop_size) continue;
     if (head != from) offer(head - onward, true);
-    if (head != to && (may_split || at < shape.loop_size)) offer(head + onward, false);
+    if (head != to) offer(head + onward, false);
   }
   return count;
 }
 
 // Makes the shape of the next depth.
 void LinKernighan::take(std::int32_t depth, const Step& step) {
-  const auto& [loop_size, intervals] = shapes_[depth];
+  const std::int32_t loop_size = shapes_[depth].loop_size;
   Shape& next = shapes_[depth + 1];
+  next.loop_size = 0;
   Interval* out = next.intervals.data();
-  const Interval* const in = intervals.data();
+  const Interval* const in = shapes_[depth].intervals.data();
   const auto keep = [&](std::int32_t first, std::int32_t last) {
     for (std::int32_t at = first; at < last; ++at) *out++ = in[at];
   };
@@ -76,25 +72,21 @@ void LinKernighan::take(std::int32_t depth, const Step& step) {
     for (std::int32_t at = last - 1; at >= first; --at) *out++ = {in[at].to, in[at].from};
   };
   const std::int32_t cut = step.interval;
-  const auto [from, to] = intervals[cut];
+  const auto [from, to] = in[cut];
   if (cut < loop_size && step.cuts_before_head) {  // Opens the loop, backwards.
     *out++ = {step.end, from};
     reverse(0, cut);
     reverse(cut + 1, loop_size);
     *out++ = {to, step.head};
-    next.loop_size = 0;
   } else if (cut < loop_size) {  // Opens the loop, forwards.
     *out++ = {step.end, to};
     keep(cut + 1, loop_size);
     keep(0, cut);
     *out++ = {from, step.head};
-    next.loop_size = 0;
   } else if (step.cuts_before_head) {  // Reverses the front of the path.
-    keep(0, loop_size);
     *out++ = {step.end, from};
-    reverse(loop_size, cut);
+    reverse(0, cut);
     *out++ = {step.head, to};
-    next.loop_size = loop_size;
   } else {  // Splits off a loop.
     keep(0, cut);
     *out++ = {from, step.head};
@@ -115,7 +107,7 @@ bool LinKernighan::extend(std::int32_t depth, Weight gain) {
       best_.assign(shape.intervals.begin(), shape.intervals.begin() + depth + 1);
     }
   }
-  if (depth == max_depth) return true;
+  if (depth == most_steps) return true;
   Steps steps;
   const std::int32_t count = list_steps(depth, gain, steps);
   std::int32_t tries = depth < count_of(breadths) ? breadths[depth] : 1;

@@ -57,7 +57,7 @@ class LinKernighan {
     std::int32_t end;       // and this, the new loose end.
     bool cuts_before_head;
   };
-  using Steps = std::array<Step, 2 * most_candidates>;
+  using Steps = std::array<Step, std::size_t{2} * most_candidates>;
 
   [[nodiscard]] std::int32_t place_at(std::int32_t offset) const {
     return tour_.wrap(origin_ + direction_ * offset);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 #include "core/hash.h"
@@ -12,30 +11,13 @@
 namespace subtour {
 namespace {
 
-constexpr std::int32_t most_cities_unsplit = 4000;
-constexpr std::int32_t longest_stretch = 4096;
+constexpr std::int32_t longest_stretch = 8192;
 constexpr std::int32_t cities_per_seam_district = 16384;
-constexpr double kicks_per_city_and_round = 0.2;
-
-std::vector<std::int32_t> run_of(std::int32_t first, std::int32_t last) {
-  std::vector<std::int32_t> numbers(last - first);
-  std::iota(numbers.begin(), numbers.end(), first);
-  return numbers;
-}
+constexpr double kicks_per_city_and_round = 0.1;
 
 // Where part number `part` starts, if the items are shared out evenly.
 std::int32_t start_of(std::int32_t part, std::int32_t parts, std::int32_t items) {
   return static_cast<std::int32_t>(std::int64_t{items} * part / parts);
-}
-
-Cycle search_whole(const Landscape& landscape, const Cycle& cycle, const Effort& effort) {
-  District district(landscape, cycle, places_in(cycle), run_of(0, count_of(cycle)));
-  SearchPlan plan{.kicks = effort.kicks,
-                  .seed = effort.seed,
-                  .enough = landscape.weights.of_tour(effort.enough, landscape.problem.fixed_edges),
-                  .deadline = effort.deadline};
-  for (const CityId city : IdRange<CityId>(district.size())) plan.centres.push_back(city);
-  return district.expand(cycle, search_district(district, plan));
 }
 
 // True of points, which are in the order of a k-d tree.
@@ -67,7 +49,7 @@ class Round {
     for_each_task(count, [&](std::int32_t task) {
       if (effort_.deadline.passed()) return;
       const std::int32_t first = start_of(task, count, size_);
-      District district(landscape_, cycle_, places,
+      District district(landscape_, landscape_.candidates, cycle_, places,
                         run_of(first, start_of(task + 1, count, size_)));
       std::vector<CityId> centres;
       for (const CityId city : IdRange<CityId>(district.size())) {
@@ -95,7 +77,7 @@ class Round {
           run_of(start_of(part, count, size_), start_of(part + 1, count, size_));
       for (std::int32_t& member : members) member = places[CityId{(member + shift) % size_}];
       std::ranges::sort(members);
-      District district(landscape_, cycle_, places, std::move(members));
+      District district(landscape_, landscape_.candidates, cycle_, places, std::move(members));
       std::vector<CityId> centres;
       for (const CityId city : IdRange<CityId>(district.size())) {
         if (is_seam_[district.original(city)] != 0) centres.push_back(city);
@@ -128,7 +110,6 @@ class Round {
 
 Cycle search_in_rounds(const Landscape& landscape, Cycle cycle, const Effort& effort) {
   const std::int32_t size = count_of(cycle);
-  if (size <= most_cities_unsplit) return search_whole(landscape, cycle, effort);
   const std::int32_t seam_districts =
       has_local_numbers(landscape, size) ? chunk_count(size, cities_per_seam_district) : 1;
   const auto per_round = static_cast<std::int64_t>(kicks_per_city_and_round * size);

@@ -1,6 +1,6 @@
-// Local search on a cycle of any size, district by district.
+// Local search on a large cycle, district by district.
 //
-// A small cycle is one district. A large one is searched in rounds. First it is cut into stretches,
+// It goes in rounds. First the cycle is cut into stretches,
 // which threads improve at the same time, since each keeps its ends. That leaves out the seams: the
 // cities with a candidate in another stretch. They get their share of the kicks next, in districts
 // of cities with neighbouring numbers, one after another. So no move shifts many cities, and the
