@@ -10,6 +10,7 @@
 #include "core/tolerances.h"
 #include "solver/bound/bound_run.h"
 #include "solver/bound/infeasibility.h"
+#include "solver/tour/heuristic/fragments.h"
 #include "solver/tour/heuristic/heuristic.h"
 #include "solver/tour/search/search.h"
 #include "solver/tour/user_tour.h"
@@ -23,6 +24,8 @@ constexpr std::int64_t few_kicks_per_city = 2;
 // Beyond this a proof is out of reach, and the tour matters most.
 constexpr std::int32_t most_cities_for_proof = 5000;
 constexpr std::int64_t effort_without_proof = 4;  // Times the default.
+// From here on the LP takes long enough that a stop within it deserves a fair tour.
+constexpr std::int32_t least_cities_for_interim_tour = 50'000;
 
 // Shares of the time that is left before a limit.
 constexpr double lp_share = 0.5;
@@ -48,6 +51,20 @@ Support support_of_lp(const Lp<double>& lp) {
     values.push_back(std::min(lp.value(var), 1.0));
   }
   return {Incidence(lp.basis().city_count(), std::move(edges)), std::move(values)};
+}
+
+// Joins the heaviest edges of the LP, without the survey that TourHeuristic makes first.
+Cycle interim_cycle(const Problem& problem, const Lp<double>& lp) {
+  const Support point = support_of_lp(lp);
+  std::vector<RankedEdge> edges;
+  for (std::size_t at = 0; at < point.values.size(); ++at) {
+    const auto [u, v] = point.graph.edges()[at];
+    edges.push_back({{u, v, problem.network->cost(u, v)}, -point.values[at]});
+  }
+  Fragments fragments(problem);
+  fragments.add_greedily(std::move(edges));
+  fragments.join_near_ends();
+  return fragments.cycle();
 }
 
 // A length that is within the gap of the bound, with room for rounding.
@@ -118,6 +135,10 @@ class TourRun {
       progress.round = lp.round;
       progress.lower_bound = std::max(progress.lower_bound, lp.lower_bound);
     });
+    if (lp.phase == Phase::separation && std::exchange(wants_interim_tour_, false)) {
+      const Stopwatch watch(statistics().seconds.heuristic);
+      incumbent_.offer(interim_cycle(problem(), *relaxation_.lp()));
+    }
   }
 
   void hear_of_standing(const Incumbent::Standing& now, const Cycle* cycle) {
@@ -184,6 +205,7 @@ class TourRun {
                   .enough = enough_for(incumbent_.standing().bound, options_.gap),
                   .deadline = end ? Deadline(end, options_.cancel) : deadline_};
     Cycle cycle = heuristic.follow(support_of_lp(*relaxation_.lp()));
+    incumbent_.offer(cycle);
     const auto improve = [&](std::int64_t kicks) {
       effort.kicks = kicks;
       cycle = heuristic.improve(std::move(cycle), effort);
@@ -233,6 +255,7 @@ class TourRun {
   const Instance& instance_;
   const TourOptions& options_;
   Deadline deadline_;
+  bool wants_interim_tour_ = instance_.city_count >= least_cities_for_interim_tour;
   Herald herald_;
   BoundOptions lp_options_;
   BoundResult relaxed_;  // Its statistics are those of the whole run.
