@@ -34,11 +34,16 @@ std::vector<RowId> LaminarFamily::cuts_in_preorder() const {
   return order;
 }
 
+RowId LaminarFamily::take_id() {
+  if (free_ids_.empty()) return nodes_.push_back({});
+  const RowId id = free_ids_.back();
+  free_ids_.pop_back();
+  return id;
+}
+
 RowId LaminarFamily::insert(std::span<const RowId> siblings) {
   assert(siblings.size() >= 2);
-  if (free_ids_.empty()) free_ids_.push_back(nodes_.push_back({}));
-  const RowId cut = free_ids_.back();
-  free_ids_.pop_back();
+  const RowId cut = take_id();
   nodes_[cut] = {.parent = parent(siblings.front()), .size = 0};
   for (const RowId child : siblings) {
     assert(parent(child) == parent(cut));

@@ -3,6 +3,7 @@
 #include <oneapi/tbb/info.h>
 #include <oneapi/tbb/parallel_for.h>
 #include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
 
 #include <algorithm>
 
@@ -19,6 +20,15 @@ void for_each_task(std::int32_t count, const std::function<void(std::int32_t)>& 
     return;
   }
   tbb::parallel_for(0, count, task, tbb::simple_partitioner());
+}
+
+void run_spawning(const std::function<std::int32_t()>& task) {
+  tbb::task_group group;
+  const std::function<void()> turn = [&] {
+    // A thread that waits within one call must not take up another meanwhile.
+    for (std::int32_t more = tbb::this_task_arena::isolate(task); more > 0; --more) group.run(turn);
+  };
+  group.run_and_wait(turn);
 }
 
 void for_each_chunk(std::int32_t items, std::int32_t chunk_size,

@@ -17,6 +17,10 @@ void with_threads(int threads, const std::function<void()>& work);
 // Calls task(0), ..., task(count - 1), in any order and perhaps at the same time.
 void for_each_task(std::int32_t count, const std::function<void(std::int32_t)>& task);
 
+// Calls task() once, and then as many more times as its calls return in all, perhaps at the same
+// time.
+void run_spawning(const std::function<std::int32_t()>& task);
+
 // Calls both, perhaps at the same time.
 inline void do_both(const std::function<void()>& first, const std::function<void()>& second) {
   for_each_task(2, [&](std::int32_t task) { (task == 0 ? first : second)(); });

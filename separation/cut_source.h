@@ -8,10 +8,17 @@
 
 namespace subtour {
 
-enum class CutSource : std::uint8_t { components, spanning_tree, decomposition, mincut };
+enum class CutSource : std::uint8_t {
+  components,
+  spanning_tree,
+  decomposition,
+  mincut,
+  blossom,
+  comb,
+};
 
-inline constexpr std::size_t cut_source_count = 4;
-inline constexpr std::array<std::string_view, cut_source_count> cut_source_names = {
-    "components", "spanning-tree", "decomposition", "mincut"};
+inline constexpr std::array<std::string_view, 6> cut_source_names = {
+    "components", "spanning-tree", "decomposition", "mincut", "blossom", "comb"};
+inline constexpr std::size_t cut_source_count = cut_source_names.size();
 
 }  // namespace subtour

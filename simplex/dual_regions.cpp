@@ -66,8 +66,7 @@ std::vector<VarId> DualSimplex<Number>::repair_regions(const std::vector<VarId>&
   std::vector<VarId> left(work[0].begin(), work[0].end());
   direction_length_ = 0.0;
   for (auto& [counts, part] : parts) {
-    counts_.dual += counts.dual;
-    counts_.degenerate += counts.degenerate;
+    counts_ += counts;
     tableau_.rejoin(part.tableau_);
     left.insert(left.end(), part.set_aside_.begin(), part.set_aside_.end());
     direction_length_ += part.direction_length_ / count;

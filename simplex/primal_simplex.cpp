@@ -39,8 +39,8 @@ void PrimalSimplex<Number>::solve_with_cost(VarId basic, double cost) {
 template <class Number>
 void PrimalSimplex<Number>::pivot_until_optimal() {
   lexicographic_.anchor();
-  offsets_.resize(lp_.basis().var_limit(), 0.0);
   while (const std::optional<VarId> entering = choose_entering()) {
+    offsets_.resize(lp_.basis().var_limit(), 0.0);  // Not before it is needed, for the memory.
     const Direction<Number> direction = trace_direction(*entering);
     const Pivot pivot = choose_pivot(*entering, direction);
     apply_pivot(pivot, direction);

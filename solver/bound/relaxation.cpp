@@ -34,7 +34,7 @@ std::optional<double> RelaxationSolver::solve(Relaxation relaxation, Separator s
     if (!solve_degrees({})) return std::nullopt;
     return price_degree_lp(problem_, *lp_, options_, statistics_);
   }
-  if (relaxation == Relaxation::subtour) {
+  if (relaxation >= Relaxation::subtour) {
     if (!solve_degrees([&](const auto& edges) { return neck_cuts(network.city_count(), edges); })) {
       return std::nullopt;
     }

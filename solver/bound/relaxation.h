@@ -20,6 +20,8 @@ enum class Relaxation : std::uint8_t {
   treetope,    // Also the cuts of a cheapest spanning tree (Boyd, chapter 7).
   treetope_x,  // Then those of heaviest spanning trees of the point, until none is violated.
   subtour,     // All cuts.
+  blossom,     // And all blossoms. RelaxationSolver takes this and the next as far as `subtour`.
+  comb,        // And the combs that are found.
 };
 
 enum class Separator : std::uint8_t { automatic, decomposition, mincut };

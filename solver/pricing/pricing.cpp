@@ -22,23 +22,6 @@ Wish wish_for_new_edges(const Problem& problem, const Basis& basis, Goal goal, d
       }};
 }
 
-// The best edges, but no more than a few at either end; then in the order of their cities.
-std::vector<Edge> spread_out(std::vector<RankedEdge> found, std::int32_t city_count) {
-  std::stable_sort(found.begin(), found.end(),
-                   [](const RankedEdge& a, const RankedEdge& b) { return a.rank < b.rank; });
-  IdVector<CityId, std::uint8_t> taken(city_count, 0);
-  std::vector<Edge> edges;
-  for (const auto& [edge, rank] : found) {
-    if (std::max(taken[edge.u], taken[edge.v]) >= edges_per_city) continue;
-    ++taken[edge.u];
-    ++taken[edge.v];
-    edges.push_back(edge);
-  }
-  std::sort(edges.begin(), edges.end(),
-            [](const Edge& a, const Edge& b) { return std::tie(a.u, a.v) < std::tie(b.u, b.v); });
-  return edges;
-}
-
 // b.pi + d.y, and each edge of the LP at the bound where its reduced cost costs least.
 ExactSum bound_over_lp(const Lp<double>& lp, const Potentials& potentials) {
   const Basis& basis = lp.basis();
@@ -100,6 +83,22 @@ bool is_noise(const Lp<double>& lp, const RankedEdge& ranked) {
 }
 
 }  // namespace
+
+std::vector<Edge> spread_out(std::vector<RankedEdge> found, std::int32_t city_count) {
+  std::stable_sort(found.begin(), found.end(),
+                   [](const RankedEdge& a, const RankedEdge& b) { return a.rank < b.rank; });
+  IdVector<CityId, std::uint8_t> taken(city_count, 0);
+  std::vector<Edge> edges;
+  for (const auto& [edge, rank] : found) {
+    if (std::max(taken[edge.u], taken[edge.v]) >= edges_per_city) continue;
+    ++taken[edge.u];
+    ++taken[edge.v];
+    edges.push_back(edge);
+  }
+  std::sort(edges.begin(), edges.end(),
+            [](const Edge& a, const Edge& b) { return std::tie(a.u, a.v) < std::tie(b.u, b.v); });
+  return edges;
+}
 
 std::vector<RankedEdge> scan_network(const Network& network, const Potentials& potentials,
                                      const Wish& wish, const Deadline& deadline) {

@@ -15,6 +15,9 @@ namespace subtour {
                                                    const Potentials& potentials, const Wish& wish,
                                                    const Deadline& deadline);
 
+// The best edges, but no more than a few at either end; then in the order of their cities.
+[[nodiscard]] std::vector<Edge> spread_out(std::vector<RankedEdge> found, std::int32_t city_count);
+
 struct Pricing {
   // New edges worth adding: a few at each city, as a whole cluster can be attractive at once.
   std::vector<Edge> edges;

@@ -1,0 +1,31 @@
+// The bounds of the subtour LP with all blossoms, and with the combs that are found.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "core/deadline.h"
+#include "separation/incidence.h"
+#include "simplex/lp.h"
+#include "solver/cuts/lp_state.h"
+#include "solver/problem.h"
+#include "solver/statistics.h"
+
+namespace subtour {
+
+struct CombBound {
+  std::optional<double> lower_bound;  // Empty just if infeasible.
+  LpState state;
+  Support point;
+  std::vector<Cut> tight_cuts;
+};
+
+// Goes on from the optimum of the subtour LP, and ends at a point that violates no subtour cut and
+// no blossom. It tells `on_bound` each valid bound on the way.
+[[nodiscard]] CombBound solve_comb_relaxation(const Problem& problem, const Lp<double>& subtour_lp,
+                                              bool with_combs, const Deadline& deadline,
+                                              Statistics& statistics,
+                                              const std::function<void(double)>& on_bound);
+
+}  // namespace subtour

@@ -1,0 +1,231 @@
+#include "solver/tour/search/search.h"
+
+#include <algorithm>
+#include <cmath>
+#include <mutex>
+#include <stdexcept>
+#include <utility>
+
+#include "core/hash.h"
+#include "core/parallel.h"
+#include "solver/bound/degree_lp.h"
+#include "solver/cuts/cut_rounds.h"
+#include "solver/tour/search/branching.h"
+#include "solver/tour/search/open_nodes.h"
+
+namespace subtour {
+namespace {
+
+constexpr std::size_t most_reserve_per_city = 100;
+constexpr std::size_t columns_per_city = 3;
+
+// The tour that a point is, if it is one. Requires that it violates no subtour cut.
+std::optional<Cycle> cycle_of(const Support& point) {
+  Cycle cycle;
+  CityId previous{-1};
+  for (CityId city{0}; count_of(cycle) < point.graph.city_count();) {
+    const auto arcs = point.graph.at(city);
+    const auto next = std::find_if(arcs.begin(), arcs.end(), [&](const auto& arc) {
+      return point.values[arc.edge] > 1.0 - 1e-5 && arc.head != previous;
+    });
+    cycle.push_back(city);
+    const bool is_last = count_of(cycle) == point.graph.city_count();
+    if (next == arcs.end() || (next->head == CityId{0}) != is_last) return std::nullopt;
+    previous = std::exchange(city, next->head);
+  }
+  return cycle;
+}
+
+class Search {
+ public:
+  Search(const Problem& problem, const Lp<double>& subtour_lp, const TourHeuristic& heuristic,
+         const SearchOptions& options, Incumbent& incumbent, Statistics& statistics)
+      : heuristic_(heuristic),
+        options_(options),
+        incumbent_(incumbent),
+        statistics_(statistics),
+        context_{.problem = problem,
+                 .simplex = {.deadline = options.deadline},
+                 .typical_cost = typical_cost(subtour_lp)},
+        open_({.bound = incumbent.standing().bound,
+               .estimate = 0.0,
+               .depth = 0,
+               .lp = state_of_nested(subtour_lp, context_.pool)},
+              incumbent.has_whole_costs()) {}
+
+  void run() {
+    run_spawning([&] { return is_done() ? 0 : take_turn(); });
+  }
+
+ private:
+  struct Outcome {
+    double bound;
+    std::vector<Node> children{};
+  };
+
+  [[nodiscard]] bool is_done() const {
+    return incumbent_.is_good_enough() ||
+           (options_.stops_at_any_tour && incumbent_.standing().length != forbidden);
+  }
+  [[nodiscard]] std::int32_t city_count() const { return context_.problem.degrees.size(); }
+
+  // Returns how many nodes it has opened.
+  std::int32_t take_turn() {
+    Node node = open_.take();
+    Outcome outcome{.bound = node.bound};
+    if (node.bound <= incumbent_.standing().cutoff) {
+      Statistics own{.nodes = 1};
+      try {
+        outcome = solve(node, own);
+      } catch (const Stopped&) {
+        account_for(own);
+        throw;
+      }
+      account_for(own);
+    }
+    const std::int32_t opened = count_of(outcome.children);
+    const double bound = open_.finish(node.bound, outcome.bound, std::move(outcome.children));
+    if (bound != forbidden || incumbent_.standing().length != forbidden)
+      incumbent_.raise_bound(bound);
+    return opened;
+  }
+
+  void account_for(const Statistics& own) {
+    const std::lock_guard lock(mutex_);
+    statistics_ += own;
+    if (options_.after_node) options_.after_node(statistics_.nodes);
+  }
+
+  [[nodiscard]] CutPlan plan_for(const Node& node, double objective) const {
+    const Incumbent::Standing now = incumbent_.standing();
+    const double gap = now.length == forbidden ? context_.typical_cost : now.length - objective;
+    CutPlan plan{
+        .stages = {{Family::tightened, Family::block_blossoms, Family::blossoms, Family::combs}},
+        .cutoff = now.cutoff};
+    plan.least_gain = gap * (node.depth == 0 ? 0.003 : 0.05);
+    plan.most_rounds = node.depth == 0 ? 4 : 3;
+    return plan;
+  }
+
+  // The root starts afresh after each pass, with fewer edges. It alone changes the reserve.
+  Outcome solve(Node& node, Statistics& statistics) {
+    double bound = node.bound;
+    std::optional<CutLp> lp(std::in_place, context_, node.lp, statistics);
+    const std::uint64_t number = ++started_;
+    std::int32_t weak_passes = 0;
+    for (std::uint64_t pass = 0;; ++pass) {
+      CutRounds rounds(*lp, scramble(options_.seed + number) + pass);
+      const RoundsEnd end = rounds.run(plan_for(node, std::max(bound, node.estimate)));
+      bound = std::max(bound, rounds.bound());
+      if (end == RoundsEnd::cut_off) return {bound};
+      if (end == RoundsEnd::unsolved) return branch_blindly(node, *lp, bound);
+      if (node.depth == 0) incumbent_.raise_bound(bound);
+      weak_passes += end == RoundsEnd::tailed_off ? 1 : 0;
+      const bool is_last = weak_passes >= (node.depth == 0 ? 2 : 1);
+      look_for_tours(lp->support(), node.depth == 0 ? pass : number, node.depth == 0, is_last);
+      if (bound > incumbent_.standing().cutoff) return {bound};
+
+      if (node.depth > 0 && !is_last) continue;
+      if (node.depth == 0) eliminate_edges(rounds.prices());
+      node.lp = pruned_state(*lp, rounds.prices());
+      if (is_last || is_done()) return branch(node, *lp, bound);
+      lp.emplace(context_, node.lp, statistics);
+    }
+  }
+
+  void look_for_tours(const Support& point, std::uint64_t turn, bool is_root, bool is_last) {
+    if (const std::optional<Cycle> cycle = cycle_of(point)) {
+      incumbent_.offer(*cycle);
+      return;
+    }
+    if (!is_root && (!is_last || turn % (1 + static_cast<std::uint64_t>(std::sqrt(turn))) != 0))
+      return;
+    const Effort effort{.kicks = static_cast<std::int64_t>(city_count() * (is_root ? 0.5 : 0.2)),
+                        .seed = scramble(options_.seed + turn),
+                        .enough = incumbent_.standing().bound,
+                        .deadline = options_.deadline};
+    incumbent_.offer(heuristic_.improve(heuristic_.follow(point), effort));
+  }
+
+  void eliminate_edges(const CutPrices& prices) {
+    auto survivors =
+        prices.survivors(incumbent_.standing().ceiling, most_reserve_per_city * city_count());
+    if (survivors) context_.reserve = std::move(survivors);
+  }
+
+  // Fixes edges by reduced cost, and leaves those far from entering to pricing.
+  [[nodiscard]] LpState pruned_state(const CutLp& lp, const CutPrices& prices) const {
+    const double ceiling = incumbent_.standing().ceiling;
+    std::vector<double> costs;
+    for (const VarId column : lp.columns()) costs.push_back(lp.lp().reduced_cost(column));
+    const auto last =
+        costs.begin() + std::min(costs.size() - 1, (std::size_t)(columns_per_city * city_count()));
+    std::nth_element(costs.begin(), last, costs.end());
+    LpState state = lp.state([&](VarId column) {
+      return lp.lp().reduced_cost(column) <= *last && !prices.rules_out_move(column, ceiling);
+    });
+    for (LpState::Column& column : state.columns) {
+      if (column.state != VarState::at_upper) continue;
+      const VarId var = lp.lp().basis().find_edge(column.ends.u, column.ends.v);
+      if (prices.reduced_cost(var) < 0.0 && prices.rules_out_move(var, ceiling)) column.lower = 1;
+    }
+    return state;
+  }
+
+  Outcome branch(Node& node, CutLp& lp, double bound) {
+    const std::optional<Branching> branching =
+        choose_branching(lp, incumbent_.standing().cutoff, history_);
+    return branching ? split(node, lp, bound, *branching) : branch_blindly(node, lp, bound);
+  }
+
+  // Where rounding errors hide a proof, the search still ends, since it fixes one edge after
+  // another.
+  Outcome branch_blindly(Node& node, const CutLp& lp, double bound) {
+    node.lp = lp.state([](VarId) { return true; });
+    VarId edge = no_var;
+    std::int32_t required = 0;
+    for (const VarId column : lp.columns()) {
+      const auto [lower, upper] = lp.lp().bounds(column);
+      required += lower;
+      if (lower < upper && (edge == no_var || lp.lp().value(column) > lp.lp().value(edge)))
+        edge = column;
+    }
+    if (required >= city_count()) return {forbidden};  // Its one tour, if any, has been offered.
+    if (edge == no_var) throw std::runtime_error("rounding errors have stopped the search");
+    return split(node, lp, bound, {.edge = edge, .estimates = {bound, bound}});
+  }
+
+  static Outcome split(const Node& node, const CutLp& lp, double bound,
+                       const Branching& branching) {
+    Outcome outcome{.bound = bound};
+    for (const int side : {0, 1}) {
+      outcome.children.push_back({.bound = bound,
+                                  .estimate = branching.estimates[side],
+                                  .depth = node.depth + 1,
+                                  .lp = node.lp});
+      impose(branching, side == 1, lp, outcome.children.back().lp);
+    }
+    return outcome;
+  }
+
+  const TourHeuristic& heuristic_;
+  const SearchOptions& options_;
+  Incumbent& incumbent_;
+  Statistics& statistics_;
+  std::mutex mutex_;  // For the statistics.
+  CutContext context_;
+  OpenNodes open_;
+  PseudoCosts history_;
+  std::atomic<std::uint64_t> started_ = 0;
+};
+
+}  // namespace
+
+void search_tours(const Problem& problem, const Lp<double>& subtour_lp,
+                  const TourHeuristic& heuristic, const SearchOptions& options,
+                  Incumbent& incumbent, Statistics& statistics) {
+  if (incumbent.is_good_enough()) return;
+  Search(problem, subtour_lp, heuristic, options, incumbent, statistics).run();
+}
+
+}  // namespace subtour
