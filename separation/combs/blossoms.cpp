@@ -16,6 +16,7 @@ BlossomMaker::BlossomMaker(const ShrunkPoint& point)
 
 std::optional<Comb> BlossomMaker::blossom(Nodes handle, double slack_limit) {
   in_handle_.assign(handle);
+  absorb_paths(handle);
   Comb comb{.slack = choose_teeth(handle) - 1.0};
   if (comb.slack >= slack_limit) return std::nullopt;
   const std::size_t tooth_count = teeth_.size();
@@ -26,6 +27,28 @@ std::optional<Comb> BlossomMaker::blossom(Nodes handle, double slack_limit) {
   comb.teeth.reserve(teeth_.size());
   for (const auto& tooth : teeth_) comb.teeth.push_back({tooth.u, tooth.v});
   return comb;
+}
+
+// A path of 1-edges that returns to the handle joins it: that saves two teeth at no cost.
+void BlossomMaker::absorb_paths(Nodes& handle) {
+  const auto is_inner = [&](std::int32_t node) {
+    const auto arcs = point_.arcs(node);
+    return arcs.size() == 2 && std::min(arcs[0].weight, arcs[1].weight) >= nearly_one;
+  };
+  for (std::size_t at = 0, end = handle.size(); at < end; ++at) {
+    for (const auto& arc : point_.arcs(handle[at])) {
+      const std::size_t size = handle.size();
+      std::int32_t node = arc.head;
+      for (std::int32_t previous = handle[at]; !in_handle_.contains(node) && is_inner(node);) {
+        handle.push_back(node);
+        const auto arcs = point_.arcs(node);
+        previous = std::exchange(node, arcs[arcs[0].head == previous ? 1 : 0].head);
+      }
+      if (!in_handle_.contains(node)) handle.resize(size);
+      for (std::size_t inner = size; inner < handle.size(); ++inner)
+        in_handle_.insert(handle[inner]);
+    }
+  }
 }
 
 // Returns the cost of the leaving edges.

@@ -21,6 +21,7 @@ class BlossomMaker {
   [[nodiscard]] std::optional<Comb> blossom(Nodes handle, double slack_limit);
 
  private:
+  void absorb_paths(Nodes& handle);
   double choose_teeth(const Nodes& handle);
   bool part_teeth(Nodes& handle);
   [[nodiscard]] double slack(const Nodes& handle) const;

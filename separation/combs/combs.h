@@ -22,8 +22,9 @@ namespace subtour {
 
 // Blossoms of the graph in which tight sets are shrunk are combs of the whole (Padberg and
 // Grotschel). `sets` are more that may serve as handles or teeth. Each seed shrinks in another way.
-[[nodiscard]] std::vector<Cut> find_combs(const Support& point, std::span<const CitySet* const> sets,
-                                          std::uint64_t seed, const Deadline& deadline);
+[[nodiscard]] std::vector<Cut> find_combs(const Support& point,
+                                          std::span<const CitySet* const> sets, std::uint64_t seed,
+                                          const Deadline& deadline);
 
 // Violated cuts that differ a little from the given ones, which are plain and nearly tight.
 [[nodiscard]] std::vector<Cut> tighten_cuts(const Support& point, std::span<const Cut* const> cuts,
