@@ -17,7 +17,7 @@ constexpr std::int32_t most_cities_to_scan = 200'000;
 
 // A directed chain can use a candidate in one way only, and so needs more of them.
 std::int32_t candidates_per_city(const Problem& problem) {
-  return problem.is_split ? most_candidates : 6;
+  return problem.is_split ? most_candidates : 5;
 }
 
 }  // namespace

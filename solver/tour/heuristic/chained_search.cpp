@@ -15,8 +15,11 @@ namespace {
 
 // Kicks come in many sizes: the walks of one take from the first to the sum of these many steps.
 constexpr std::int32_t shortest_walk = 4;
-constexpr std::int32_t walk_spread = 120;
+constexpr std::int32_t walk_spread = 240;
 constexpr std::int32_t most_entrants = 60;  // For the centre of a kick.
+// A few times what a kick takes on points in the plane. Along a line every chain runs to its full
+// depth, and this keeps the time in proportion.
+constexpr std::int64_t steps_per_kick = 12'000;
 constexpr std::int32_t searches_per_look_at_clock = 256;
 
 class ChainedSearch {
@@ -49,6 +52,8 @@ class ChainedSearch {
   using Cuts = std::array<std::int32_t, 4>;  // The places after which a kick cuts, in rising order.
 
   [[nodiscard]] bool is_done() const {
+    if (chains_.step_count() / steps_per_kick > plan_.kicks + tour_.size() / 16) return true;
+
     return is_late_ || (beside_missing_.empty() && weight_ <= plan_.enough);
   }
 

@@ -113,6 +113,7 @@ bool LinKernighan::extend(std::int32_t depth, Weight gain) {
   std::int32_t tries = depth < count_of(breadths) ? breadths[depth] : 1;
   for (std::int32_t at = 0; at < count; ++at) {
     take(depth, steps[at]);
+    ++step_count_;
     if (extend(depth + 1, steps[at].gain) && (--tries == 0 || best_gain_ > 0)) break;
   }
   return count > 0 || shape.loop_size == 0;

@@ -34,6 +34,8 @@ class LinKernighan {
 
   // A move that removes an edge at the city.
   [[nodiscard]] Move find_move(CityId base);
+  // Of all searches so far.
+  [[nodiscard]] std::int64_t step_count() const { return step_count_; }
 
  private:
   static constexpr std::int32_t most_steps = 50;
@@ -77,6 +79,7 @@ class LinKernighan {
   std::int32_t origin_ = 0;                     // The place of offset 0.
   std::int32_t direction_ = 1;                  // In which offsets grow.
   std::array<Shape, most_steps + 1> shapes_{};  // By depth.
+  std::int64_t step_count_ = 0;
   Weight best_gain_ = 0;
   std::vector<Interval> best_;
   std::vector<ArrayTour::Piece> pieces_;

@@ -60,7 +60,7 @@ class Round {
           is_seam_[original] = 1;
         }
       }
-      Cycle tour = search(district, std::move(centres), is_first_, task);
+      Cycle tour = search(district, std::move(centres), task);
       // The pinned edge from the last city to the first must close the array again.
       std::rotate(tour.begin(), std::ranges::find(tour, CityId{0}), tour.end());
       if (index_of(tour.back()) != district.size() - 1) std::reverse(tour.begin() + 1, tour.end());
@@ -82,17 +82,17 @@ class Round {
       for (const CityId city : IdRange<CityId>(district.size())) {
         if (is_seam_[district.original(city)] != 0) centres.push_back(city);
       }
-      cycle_ = district.expand(cycle_, search(district, std::move(centres), true, -1 - part));
+      cycle_ = district.expand(cycle_, search(district, std::move(centres), -1 - part));
     }
   }
 
  private:
-  [[nodiscard]] Cycle search(District& district, std::vector<CityId> centres, bool descends_first,
+  [[nodiscard]] Cycle search(District& district, std::vector<CityId> centres,
                              std::int32_t task) const {
     const double share = static_cast<double>(centres.size()) / size_;
     return search_district(district,
                            {.centres = std::move(centres),
-                            .descends_first = descends_first,
+                            .descends_first = is_first_,
                             .kicks = std::llround(share * static_cast<double>(effort_.kicks)),
                             .seed = effort_.seed + task,
                             .deadline = effort_.deadline});
