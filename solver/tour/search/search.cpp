@@ -1,6 +1,7 @@
 #include "solver/tour/search/search.h"
 
 #include <algorithm>
+#include <atomic>
 #include <cmath>
 #include <mutex>
 #include <stdexcept>
@@ -11,13 +12,12 @@
 #include "solver/bound/degree_lp.h"
 #include "solver/cuts/cut_rounds.h"
 #include "solver/tour/search/branching.h"
+#include "solver/tour/search/fixing.h"
 #include "solver/tour/search/open_nodes.h"
+#include "solver/tour/search/plans.h"
 
 namespace subtour {
 namespace {
-
-constexpr std::size_t most_reserve_per_city = 100;
-constexpr std::size_t columns_per_city = 3;
 
 // The tour that a point is, if it is one. Requires that it violates no subtour cut.
 std::optional<Cycle> cycle_of(const Support& point) {
@@ -96,15 +96,11 @@ class Search {
     if (options_.after_node) options_.after_node(statistics_.nodes);
   }
 
-  [[nodiscard]] CutPlan plan_for(const Node& node, double objective) const {
+  [[nodiscard]] NodePlan plan_at(const Node& node, double bound) const {
     const Incumbent::Standing now = incumbent_.standing();
+    const double objective = node.depth == 0 ? bound : std::max(bound, node.estimate);
     const double gap = now.length == forbidden ? context_.typical_cost : now.length - objective;
-    CutPlan plan{
-        .stages = {{Family::tightened, Family::block_blossoms, Family::blossoms, Family::combs}},
-        .cutoff = now.cutoff};
-    plan.least_gain = gap * (node.depth == 0 ? 0.003 : 0.05);
-    plan.most_rounds = node.depth == 0 ? 4 : 3;
-    return plan;
+    return plan_for(context_, node.depth == 0, std::max(gap, 0.0), now.cutoff);
   }
 
   // The root starts afresh after each pass, with fewer edges. It alone changes the reserve.
@@ -115,61 +111,41 @@ class Search {
     std::int32_t weak_passes = 0;
     for (std::uint64_t pass = 0;; ++pass) {
       CutRounds rounds(*lp, scramble(options_.seed + number) + pass);
-      const RoundsEnd end = rounds.run(plan_for(node, std::max(bound, node.estimate)));
+      const NodePlan plan = plan_at(node, bound);
+      const RoundsEnd end = rounds.run(plan.cuts);
       bound = std::max(bound, rounds.bound());
       if (end == RoundsEnd::cut_off) return {bound};
       if (end == RoundsEnd::unsolved) return branch_blindly(node, *lp, bound);
       if (node.depth == 0) incumbent_.raise_bound(bound);
       weak_passes += end == RoundsEnd::tailed_off ? 1 : 0;
-      const bool is_last = weak_passes >= (node.depth == 0 ? 2 : 1);
-      look_for_tours(lp->support(), node.depth == 0 ? pass : number, node.depth == 0, is_last);
+      const bool is_last = weak_passes >= plan.weak_passes;
+      // Ever fewer nodes get a run of the heuristic.
+      const bool has_turn =
+          is_last && number % (1 + static_cast<std::uint64_t>(std::sqrt(number))) == 0;
+      look_for_tours(lp->support(), number + pass,
+                     node.depth == 0 || has_turn ? plan.kicks_per_city : 0.0);
       if (bound > incumbent_.standing().cutoff) return {bound};
 
       if (node.depth > 0 && !is_last) continue;
-      if (node.depth == 0) eliminate_edges(rounds.prices());
-      node.lp = pruned_state(*lp, rounds.prices());
+      const double ceiling = incumbent_.standing().ceiling;
+      if (node.depth == 0) eliminate_edges(rounds.prices(), ceiling, context_);
+      node.lp = pruned_state(*lp, rounds.prices(), ceiling);
       if (is_last || is_done()) return branch(node, *lp, bound);
       lp.emplace(context_, node.lp, statistics);
     }
   }
 
-  void look_for_tours(const Support& point, std::uint64_t turn, bool is_root, bool is_last) {
+  void look_for_tours(const Support& point, std::uint64_t turn, double kicks_per_city) {
     if (const std::optional<Cycle> cycle = cycle_of(point)) {
       incumbent_.offer(*cycle);
       return;
     }
-    if (!is_root && (!is_last || turn % (1 + static_cast<std::uint64_t>(std::sqrt(turn))) != 0))
-      return;
-    const Effort effort{.kicks = static_cast<std::int64_t>(city_count() * (is_root ? 0.5 : 0.2)),
+    if (kicks_per_city == 0.0) return;
+    const Effort effort{.kicks = static_cast<std::int64_t>(city_count() * kicks_per_city),
                         .seed = scramble(options_.seed + turn),
                         .enough = incumbent_.standing().bound,
                         .deadline = options_.deadline};
     incumbent_.offer(heuristic_.improve(heuristic_.follow(point), effort));
-  }
-
-  void eliminate_edges(const CutPrices& prices) {
-    auto survivors =
-        prices.survivors(incumbent_.standing().ceiling, most_reserve_per_city * city_count());
-    if (survivors) context_.reserve = std::move(survivors);
-  }
-
-  // Fixes edges by reduced cost, and leaves those far from entering to pricing.
-  [[nodiscard]] LpState pruned_state(const CutLp& lp, const CutPrices& prices) const {
-    const double ceiling = incumbent_.standing().ceiling;
-    std::vector<double> costs;
-    for (const VarId column : lp.columns()) costs.push_back(lp.lp().reduced_cost(column));
-    const auto last =
-        costs.begin() + std::min(costs.size() - 1, (std::size_t)(columns_per_city * city_count()));
-    std::nth_element(costs.begin(), last, costs.end());
-    LpState state = lp.state([&](VarId column) {
-      return lp.lp().reduced_cost(column) <= *last && !prices.rules_out_move(column, ceiling);
-    });
-    for (LpState::Column& column : state.columns) {
-      if (column.state != VarState::at_upper) continue;
-      const VarId var = lp.lp().basis().find_edge(column.ends.u, column.ends.v);
-      if (prices.reduced_cost(var) < 0.0 && prices.rules_out_move(var, ceiling)) column.lower = 1;
-    }
-    return state;
   }
 
   Outcome branch(Node& node, CutLp& lp, double bound) {
