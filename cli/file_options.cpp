@@ -19,7 +19,7 @@ UserTour read_valid_tour(const std::string& path, std::unique_ptr<ByteSource> so
       facing_forward(instance, shape, read_tour(text, instance.city_count));
   const TourVerdict verdict = verify_tour(instance, shape, cities);
   if (!verdict.length) throw InputError(input_name(path), "not a valid tour: " + verdict.reason);
-  if (!shape.open) std::ranges::rotate(cities, std::ranges::find(cities, CityId{0}));
+  if (!shape.open) std::rotate(cities.begin(), std::ranges::find(cities, CityId{0}), cities.end());
   return {std::move(cities), *verdict.length};
 }
 

@@ -105,7 +105,7 @@ UserTour tour_of_cycle(const Instance& instance, const TourShape& shape, const P
                        std::span<const CityId> cycle) {
   std::vector<CityId> cities = originals_along(problem, cycle);
   const CityId anchor{shape.open ? instance.city_count : 0};
-  std::ranges::rotate(cities, std::ranges::find(cities, anchor));
+  std::rotate(cities.begin(), std::ranges::find(cities, anchor), cities.end());
   const std::span<CityId> rest = std::span(cities).subspan(1);
   if (!instance.directed && runs_backwards(shape, rest)) std::ranges::reverse(rest);
   if (shape.open) cities.erase(cities.begin());
