@@ -15,10 +15,15 @@ enum class CutSource : std::uint8_t {
   mincut,
   blossom,
   comb,
+  segment,
+  domino_parity,
+  mod_k,
+  gomory,
 };
 
-inline constexpr std::array<std::string_view, 6> cut_source_names = {
-    "components", "spanning-tree", "decomposition", "mincut", "blossom", "comb"};
+inline constexpr std::array<std::string_view, 10> cut_source_names = {
+    "components", "spanning-tree", "decomposition", "mincut", "blossom",
+    "comb",       "segment",       "domino-parity", "mod-k",  "gomory"};
 inline constexpr std::size_t cut_source_count = cut_source_names.size();
 
 }  // namespace subtour
