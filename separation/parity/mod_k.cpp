@@ -1,0 +1,225 @@
+#include "separation/parity/mod_k.h"
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+
+#include "core/hash.h"
+#include "separation/combs/comb.h"
+#include "separation/parity/mod_k_forest.h"
+#include "separation/parity/null_space.h"
+#include "separation/parity/rounder.h"
+#include "separation/parity/tight_rows.h"
+
+namespace subtour {
+namespace {
+
+constexpr std::size_t most_cuts = 100;
+constexpr std::size_t most_detours = 12;  // That are tried for getting rid of one row.
+
+using Degrees = IdVector<CityId, std::int32_t>;
+
+// The rows of the system: the root of each tree, and then the tight cuts, cheapest first.
+struct TightRow {
+  const Cut* cut;  // Null for a root.
+  double cost;
+  std::int32_t right_side = 0;
+};
+
+// Sums of rows that vanish on the support.
+struct Dependencies {
+  std::vector<FieldVector> solutions;  // Their right sides are not 0.
+  std::vector<FieldVector> detours;    // Theirs are, so they turn one solution into another.
+  std::vector<std::vector<std::int32_t>> detours_at;  // Of each row.
+};
+
+std::vector<TightRow> rows_of(const ModKForest& forest, const std::vector<Cut>& tight,
+                              std::uint64_t seed) {
+  std::vector<TightRow> rows(forest.tree_count(), {.cut = nullptr, .cost = 0.0});
+  for (const Cut& cut : tight) {
+    double cost = 0.0;
+    for (const CutTerm& term : cut.terms) cost += std::sqrt(term.set.size());
+    rows.push_back({&cut, cost * (1.0 + random_fraction(scramble(seed) + rows.size()))});
+  }
+  std::ranges::sort(rows.begin() + forest.tree_count(), rows.end(), {}, &TightRow::cost);
+  return rows;
+}
+
+std::int32_t right_side_of(const FieldVector& sum, const std::vector<TightRow>& rows,
+                           std::int32_t prime) {
+  std::int64_t total = 0;
+  for (const auto& [row, value] : sum) total += value * rows[row].right_side;
+  return residue_of(total, prime);
+}
+
+// Also fills in the right sides.
+Dependencies eliminate(std::vector<TightRow>& rows, ModKForest& forest, std::int32_t prime,
+                       const Deadline& deadline) {
+  Dependencies found;
+  found.detours_at.resize(rows.size());
+  NullSpace space(prime, forest.chord_count());
+  for (std::int32_t row = 0; row < count_of(rows); ++row) {
+    if (row % 64 == 0) deadline.check();
+    const ModKForest::Row reduced = rows[row].cut != nullptr
+                                        ? forest.reduced(*rows[row].cut, {})
+                                        : forest.reduced({.demand = 0}, {{row, 1}});
+    rows[row].right_side = reduced.right_side;
+    std::optional<FieldVector> sum = space.add(reduced.chords);
+    if (!sum) continue;
+    if (right_side_of(*sum, rows, prime) != 0) {
+      found.solutions.push_back(std::move(*sum));
+      continue;
+    }
+    for (const FieldEntry& entry : *sum) {
+      std::vector<std::int32_t>& detours = found.detours_at[entry.index];
+      if (detours.size() < most_detours) detours.push_back(count_of(found.detours));
+    }
+    found.detours.push_back(std::move(*sum));
+  }
+  return found;
+}
+
+// Adds the multiple of a detour that cancels `row`, if that lowers the cost of the solution.
+void try_detour(std::vector<std::int32_t>& values, std::int32_t row, const FieldVector& detour,
+                const std::vector<TightRow>& rows, std::int32_t prime) {
+  const std::int32_t own = std::ranges::find(detour, row, &FieldEntry::index)->value;
+  const std::int32_t factor = (prime - values[row]) * inverse_of(own, prime) % prime;
+  double change = 0.0;
+  for (const auto& [other, value] : detour) {
+    if (values[other] == 0) change += rows[other].cost;
+    if ((values[other] + factor * value) % prime == 0) change -= rows[other].cost;
+  }
+  if (change >= 0.0) return;
+  for (const auto& [other, value] : detour)
+    values[other] = (values[other] + factor * value) % prime;
+}
+
+// A solution that costs no more, and has the right side prime - 1.
+FieldVector shortened(const FieldVector& solution, const Dependencies& found,
+                      const std::vector<TightRow>& rows, std::int32_t prime) {
+  const std::int32_t scale = prime - inverse_of(right_side_of(solution, rows, prime), prime);
+  std::vector<std::int32_t> values(rows.size(), 0);
+  for (const auto& [row, value] : solution) values[row] = value * scale % prime;
+  for (const FieldEntry& entry : solution) {
+    for (const std::int32_t detour : found.detours_at[entry.index]) {
+      if (values[entry.index] == 0) break;
+      try_detour(values, entry.index, found.detours[detour], rows, prime);
+    }
+  }
+  FieldVector shorter;
+  for (std::int32_t row = 0; row < count_of(rows); ++row) {
+    if (values[row] != 0) shorter.push_back({row, values[row]});
+  }
+  return shorter;
+}
+
+// Modulo 2 the cities with y = 1 are a handle, and a path of 1-edges that leaves it costs a tooth.
+// A tree that an even number of paths leave may change sides, and so may the inside of a path.
+class HandleTrimmer {
+ public:
+  HandleTrimmer(const ModKForest& forest, const std::vector<Rounder::Path>& paths)
+      : forest_(forest), paths_(paths), links_(forest.tree_count()) {
+    for (const Rounder::Path& path : paths) {
+      const CityPair ends{path.cities.front(), path.cities.back()};
+      const std::int32_t first = forest.tree_of(ends.u);
+      const std::int32_t last = forest.tree_of(ends.v);
+      if (first == last || first < 0 || last < 0) continue;
+      links_[first].push_back(ends);
+      links_[last].push_back(ends);
+    }
+    for (std::int32_t tree = 0; tree < forest.tree_count(); ++tree) {
+      if (links_[tree].size() % 2 == 0) even_trees_.push_back(tree);
+    }
+    std::ranges::sort(even_trees_, {},
+                      [&](std::int32_t tree) { return std::pair(-count_of(links_[tree]), tree); });
+  }
+
+  void trim(Degrees& sides) const {
+    const auto leaves = [&](CityPair ends) { return sides[ends.u] != sides[ends.v]; };
+    for (bool has_changed = true; std::exchange(has_changed, false);) {
+      for (const std::int32_t tree : even_trees_) {
+        if (2 * std::ranges::count_if(links_[tree], leaves) <= count_of(links_[tree])) continue;
+        for (const CityId city : forest_.cities(tree)) sides[city] = 1 - sides[city];
+        has_changed = true;
+      }
+    }
+    for (const Rounder::Path& path : paths_) {
+      for (const CityId city : path.cities) {
+        if (forest_.tree_of(city) < 0) sides[city] = sides[path.cities.front()];
+      }
+    }
+  }
+
+ private:
+  const ModKForest& forest_;
+  const std::vector<Rounder::Path>& paths_;
+  std::vector<std::vector<CityPair>> links_;  // Of each tree: the ends of its paths to others.
+  std::vector<std::int32_t> even_trees_;      // Those with the most links first.
+};
+
+// The comb, if there is one, whose teeth are the outermost sets of a normalised mod-2 cut.
+std::optional<Cut> comb_of(const Cut& cut, const Degrees& sides) {
+  std::vector<CitySet> teeth;
+  Degrees is_taken(sides.size(), 0);
+  for (std::int32_t at = count_of(cut.terms) - 1; at >= 0; --at) {
+    const CitySet& set = cut.terms[at].set;
+    std::int32_t taken = 0;
+    std::int32_t inside = 0;
+    set.for_each([&](CityId city) {
+      taken += std::exchange(is_taken[city], 1);
+      inside += sides[city];
+    });
+    if (taken == set.size()) continue;
+    if (taken > 0 || inside == 0 || inside == set.size()) return std::nullopt;
+    teeth.push_back(set);
+  }
+  if (teeth.size() < 3 || teeth.size() % 2 == 0) return std::nullopt;
+  std::vector<CityId> handle;
+  for (const CityId city : sides.ids()) {
+    if (sides[city] == 1) handle.push_back(city);
+  }
+  return comb_cut(CitySet(std::move(handle)), std::move(teeth), CutSource::mod_k);
+}
+
+}  // namespace
+
+std::vector<Cut> find_mod_k_cuts(const Support& point, std::span<const Cut* const> cuts,
+                                 std::int32_t prime, std::uint64_t seed, const Deadline& deadline) {
+  ModKForest forest(point, prime);
+  if (forest.tree_count() == 0) return {};
+  const std::vector<Cut> tight = find_tight_rows(point, cuts);
+  std::vector<TightRow> rows = rows_of(forest, tight, seed);
+  Dependencies found = eliminate(rows, forest, prime, deadline);
+  std::ranges::sort(found.solutions, {}, [](const FieldVector& solution) {
+    return std::pair(solution.size(), solution.front().index);
+  });
+  found.solutions.resize(std::min(found.solutions.size(), most_cuts));
+
+  Rounder rounder(point);
+  CutExpander expander(point.graph);
+  const HandleTrimmer trimmer(forest, rounder.paths());
+  CutList list(point.graph.city_count());
+  for (const FieldVector& solution : found.solutions) {
+    deadline.check();
+    Cut sum{.demand = 0, .source = CutSource::mod_k};
+    FieldVector roots;
+    for (const auto& [row, value] : shortened(solution, found, rows, prime)) {
+      if (rows[row].cut == nullptr) {
+        roots.push_back({row, value});
+      } else {
+        add_multiple(sum, *rows[row].cut, value);
+      }
+    }
+    Degrees degrees = forest.multipliers(sum, roots);
+    if (prime == 2) trimmer.trim(degrees);
+    std::optional<Cut> cut = rounder.round(std::move(sum), degrees, prime);
+    if (!cut) continue;
+    std::optional<Cut> comb = prime == 2 ? comb_of(*cut, degrees) : std::nullopt;
+    const bool is_comb = comb && expander.violation(*comb, point.values) > 1 - worthwhile_violation;
+    list.add(std::move(is_comb ? *comb : *cut));
+  }
+  return std::move(list).take();
+}
+
+}  // namespace subtour

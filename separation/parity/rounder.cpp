@@ -1,0 +1,107 @@
+#include "separation/parity/rounder.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "separation/combs/comb.h"
+#include "separation/combs/shrunk_point.h"
+
+namespace subtour {
+namespace {
+
+std::vector<Rounder::Path> paths_of(const Support& point) {
+  std::vector<bool> is_used(point.values.size(), false);
+  const auto is_open = [&](const Incidence::Arc& arc) {
+    return point.values[arc.edge] >= nearly_one && !is_used[arc.edge];
+  };
+  std::vector<Rounder::Path> paths;
+  // Paths start at their ends. What they leave is cycles.
+  for (const int open_count : {1, 2}) {
+    for (const CityId start : IdRange<CityId>(point.graph.city_count())) {
+      if (std::ranges::count_if(point.graph.at(start), is_open) != open_count) continue;
+      Rounder::Path& path = paths.emplace_back();
+      path.cities.push_back(start);
+      for (;;) {
+        const std::span<const Incidence::Arc> arcs = point.graph.at(path.cities.back());
+        const auto next = std::find_if(arcs.begin(), arcs.end(), is_open);
+        if (next == arcs.end()) break;
+        is_used[next->edge] = true;
+        path.cities.push_back(next->head);
+        path.edges.push_back(next->edge);
+      }
+    }
+  }
+  return paths;
+}
+
+// Adding half the modulus to all residues changes nothing, and may make more of them 0.
+std::vector<CutTerm> residue_sets(const IdVector<CityId, std::int32_t>& residues,
+                                  std::int32_t half) {
+  std::vector<std::vector<CityId>> classes(2 * half);
+  for (const CityId city : residues.ids()) {
+    classes[residue_of(residues[city], 2 * half)].push_back(city);
+  }
+  if (classes[half].size() > classes[0].size()) {
+    std::rotate(classes.begin(), classes.begin() + half, classes.end());
+  }
+  std::vector<CutTerm> sets;
+  for (std::int32_t residue = 1; residue < 2 * half; ++residue) {
+    if (!classes[residue].empty()) sets.push_back({CitySet(std::move(classes[residue])), residue});
+  }
+  return sets;
+}
+
+}  // namespace
+
+void add_multiple(Cut& sum, const Cut& cut, std::int32_t factor) {
+  for (const auto& [set, weight] : cut.terms) sum.terms.push_back({set, factor * weight});
+  sum.demand += factor * cut.demand;
+}
+
+Rounder::Rounder(const Support& point)
+    : point_(point), expander_(point.graph), paths_(paths_of(point)) {}
+
+void Rounder::add_paths(Cut& sum, IdVector<CityId, std::int32_t>& residues,
+                        std::int32_t denominator) {
+  std::vector<std::int32_t> weights(point_.values.size(), 0);
+  for (const auto& [edge, weight] : expander_.row(sum)) weights[edge] = weight;
+  for (const auto& [cities, edges] : paths_) {
+    for (const std::int32_t edge : edges) {
+      const auto [u, v] = point_.graph.edges()[edge];
+      weights[edge] = residue_of((weights[edge] - residues[u] - residues[v]) / 2, denominator);
+    }
+    // Edges in a row that need the same weight share one set, which is stronger than their pairs.
+    for (std::int32_t first = 0, last = 0; first < count_of(edges); first = last) {
+      const std::int32_t weight = weights[edges[first]];
+      last = first + 1;
+      while (last < count_of(edges) && weights[edges[last]] == weight &&
+             cities[last + 1] != cities[first] && last - first + 2 < residues.size()) {
+        ++last;
+      }
+      if (weight == 0) continue;
+      CitySet set(std::vector(cities.begin() + first, cities.begin() + last + 1));
+      set.for_each([&](CityId city) { residues[city] += weight; });
+      sum.terms.push_back({std::move(set), weight});
+      sum.demand += 2 * weight;
+    }
+  }
+}
+
+std::optional<Cut> Rounder::round(Cut sum, const IdVector<CityId, std::int32_t>& degrees,
+                                  std::int32_t denominator) {
+  IdVector<CityId, std::int32_t> residues = degrees;
+  for (std::int32_t& residue : residues) residue *= 2;
+  for (const CutTerm& term : sum.terms) {
+    term.set.for_each([&](CityId city) { residues[city] += term.weight; });
+  }
+  add_paths(sum, residues, denominator);
+  Cut cut =
+      normalised(rounded_cut(std::move(sum), 2 * denominator, residue_sets(residues, denominator)),
+                 residues.size());
+  if (expander_.violation(cut, point_.values) <= worthwhile_violation * cut.modulus) {
+    return std::nullopt;
+  }
+  return cut;
+}
+
+}  // namespace subtour
