@@ -6,6 +6,7 @@
 #include <unordered_set>
 #include <utility>
 
+#include "separation/combs/coarsener.h"
 #include "separation/combs/comb.h"
 #include "separation/combs/growing_set.h"
 #include "separation/combs/shrunk_point.h"
@@ -192,11 +193,8 @@ Support towards(const Support& point, const Support& tour) {
   return {Incidence(point.graph.city_count(), std::move(edges)), std::move(values)};
 }
 
-}  // namespace
-
-std::vector<Cut> find_domino_parity(const Support& point, std::span<const CitySet* const> sets,
-                                    const Deadline& deadline) {
-  const ShrunkPoint shrunk = with_short_paths(ShrunkPoint(point), /*keeps_ends=*/false);
+std::vector<Cut> separate_grown(const Support& point, const ShrunkPoint& shrunk,
+                                std::span<const CitySet* const> sets, const Deadline& deadline) {
   ToothCollection teeth(shrunk);
   grow_bodies(shrunk, deadline, teeth);
   for (const CitySet* set : sets) {
@@ -205,6 +203,26 @@ std::vector<Cut> find_domino_parity(const Support& point, std::span<const CitySe
     teeth.try_prefixes(body, count_of(body));
   }
   return separate(point, shrunk, teeth, deadline, [](const Cut&) { return true; });
+}
+
+}  // namespace
+
+std::vector<Cut> find_domino_parity(const Support& point, std::span<const CitySet* const> sets,
+                                    const Deadline& deadline) {
+  constexpr std::int32_t level_count = 4;
+  constexpr std::int32_t enough_cuts = 50;
+  ShrunkPoint shrunk = with_short_paths(ShrunkPoint(point), /*keeps_ends=*/false);
+  Coarsener coarsener(/*seed=*/shrunk.edges().size());
+  std::vector<Cut> cuts;
+  std::unordered_set<std::uint64_t> hashes;
+  for (std::int32_t level = 0; level < level_count && count_of(cuts) < enough_cuts; ++level) {
+    if (deadline.passed()) break;
+    if (level > 0) shrunk = coarsener.coarser(shrunk);
+    for (Cut& cut : separate_grown(point, shrunk, sets, deadline)) {
+      if (hashes.insert(cut.hash()).second) cuts.push_back(std::move(cut));
+    }
+  }
+  return cuts;
 }
 
 std::vector<Cut> find_primal_domino_parity(const Support& point, std::span<const CityId> tour,

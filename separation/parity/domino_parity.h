@@ -9,10 +9,10 @@
 // and let F be the edges that lie in an odd number of the sets delta(H) and E(A : B). Then x(F) and
 // the weights add up to an odd number in every tour, so to at least 1. Twice that inequality is a
 // rounded cut of modulus 4. A domino is a simple *tooth* if A, its root, is one node: a city or a
-// shrunk path of 1-edges. B is its body.
+// shrunk set. B is its body.
 //
 // Both separators are pure functions. They return a few hundred normalised cuts at most, none
-// twice, the sparsest first, and an ordinary comb as a plain cut. An empty result proves nothing.
+// twice, preferring small ones, and an ordinary comb as a plain cut. Neither is exact.
 #pragma once
 
 #include <span>
@@ -24,7 +24,8 @@
 
 namespace subtour {
 
-// The bodies are grown greedily, and `sets` are more that may serve.
+// The bodies are grown greedily, and `sets` are more that may serve. While it has few cuts, it
+// shrinks nearly tight sets and tries again.
 [[nodiscard]] std::vector<Cut> find_domino_parity(const Support& point,
                                                   std::span<const CitySet* const> sets,
                                                   const Deadline& deadline);

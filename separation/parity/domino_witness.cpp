@@ -131,8 +131,7 @@ class PartSearch {
       }
     }
     for (const OddCut& odd : find_light_odd_cuts(outside + 1, edges, weight_limit, deadline)) {
-      DominoCut cut = read(inner_side(part, odd.side), odd.flipped < 0 ? -1 : ids[odd.flipped]);
-      if (cut.teeth.size() >= 3 && cut.teeth.size() % 2 == 1) cuts.push_back(std::move(cut));
+      cuts.push_back(read(inner_side(part, odd.side), odd.flipped < 0 ? -1 : ids[odd.flipped]));
     }
   }
 
@@ -176,6 +175,34 @@ class PartSearch {
   std::vector<std::int32_t> places_;  // In the part that is being searched.
 };
 
+// Where two teeth that are edges meet, their common node changes sides and both go. That adds no
+// weight. `holders` has a null for each node, before and after.
+void drop_meeting_edges(const ToothCollection& teeth, std::vector<const Tooth*>& holders,
+                        DominoCut& cut) {
+  const auto hold_ends = [&](const Tooth& tooth, const Tooth* holder) {
+    holders[tooth.root] = holders[teeth.body(tooth).front()] = holder;
+  };
+  std::vector<const Tooth*> kept;
+  for (const Tooth* tooth : cut.teeth) {
+    if (tooth->size > 1) continue;
+    const std::int32_t end =
+        holders[tooth->root] != nullptr ? tooth->root : teeth.body(*tooth).front();
+    if (holders[end] == nullptr) {
+      hold_ends(*tooth, tooth);
+    } else {
+      hold_ends(*holders[end], nullptr);
+      cut.handle.push_back(end);
+    }
+  }
+  for (const Tooth* tooth : cut.teeth) {
+    if (tooth->size == 1 && holders[tooth->root] != tooth) continue;
+    if (tooth->size == 1) hold_ends(*tooth, nullptr);
+    kept.push_back(tooth);
+  }
+  cut.teeth = std::move(kept);
+  cut.handle = odd_ones(std::move(cut.handle));
+}
+
 }  // namespace
 
 std::vector<DominoCut> find_witnessed_cuts(const ShrunkPoint& point, const ToothCollection& teeth,
@@ -195,6 +222,11 @@ std::vector<DominoCut> find_witnessed_cuts(const ShrunkPoint& point, const Tooth
     for (const std::int32_t vertex : part) is_covered.insert(vertex);
     search.search(part, deadline, cuts);
   }
+  std::vector<const Tooth*> holders(point.node_count(), nullptr);
+  for (DominoCut& cut : cuts) drop_meeting_edges(teeth, holders, cut);
+  // With one tooth, the inequality follows from subtour cuts.
+  std::erase_if(
+      cuts, [](const DominoCut& cut) { return cut.teeth.size() < 3 || cut.teeth.size() % 2 == 0; });
   return cuts;
 }
 

@@ -112,26 +112,20 @@ TEST(DominoParity, PrimalCutsAreTightAndMatchTightBlossoms) {
   EXPECT_GT(cut_count, 100);
 }
 
-// The handle is 0, 1, 2. One tooth has the root 2 and the body 3, 4.
+// After the nine cities of Fleischer, Letchford and Lodi. The handle is 3, 4, 7, and one tooth has
+// the root 4 and the body 2, 5.
 TEST(DominoParity, FindsACombWithALargeToothAsAPlainCut) {
-  const Support point = support_of(9, {{{0, 1}, 0.5},
-                                       {{0, 2}, 0.5},
-                                       {{1, 2}, 0.5},
-                                       {{0, 5}, 1.0},
-                                       {{1, 6}, 1.0},
-                                       {{2, 3}, 0.5},
-                                       {{2, 4}, 0.5},
-                                       {{3, 4}, 1.0},
-                                       {{3, 7}, 0.5},
-                                       {{4, 8}, 0.5},
-                                       {{7, 8}, 1.0},
-                                       {{5, 7}, 0.5},
-                                       {{6, 8}, 0.5},
-                                       {{5, 6}, 0.5}});
+  Values values;
+  for (const auto& ends : {std::pair(0, 1), {0, 3}, {6, 8}, {7, 8}}) values[ends] = 1.0;
+  for (const auto& ends : {std::pair(1, 2), {2, 4}, {2, 5}, {3, 7}, {4, 5}, {5, 6}}) {
+    values[ends] = 2.0 / 3.0;
+  }
+  for (const auto& ends : {std::pair(1, 6), {3, 4}, {4, 7}}) values[ends] = 1.0 / 3.0;
+  const Support point = support_of(9, values);
   const std::vector<Cut> cuts = find_domino_parity(point, {}, {});
   EXPECT_EQ(find_cut_defect(cuts, point, 1e-3), std::nullopt);
   EXPECT_TRUE(std::ranges::any_of(cuts, [&](const Cut& cut) {
-    return !cut.is_rounded() && violation_by_definition(cut, point) > 0.99;
+    return !cut.is_rounded() && violation_by_definition(cut, point) > 0.66;
   }));
 }
 
