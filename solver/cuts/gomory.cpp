@@ -39,7 +39,7 @@ std::vector<VarId> fractional_edges(const CutLp& lp) {
 
 // A whole multiple of a row of whole numbers drops out, whatever kind of row it is.
 std::optional<Combination> combination_of(Tableau<double>::Multipliers multipliers,
-                                          const IdVector<RowId, const CutLp::Row*>& rows,
+                                          const IdVector<RowId, CutLp::Row>& rows,
                                           std::int32_t city_count) {
   Combination sum{.degrees = IdVector<CityId, double>(city_count, 0.0)};
   for (const RowEntry<double>& entry : multipliers) {
@@ -48,11 +48,11 @@ std::optional<Combination> combination_of(Tableau<double>::Multipliers multiplie
       sum.degrees[city_of(entry.row)] += entry.value;
       continue;
     }
-    const CutLp::Row* row = rows[entry.row];
-    if (row == nullptr) return std::nullopt;
-    const Cut& cut = *row->cut;
+    const CutLp::Row& row = rows[entry.row];
+    if (row.cut == nullptr) return std::nullopt;
+    const Cut& cut = *row.cut;
     if (!is_whole(2.0 * entry.value)) {
-      if (row->is_branching || cut.is_rounded()) return std::nullopt;
+      if (row.is_branching || cut.is_rounded()) return std::nullopt;
       sum.cuts.emplace_back(&cut, -2.0 * entry.value);
     }
     // Under an even modulus, the residues decide the parity of a coefficient.
@@ -99,8 +99,8 @@ std::optional<Cut> cut_of(const Combination& sum, std::int32_t sign, std::int32_
 
 std::vector<Cut> find_gomory_cuts(CutLp& lp, std::int32_t most) {
   if (lp.lp().needs_factors()) lp.lp().refresh();
-  IdVector<RowId, const CutLp::Row*> rows(lp.lp().basis().row_limit(), nullptr);
-  for (const CutLp::Row& row : lp.rows()) rows[row.row] = &row;
+  IdVector<RowId, CutLp::Row> rows(lp.lp().basis().row_limit());
+  for (const CutLp::Row& row : lp.rows()) rows[row.row] = row;
   const Support point = lp.support();
   Rounder rounder(point);
   Tableau<double> tableau(lp.lp());

@@ -33,7 +33,7 @@ TEST(ModK, CutsHoldForAllToursAndAreMaximallyViolated) {
     }
     EXPECT_TRUE(prime > 2 || rounded_count > 0);
   }
-  EXPECT_GT(comb_count, 50);
+  EXPECT_GT(comb_count, seeds_to_try(50));
 }
 
 TEST(ModK, FindsACutWhereverABlossomIsMaximallyViolated) {

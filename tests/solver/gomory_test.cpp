@@ -92,7 +92,7 @@ TEST(Gomory, CutsHoldForAllToursRoundAfterRound) {
       relaxation.add(std::move(cuts));
     }
   }
-  EXPECT_GT(cut_count, 30);
+  EXPECT_GT(cut_count, seeds_to_try(30));
 }
 
 // Too large for all tours. But a cut must hold at the tour in which the cutting ends.
