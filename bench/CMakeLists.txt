@@ -7,6 +7,9 @@ target_link_libraries(subtour_bench PRIVATE subtour_solver subtour_io benchmark:
 add_executable(subtour_rounds rounds/main.cpp rounds/recorder.cpp)
 target_link_libraries(subtour_rounds PRIVATE subtour_solver subtour_io)
 
+add_executable(subtour_families families/main.cpp)
+target_link_libraries(subtour_families PRIVATE subtour_solver subtour_io)
+
 find_package(Python3 3.10 COMPONENTS Interpreter)
 if(SUBTOUR_TESTS AND Python3_FOUND)
   add_test(NAME bench_scripts COMMAND Python3::Interpreter -B

@@ -4,7 +4,6 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "solver/bound/degree_lp.h"
 #include "solver/cuts/cut_rounds.h"
 
 namespace subtour {
@@ -13,16 +12,14 @@ namespace {
 constexpr std::int32_t rounds_per_pricing = 4;
 // Combs are sought until a few rounds gain less than this share of all that has been gained.
 constexpr double least_share = 2e-4;
-constexpr std::int32_t weak_passes = 3;
+constexpr std::int32_t weak_passes = 10;
 
 }  // namespace
 
 CombBound solve_comb_relaxation(const Problem& problem, const Lp<double>& subtour_lp,
                                 bool with_combs, const Deadline& deadline, Statistics& statistics,
                                 const std::function<void(double)>& on_bound) {
-  CutContext context{.problem = problem,
-                     .simplex = {.deadline = deadline},
-                     .typical_cost = typical_cost(subtour_lp)};
+  CutContext context = context_for(problem, subtour_lp, deadline);
   CutLp lp(context, state_of_nested(subtour_lp, context.pool), statistics);
   CutRounds rounds(lp, /*seed=*/0);
   const double start = lp.lp().objective();
@@ -30,7 +27,8 @@ CombBound solve_comb_relaxation(const Problem& problem, const Lp<double>& subtou
   for (std::int32_t patience = with_combs ? weak_passes : 0;;) {
     plan.stages = {{Family::block_blossoms, Family::blossoms}};
     if (patience > 0)
-      plan.stages = {{Family::tightened, Family::combs, Family::block_blossoms, Family::blossoms}};
+      plan.stages = {{Family::tightened, Family::combs, Family::block_blossoms, Family::blossoms},
+                     {Family::domino_parity, Family::mod_2}};  // Of which only combs are kept.
     const double before = rounds.bound();
     const RoundsEnd end = rounds.run(plan);
     if (rounds.bound() == forbidden) return {};

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/tolerances.h"
+#include "solver/bound/degree_lp.h"
 
 namespace subtour {
 namespace {
@@ -42,6 +43,14 @@ std::vector<double> costs_of(const Problem& problem, const LpState& state) {
 }
 
 }  // namespace
+
+CutContext context_for(const Problem& problem, const Lp<double>& subtour_lp,
+                       const Deadline& deadline) {
+  const double typical = typical_cost(subtour_lp);
+  SimplexOptions options;
+  options.deadline = deadline;
+  return {.problem = problem, .simplex = options, .typical_cost = typical};
+}
 
 CutLp::CutLp(CutContext& context, const LpState& state, Statistics& statistics)
     : context_(context),

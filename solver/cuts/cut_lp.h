@@ -33,6 +33,9 @@ struct CutContext {
   std::optional<Reserve> reserve{};
 };
 
+[[nodiscard]] CutContext context_for(const Problem& problem, const Lp<double>& subtour_lp,
+                                     const Deadline& deadline);
+
 class CutLp {
  public:
   struct Row {

@@ -1,7 +1,6 @@
 #include "solver/cuts/cut_rounds.h"
 
 #include <algorithm>
-#include <cmath>
 #include <utility>
 
 #include "core/hash.h"
@@ -11,13 +10,15 @@
 namespace subtour {
 namespace {
 
-constexpr std::int32_t oldest_row = 3;
-constexpr std::int32_t pool_searches_per_stage = 3;
+constexpr std::int32_t oldest_row = 1;
+constexpr std::int32_t pool_searches_per_stage = 2;
+constexpr double least_pool_violation = 0.01;
 
 // Many cuts of one round say much the same, and once the best are in, most others hold.
-std::int32_t batch_size(const CutLp& lp) { return 40 + lp.graph().city_count() / 20; }
+std::int32_t batch_size(const CutLp& lp) { return 15 + lp.graph().city_count() / 40; }
 
-// The violated ones, deepest first: by their distance from the point, within its face.
+// The violated ones, best first. Short rows count for more than their depth alone would say, since
+// they keep the pivots cheap.
 std::vector<std::int32_t> rank_cuts(const std::vector<const Cut*>& cuts, const Support& point) {
   CutExpander expander(point.graph);
   std::vector<std::pair<double, std::int32_t>> depths;
@@ -28,8 +29,10 @@ std::vector<std::int32_t> rank_cuts(const std::vector<const Cut*>& cuts, const S
       violation -= weight * point.values[edge];
       squared_length += static_cast<double>(weight) * weight;
     }
+    const double scale =
+        cuts[at]->is_rounded() ? cuts[at]->modulus / 2.0 : 1.0;  // As if for a comb.
     if (violation > tolerance::factored_violation)
-      depths.emplace_back(-violation / std::pow(1.0 + squared_length, 0.5), at);
+      depths.emplace_back(-violation * scale / (1.0 + squared_length), at);
   }
   std::sort(depths.begin(), depths.end());
   std::vector<std::int32_t> order;
@@ -90,7 +93,8 @@ bool CutRounds::add_cheap_cuts(bool all_subtours) {
       const Support point = lp_.support();
       cuts = find_subtours(point);
       if (turn < pool_searches_per_stage) {
-        for (const auto& found : pool.search(point, 1e-3)) cuts.push_back(pool[found.id]);
+        for (const auto& found : pool.search(point, least_pool_violation))
+          cuts.push_back(pool[found.id]);
       }
     }
     const std::int64_t before = rows_added_;

@@ -10,10 +10,20 @@
 
 namespace subtour {
 
-enum class Family : std::uint8_t { block_blossoms, blossoms, tightened, combs };
+enum class Family : std::uint8_t {
+  block_blossoms,
+  blossoms,
+  tightened,
+  combs,
+  domino_parity,
+  mod_2,
+  mod_3,
+  gomory
+};
 
-// The families run side by side, and the result does not depend on the threads.
+// The families run side by side, and the result does not depend on the threads. Rounded cuts are
+// left out until there is a reserve, as they can be priced only on a list.
 [[nodiscard]] std::vector<Cut> separate(std::span<const Family> families, const Support& point,
-                                        const CutLp& lp, std::uint64_t seed);
+                                        CutLp& lp, std::uint64_t seed);
 
 }  // namespace subtour

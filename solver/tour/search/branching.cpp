@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <unordered_set>
 #include <utility>
 #include <vector>
 
@@ -11,6 +12,12 @@
 
 namespace subtour {
 namespace {
+
+constexpr std::size_t edges_tried = 3;
+constexpr std::size_t sets_tried = 5;
+constexpr std::int64_t pivots_per_trial = 30;
+constexpr std::int32_t candidates_per_task = 2;
+constexpr double farthest_from_three = 0.7;
 
 struct Candidate {
   Branching branching;
@@ -22,8 +29,9 @@ struct Candidate {
 
 // The weaker side counts most.
 double score_of(const std::array<double, 2>& gains) {
-  const auto [less, more] = std::minmax(gains[0], gains[1]);
-  return 1 > 0 ? (less + 1e-3 * more) * more : 10.0 * less + more;
+  const double less = std::min(gains[0], gains[1]);
+  const double more = std::max(gains[0], gains[1]);
+  return (less + 1e-3 * more) * more;
 }
 
 std::vector<Candidate> edge_candidates(const CutLp& lp) {
@@ -32,25 +40,25 @@ std::vector<Candidate> edge_candidates(const CutLp& lp) {
     const double value = lp.lp().value(edge);
     if (std::min(value, 1.0 - value) <= tolerance::factored_violation) continue;
     const auto [u, v] = lp.lp().basis().ends(edge);
-    candidates.push_back({.branching = {.edge = edge},
-                          .key = CitySet({u, v}).hash(),
-                          .moves = {value, 1.0 - value},
-                          .var = edge});
+    const std::uint64_t key =
+        scramble(scramble(index_of(std::min(u, v))) + index_of(std::max(u, v)));
+    candidates.push_back(
+        {.branching = {.edge = edge}, .key = key, .moves = {value, 1.0 - value}, .var = edge});
   }
   return candidates;
 }
 
-// The sets of the LP's cuts, and of those near the point in the pool, that about 3 leaves.
+// The sets of the LP's cuts that about 3 leaves.
 std::vector<Candidate> set_candidates(const CutLp& lp) {
   const Support point = lp.support();
   CutExpander expander(point.graph);
   std::vector<Candidate> candidates;
-  std::unordered_map<std::uint64_t, bool> seen;
+  std::unordered_set<std::uint64_t> seen;
   for (const CutLp::Row& row : lp.rows()) {
     for (const CutTerm& term : row.cut->terms) {
-      if (term.set.size() < 3 || !seen.emplace(term.set.hash(), true).second) continue;
+      if (term.set.size() < 3 || !seen.insert(term.set.hash()).second) continue;
       const double boundary = expander.boundary(term.set, point.values);
-      if (std::abs(boundary - 3.0) > 0.7) continue;
+      if (std::abs(boundary - 3.0) > farthest_from_three) continue;
       candidates.push_back({.branching = {.set = term.set},
                             .key = term.set.hash(),
                             .moves = {boundary / 2 - 1.0, 2.0 - boundary / 2}});
@@ -78,7 +86,7 @@ void guess_scores(const CutLp& lp, const PseudoCosts& history, std::vector<Candi
         candidate.branching.edge == no_var
             ? std::sqrt(candidate.branching.set.size()) / 4
             : std::abs(lp.lp().true_cost(candidate.branching.edge)) / lp.context().typical_cost;
-    candidate.score *= 1 * (1.0 + std::log1p(size));
+    candidate.score *= 1.0 + std::log1p(size);
   }
 }
 
@@ -92,7 +100,7 @@ void try_out(const Lp<double>& base, CutLp& lp, const DualLimits& limits,
              std::vector<Candidate>& candidates) {
   const double start = base.objective();
   std::vector<PivotCounts> counts(candidates.size());
-  for_each_chunk(count_of(candidates), 3, [&](const Chunk& chunk) {
+  for_each_chunk(count_of(candidates), candidates_per_task, [&](const Chunk& chunk) {
     Lp<double> trial = base;
     DualSimplex<double> dual(trial, lp.context().simplex, counts[chunk.task]);
     for (std::int32_t at = chunk.first; at < chunk.last; ++at) {
@@ -134,10 +142,10 @@ std::optional<Branching> choose_branching(CutLp& lp, double cutoff, PseudoCosts&
   std::vector<Candidate> candidates = edge_candidates(lp);
   if (candidates.empty()) return std::nullopt;
   guess_scores(lp, history, candidates);
-  keep_best(candidates, 6);
+  keep_best(candidates, edges_tried);
   std::vector<Candidate> sets = set_candidates(lp);
   guess_scores(lp, history, sets);
-  keep_best(sets, 6);
+  keep_best(sets, sets_tried);
 
   Lp<double> base = lp.lp();
   for (Candidate& candidate : sets) {
@@ -145,16 +153,14 @@ std::optional<Branching> choose_branching(CutLp& lp, double cutoff, PseudoCosts&
     candidates.push_back(std::move(candidate));
   }
   base.refresh();
-  try_out(base, lp, {.pivots = (long)25, .objective = cutoff}, candidates);
-  for (const auto& [branching, key, moves, score, var] : candidates) {
-    const auto gain = [&, &branching = branching, &moves = moves](int side) {
-      return (branching.estimates[side] - base.objective()) / moves[side];
+  try_out(base, lp, {.pivots = pivots_per_trial, .objective = cutoff}, candidates);
+  const double start = base.objective();
+  for (const Candidate& candidate : candidates) {
+    const auto gain = [&](int side) {
+      return (candidate.branching.estimates[side] - start) / candidate.moves[side];
     };
-    history.note(key, {gain(0), gain(1)});
+    history.note(candidate.key, {gain(0), gain(1)});
   }
-  keep_best(candidates, 1);
-  if (candidates.size() > 1)
-    try_out(base, lp, {.pivots = (long)100, .objective = cutoff}, candidates);
   keep_best(candidates, 1);
   return std::move(candidates.front().branching);
 }

@@ -8,7 +8,7 @@ namespace subtour {
 namespace {
 
 constexpr std::size_t most_reserve_per_city = 100;
-constexpr std::size_t columns_per_city = 3;
+constexpr std::int32_t columns_per_city = 3;
 
 }  // namespace
 
@@ -23,8 +23,7 @@ LpState pruned_state(const CutLp& lp, const CutPrices& prices, double ceiling) {
   costs.reserve(lp.columns().size());
   for (const VarId column : lp.columns()) costs.push_back(lp.lp().reduced_cost(column));
   const auto last =
-      costs.begin() +
-      std::min(costs.size() - 1, (std::size_t)(columns_per_city * lp.graph().city_count()));
+      costs.begin() + std::min(count_of(costs) - 1, columns_per_city * lp.graph().city_count());
   std::nth_element(costs.begin(), last, costs.end());
   LpState state = lp.state([&](VarId column) {
     return lp.lp().reduced_cost(column) <= *last && !prices.rules_out_move(column, ceiling);

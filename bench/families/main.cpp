@@ -1,0 +1,107 @@
+// subtour_families FILE OPTIMUM [FILE OPTIMUM...]: how much of the gap between the Held-Karp bound
+// and the optimum each family of cuts closes at the root, and in what time on one thread. Edges are
+// eliminated against the optimum, as they would be once the heuristic has found it.
+#include <fmt/format.h>
+
+#include <exception>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "core/parallel.h"
+#include "io/read_instance.h"
+#include "solver/bound/relaxation.h"
+#include "solver/cuts/cut_rounds.h"
+#include "solver/tour/search/fixing.h"
+
+namespace subtour {
+namespace {
+
+constexpr std::int32_t rounds_per_pass = 4;
+constexpr double least_share = 0.01;  // Of the gap that is left, for a round.
+
+struct Trial {
+  std::string name;
+  std::vector<std::vector<Family>> stages;
+  double closed = 0.0;
+  double seconds = 0.0;
+  Statistics statistics{};
+};
+
+std::vector<Trial> all_trials() {
+  const std::vector<Family> blossoms = {Family::block_blossoms, Family::blossoms};
+  const std::vector<Family> combs = {Family::tightened, Family::block_blossoms, Family::blossoms,
+                                     Family::combs};
+  return {{"block blossoms", {{Family::block_blossoms}}},
+          {"all blossoms", {blossoms}},
+          {"blossoms, tightening", {{Family::tightened, Family::block_blossoms, Family::blossoms}}},
+          {"blossoms, domino-parity", {blossoms, {Family::domino_parity}}},
+          {"blossoms, mod-k", {blossoms, {Family::mod_2, Family::mod_3}}},
+          {"blossoms, Gomory", {blossoms, {Family::gomory}}},
+          {"blossoms, tightening, combs", {combs}},
+          {"those and domino-parity", {combs, {Family::domino_parity}}},
+          {"those and mod-k", {combs, {Family::mod_2, Family::mod_3}}}};
+}
+
+double root_bound(const Problem& problem, const Lp<double>& subtour_lp, double start,
+                  double optimum, Trial& trial) {
+  const Stopwatch watch(trial.seconds);
+  CutContext context = context_for(problem, subtour_lp, {});
+  LpState state = state_of_nested(subtour_lp, context.pool);
+  double bound = start;
+  for (std::uint64_t pass = 0, weak_passes = 0; weak_passes < 2; ++pass) {
+    CutLp lp(context, state, trial.statistics);
+    CutRounds rounds(lp, pass);
+    const RoundsEnd end = rounds.run({.stages = trial.stages,
+                                      .least_gain = least_share * (optimum - bound),
+                                      .most_rounds = rounds_per_pass,
+                                      .cutoff = optimum - 1.0});
+    bound = std::max(bound, rounds.bound());
+    if (end == RoundsEnd::cut_off) return optimum;
+    if (end == RoundsEnd::unsolved) break;
+    weak_passes += end == RoundsEnd::tailed_off ? 1 : 0;
+    eliminate_edges(rounds.prices(), optimum, context);
+    state = pruned_state(lp, rounds.prices(), optimum);
+  }
+  return bound;
+}
+
+void run(std::span<char*> arguments) {
+  std::vector<Trial> trials = all_trials();
+  for (std::size_t at = 0; at < arguments.size(); at += 2) {
+    const Instance instance = read_instance(arguments[at], {}).instance;
+    const double optimum = std::stod(arguments[at + 1]);
+    const Problem problem = tour_problem(instance);
+    const SimplexOptions options;
+    Statistics statistics;
+    RelaxationSolver solver(problem, options, statistics);
+    const double start = solver.solve(Relaxation::subtour).value_or(optimum);
+    for (Trial& trial : trials) {
+      trial.closed += start >= optimum
+                          ? 1.0
+                          : (root_bound(problem, *solver.lp(), start, optimum, trial) - start) /
+                                (optimum - start);
+    }
+  }
+  fmt::print(
+      "| Cuts | Gap closed | Seconds | of which separation |\n| --- | ---: | ---: | ---: |\n");
+  for (const Trial& trial : trials) {
+    fmt::print("| {} | {:.1f}% | {:.2f} | {:.2f} |\n", trial.name,
+               200.0 * trial.closed / count_of(arguments), trial.seconds,
+               trial.statistics.seconds.separation);
+  }
+}
+
+}  // namespace
+}  // namespace subtour
+
+int main(int argc, char** argv) try {
+  if (argc < 3 || argc % 2 == 0)
+    throw std::invalid_argument("expected FILE OPTIMUM [FILE OPTIMUM...]");
+  subtour::with_threads(1, [&] { subtour::run(std::span(argv, argc).subspan(1)); });
+  return 0;
+} catch (const std::exception& error) {
+  std::fputs(error.what(), stderr);
+  std::fputs("\n", stderr);
+  return 2;
+}
