@@ -21,6 +21,7 @@ struct LargePageAllocator {
 
   [[nodiscard]] T* allocate(std::size_t count) {
     T* const block = std::allocator<T>().allocate(count);
+    // NOLINTNEXTLINE(bugprone-sizeof-expression): T may well be a pointer.
     prefer_large_pages(block, count * sizeof(T));
     return block;
   }

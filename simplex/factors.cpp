@@ -81,9 +81,8 @@ const IdVector<RowId, VarId>& Factors::factorise(const Basis& basis,
 }
 
 void Factors::solve_upper(IdVector<RowId, double>& x) const {
-  for (auto row = lu_.order.rbegin(); row != lu_.order.rend(); ++row) {
-    substitute(x, *row, lu_.diagonal[*row], lu_.upper[*row]);
-  }
+  std::for_each(lu_.order.rbegin(), lu_.order.rend(),
+                [&](RowId row) { substitute(x, row, lu_.diagonal[row], lu_.upper[row]); });
 }
 
 void Factors::solve_upper_transposed(IdVector<RowId, double>& x) const {
