@@ -18,7 +18,9 @@ constexpr std::int32_t most_cities_shown = 100;
 constexpr std::size_t order_width = 63;  // With the label, a line of 80.
 
 std::vector<std::pair<std::string, TourMethod>> methods() {
-  return {{"dual", TourMethod::dual}, {"heuristic", TourMethod::heuristic}};
+  return {{"dual", TourMethod::dual},
+          {"primal", TourMethod::primal},
+          {"heuristic", TourMethod::heuristic}};
 }
 
 std::string word_for(TourMethod method) {
@@ -142,7 +144,9 @@ std::string TourReport::operator()(const RunState& state) const {
 }
 
 Argument method_argument(TourMethod& method) {
-  return {"--method", "dual (default): branch-and-cut, to a proof; heuristic: a good tour, fast",
+  return {"--method",
+          "dual (default): branch-and-cut, to a proof; primal: the same by pivots from a tour; "
+          "heuristic: a good tour, fast",
           choice_of(&method, methods())};
 }
 

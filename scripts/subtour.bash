@@ -34,7 +34,7 @@ _subtour() {
       words+=' CEIL_2D ATT GEO GEOM'
       ;;
     --relaxation) words='subtour two-factor treetope treetope-x blossom comb' ;;
-    --method) words='dual heuristic' ;;
+    --method) words='dual primal heuristic' ;;
     --separator) words='auto decomposition mincut' ;;
     --pivot-rule) words='fast lexicographic' ;;
     --threads | --time-limit | --seed | --gap | --from | --to | --degree | --capacity) ;;

@@ -42,8 +42,8 @@ std::optional<IdVector<RowId, double>> dense_solve(const Snapshot& lp, std::span
   Equations equations(rows.size(), std::vector<double>(rows.size() + 1, 0.0));
   for (std::size_t k = 0; k < rows.size(); ++k) {
     equations[k].back() = right_side[rows[k]];
-    for (const RowId row : lp.vars[vars[k]].column) {
-      (sense == Sense::along_arcs ? equations[places[row]][k] : equations[k][places[row]]) = 1.0;
+    for (const auto& [row, weight] : lp.vars[vars[k]].entries()) {
+      (sense == Sense::along_arcs ? equations[places[row]][k] : equations[k][places[row]]) = weight;
     }
   }
   if (!eliminate(equations)) return std::nullopt;

@@ -31,7 +31,7 @@ bool crosses(const Snapshot::Var& var, const Snapshot::Row& row) {
 
 double reduced_cost_of(const Snapshot& lp, const Snapshot::Var& var) {
   double reduced_cost = var.cost;
-  for (const RowId row : var.column) reduced_cost -= lp.rows[row].dual;
+  for (const auto& [row, weight] : var.entries()) reduced_cost -= weight * lp.rows[row].dual;
   return reduced_cost;
 }
 
@@ -65,7 +65,7 @@ Defect find_ownership_defect(const Snapshot& lp) {
     if (var == no_var || lp.vars[var].state != VarState::basic)
       return fmt::format("row {} owns no basic variable", index_of(row));
     const std::vector<RowId>& column = lp.vars[var].column;
-    if (!std::binary_search(column.begin(), column.end(), row))
+    if (!lp.is_factored && !std::binary_search(column.begin(), column.end(), row))
       return fmt::format("row {} owns variable {}, which misses it", index_of(row), index_of(var));
     ++owner_counts[var];
   }
@@ -87,7 +87,7 @@ Defect find_rank_defect(const Snapshot& lp) {
 }
 
 Defect find_forest_defect(const Snapshot& lp) {
-  if (!lp.cuts().empty()) return std::nullopt;
+  if (count_of(lp.rows_in_use()) > lp.city_count) return std::nullopt;
   // Each city has two copies, and an edge joins opposite ones. An odd cycle unites a city's copies.
   const std::int32_t n = lp.city_count;
   DisjointSets components(n);
@@ -159,7 +159,7 @@ Defect find_equation_defect(const Snapshot& lp) {
   IdVector<RowId, double> sums(lp.rows.size(), 0.0);
   for (const VarId id : lp.vars.ids()) {
     const Snapshot::Var& var = lp.vars[id];
-    for (const RowId row : var.column) sums[row] += var.value;
+    for (const auto& [row, weight] : var.entries()) sums[row] += weight * var.value;
     if (var.state == VarState::basic || var.column.empty()) continue;
     const double bound = var.state == VarState::at_upper ? var.bounds.upper : var.bounds.lower;
     if (!is_near(var.value, bound, tolerance::feasibility))

@@ -13,17 +13,19 @@ namespace subtour {
 
 using Defect = std::optional<std::string>;
 
-// An edge meets just the rows that hold one of its ends, and a loop or slack just its own row.
+// Of the tree's rows an edge meets just those that hold one of its ends. A loop or slack meets just
+// its own row.
 [[nodiscard]] Defect find_column_defect(const Snapshot& lp);
-// Each row owns a basic variable that meets it, and each basic variable has one owner.
+// Each row owns a basic variable, which meets it unless the basis is factored, and each basic
+// variable has one owner.
 [[nodiscard]] Defect find_ownership_defect(const Snapshot& lp);
 // The basic columns form a nonsingular square matrix.
 [[nodiscard]] Defect find_rank_defect(const Snapshot& lp);
 // If there are no cuts, each component of the basis has one cycle, which is odd or a loop.
 [[nodiscard]] Defect find_forest_defect(const Snapshot& lp);
-// Any two cuts are disjoint or strictly nested, and none is the complement of another.
+// Any two cuts of the tree are disjoint or strictly nested, and none is the complement of another.
 [[nodiscard]] Defect find_nesting_defect(const Snapshot& lp);
-// The cuts with nonbasic slacks are tight, and there are at most max(0, n - 5) of them.
+// Those with nonbasic slacks are tight, and there are at most max(0, n - 5) of them.
 [[nodiscard]] Defect find_tight_cut_defect(const Snapshot& lp);
 // The values satisfy every equation, with each nonbasic variable at the bound that its state names.
 [[nodiscard]] Defect find_equation_defect(const Snapshot& lp);

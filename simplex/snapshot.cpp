@@ -5,17 +5,24 @@
 
 namespace subtour {
 
+std::vector<Weighted<RowId>> Snapshot::Var::entries() const {
+  std::vector<Weighted<RowId>> found = crossing;
+  for (const RowId row : column) found.push_back({row, 1});
+  return found;
+}
+
 std::vector<RowId> Snapshot::rows_in_use() const {
   std::vector<RowId> found;
   for (const RowId row : rows.ids()) {
-    if (!rows[row].cities.empty()) found.push_back(row);
+    if (rows[row].is_crossing || !rows[row].cities.empty()) found.push_back(row);
   }
   return found;
 }
 
 std::vector<RowId> Snapshot::cuts() const {
   std::vector<RowId> found = rows_in_use();
-  std::erase_if(found, [&](RowId row) { return index_of(row) < city_count; });
+  std::erase_if(found,
+                [&](RowId row) { return index_of(row) < city_count || rows[row].is_crossing; });
   return found;
 }
 
@@ -36,10 +43,10 @@ double Snapshot::objective() const {
 Snapshot take_snapshot(const Lp<double>& lp) {
   const Basis& basis = lp.basis();
   const LaminarFamily& tree = basis.tree();
-  Snapshot snapshot{.city_count = basis.city_count()};
+  Snapshot snapshot{.city_count = basis.city_count(), .is_factored = lp.is_factored()};
   snapshot.rows.resize(basis.row_limit());
   for (const RowId row : basis.row_ids()) {
-    if (!tree.in_use(row)) continue;
+    if (!basis.in_use(row)) continue;
     snapshot.rows[row] = {
         .right_side = lp.right_side(row),
         .logical = tree.is_city(row) ? Basis::loop(city_of(row)) : basis.slack(row),
@@ -50,6 +57,9 @@ Snapshot take_snapshot(const Lp<double>& lp) {
     for (RowId row = row_of(city); row != no_row; row = tree.parent(row)) {
       snapshot.rows[row].cities.push_back(city);
     }
+  }
+  for (const RowId row : basis.row_ids()) {
+    snapshot.rows[row].is_crossing = basis.in_use(row) && snapshot.rows[row].cities.empty();
   }
   snapshot.vars.resize(basis.var_limit());
   for (const VarId id : basis.var_ids()) {
@@ -62,7 +72,11 @@ Snapshot take_snapshot(const Lp<double>& lp) {
            .value = lp.value(id),
            .reduced_cost = lp.reduced_cost(id)};
     std::sort(var.column.begin(), var.column.end());
-    if (basis.is_edge(id)) var.ends = {basis.ends(id).u, basis.ends(id).v};
+    if (!basis.is_edge(id)) continue;
+    var.ends = {basis.ends(id).u, basis.ends(id).v};
+    basis.for_each_entry(id, [&](RowId row, std::int32_t weight) {
+      if (snapshot.rows[row].is_crossing) var.crossing.push_back({row, weight});
+    });
   }
   return snapshot;
 }

@@ -114,6 +114,8 @@ TourMethod internal_method(Method method) {
   switch (method) {
     case Method::dual:
       return TourMethod::dual;
+    case Method::primal:
+      return TourMethod::primal;
     case Method::heuristic:
       return TourMethod::heuristic;
   }

@@ -128,6 +128,10 @@ class TourRun {
   [[nodiscard]] const Problem& problem() const { return relaxation_.problem(); }
   [[nodiscard]] Statistics& statistics() { return relaxed_.statistics; }
   [[nodiscard]] bool has_tour() const { return incumbent_.standing().length != forbidden; }
+  // Then no heuristic tour comes before the search.
+  [[nodiscard]] bool pivots_from_start() const {
+    return options_.method == TourMethod::primal && !options_.start.empty();
+  }
 
   void hear_of_lp(const Progress& lp) {
     herald_.tell([&](Progress& progress) {
@@ -159,6 +163,7 @@ class TourRun {
     if (!options_.start.empty()) {
       incumbent_.offer(cycle_of_tour(problem(), options_.shape, options_.start));
     }
+    if (pivots_from_start()) return;
     const Stopwatch watch(statistics().seconds.heuristic);
     if (problem().has_room_for_fixed_edges()) incumbent_.offer(quick_cycle(problem()));
   }
@@ -173,7 +178,8 @@ class TourRun {
       const Stopwatch watch(statistics().seconds.heuristic);
       return TourHeuristic(problem(), *relaxation_.lp());
     }();
-    run_heuristic(heuristic, lp_time);
+    if (!pivots_from_start() || relaxed_.status != Status::optimal)
+      run_heuristic(heuristic, lp_time);
     if (incumbent_.is_good_enough()) return;
     deadline_.check();
     if (relaxed_.status != Status::optimal) throw Stopped();
@@ -228,6 +234,7 @@ class TourRun {
     search_tours(problem(), *relaxation_.lp(), heuristic,
                  {.seed = options_.seed,
                   .stops_at_any_tour = options_.method == TourMethod::heuristic,
+                  .is_primal = options_.method == TourMethod::primal,
                   .deadline = deadline_,
                   .after_node = count},
                  incumbent_, statistics());
@@ -255,7 +262,8 @@ class TourRun {
   const Instance& instance_;
   const TourOptions& options_;
   Deadline deadline_;
-  bool wants_interim_tour_ = instance_.city_count >= least_cities_for_interim_tour;
+  bool wants_interim_tour_ =
+      instance_.city_count >= least_cities_for_interim_tour && !pivots_from_start();
   Herald herald_;
   BoundOptions lp_options_;
   BoundResult relaxed_;  // Its statistics are those of the whole run.

@@ -16,7 +16,7 @@
 
 namespace subtour {
 
-enum class TourMethod : std::uint8_t { dual, heuristic };
+enum class TourMethod : std::uint8_t { dual, primal, heuristic };
 
 // A tour in the user's terms. A round trip starts at the first city, and a path at its first end.
 struct UserTour {

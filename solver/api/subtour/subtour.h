@@ -137,6 +137,7 @@ struct Bound {
 enum class Method {
   dual,       // Branch-and-cut, which goes on to a proof.
   heuristic,  // A good tour and the Held-Karp bound. It ends by itself, and soon.
+  primal,     // Also goes on to a proof, by pivots from a tour and cuts that are tight at it.
 };
 
 // What is not explained here is as in `Options`.

@@ -9,8 +9,10 @@
 
 #include "core/hash.h"
 #include "core/parallel.h"
+#include "separation/primal/primal_cuts.h"
 #include "solver/bound/degree_lp.h"
 #include "solver/cuts/cut_rounds.h"
+#include "solver/tour/primal/primal_node.h"
 #include "solver/tour/search/branching.h"
 #include "solver/tour/search/fixing.h"
 #include "solver/tour/search/open_nodes.h"
@@ -18,23 +20,6 @@
 
 namespace subtour {
 namespace {
-
-// The tour that a point is, if it is one. Requires that it violates no subtour cut.
-std::optional<Cycle> cycle_of(const Support& point) {
-  Cycle cycle;
-  CityId previous{-1};
-  for (CityId city{0}; count_of(cycle) < point.graph.city_count();) {
-    const auto arcs = point.graph.at(city);
-    const auto next = std::find_if(arcs.begin(), arcs.end(), [&](const auto& arc) {
-      return point.values[arc.edge] > 1.0 - 1e-5 && arc.head != previous;
-    });
-    cycle.push_back(city);
-    const bool is_last = count_of(cycle) == point.graph.city_count();
-    if (next == arcs.end() || (next->head == CityId{0}) != is_last) return std::nullopt;
-    previous = std::exchange(city, next->head);
-  }
-  return cycle;
-}
 
 class Search {
  public:
@@ -109,7 +94,12 @@ class Search {
     std::optional<CutLp> lp(std::in_place, context_, node.lp, statistics);
     const std::uint64_t number = ++started_;
     std::int32_t weak_passes = 0;
+    PrimalNode primal(heuristic_, incumbent_, node.depth == 0, options_.seed + number);
     for (std::uint64_t pass = 0;; ++pass) {
+      if (options_.is_primal) {
+        bound = std::max(bound, primal.run(*lp));
+        if (bound > incumbent_.standing().cutoff || is_done()) return {bound};
+      }
       CutRounds rounds(*lp, scramble(options_.seed + number) + pass);
       const NodePlan plan = plan_at(node, bound);
       const RoundsEnd end = rounds.run(plan.cuts);
@@ -136,7 +126,7 @@ class Search {
   }
 
   void look_for_tours(const Support& point, std::uint64_t turn, double kicks_per_city) {
-    if (const std::optional<Cycle> cycle = cycle_of(point)) {
+    if (const std::optional<Cycle> cycle = tour_of_support(point)) {
       incumbent_.offer(*cycle);
       return;
     }

@@ -16,6 +16,7 @@ namespace subtour {
 struct SearchOptions {
   std::uint64_t seed = 0;
   bool stops_at_any_tour = false;
+  bool is_primal = false;  // Whether a node tries primal rounds before dual ones.
   Deadline deadline{};
   // Called with the count of nodes after each, one call at a time.
   std::function<void(std::int64_t)> after_node{};

@@ -1,0 +1,41 @@
+// The primal method at one node of the search: augment-branch-cut (Stratopoulos, chapter 7).
+//
+// The primal rounds have an LP of their own, so that the node's stays dual feasible for the dual
+// rounds, which take over where they prove nothing.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+
+#include "solver/cuts/cut_lp.h"
+#include "solver/tour/heuristic/heuristic.h"
+#include "solver/tour/incumbent.h"
+
+namespace subtour {
+
+class PrimalNode {
+ public:
+  PrimalNode(const TourHeuristic& heuristic, Incumbent& incumbent, bool is_root, std::uint64_t seed)
+      : heuristic_(heuristic), incumbent_(incumbent), is_root_(is_root), seed_(seed) {}
+
+  // Runs primal rounds if it finds a tour of the node that is shorter than any it has tried, and
+  // adds their binding cuts to the LP. Returns a bound for the node, or minus infinity.
+  double run(CutLp& lp);
+
+ private:
+  struct Start {
+    Cycle tour;
+    LpState lp;
+  };
+
+  [[nodiscard]] std::optional<Start> start_at(const CutLp& lp, Cycle tour) const;
+  [[nodiscard]] double run_from(Start start, CutLp& lp);
+
+  const TourHeuristic& heuristic_;
+  Incumbent& incumbent_;
+  bool is_root_;
+  std::uint64_t seed_;
+  double shortest_tried_ = forbidden;
+};
+
+}  // namespace subtour

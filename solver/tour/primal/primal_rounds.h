@@ -1,0 +1,59 @@
+// Primal cutting planes (Padberg and Hong; Stratopoulos, chapters 3 to 6).
+//
+// The LP rests at a tour, and each round finds a non-degenerate pivot. If that leads to a tour, it
+// is taken. If not, cuts that are tight at the tour block it. Once no such pivot is left among all
+// edges, the duals prove the tour shortest.
+//
+// Invariant: between rounds the LP's point is the tour, which never gets longer.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+#include "simplex/vertex_simplex.h"
+#include "solver/cuts/cut_lp.h"
+#include "solver/tour/incumbent.h"
+
+namespace subtour {
+
+struct PrimalPlan {
+  std::int32_t most_rounds;
+  std::int32_t most_gomory_rounds;
+};
+
+class PrimalRounds {
+ public:
+  // Requires an LP that was just made from state_for_tour(). The incumbent hears of each new tour.
+  PrimalRounds(CutLp& lp, Cycle tour, Incumbent& incumbent, std::uint64_t seed);
+
+  // Returns the best bound that pricing has proved, which is above the incumbent's cutoff unless
+  // the cuts or the plan ran out.
+  double run(const PrimalPlan& plan);
+
+  [[nodiscard]] const Cycle& tour() const { return tour_; }
+  // Where the last non-degenerate pivot led, or at first the tour.
+  [[nodiscard]] const Support& point() const { return point_; }
+  // The cuts whose slacks are nonbasic.
+  [[nodiscard]] std::vector<CutId> binding_cuts() const;
+
+ private:
+  [[nodiscard]] VertexSimplex::Outcome find_way_out();
+  // Each of these is false if it has changed nothing.
+  [[nodiscard]] bool add_priced_edges();
+  [[nodiscard]] bool augment(const VertexSimplex::Pivot& pivot);
+  [[nodiscard]] bool add_primal_cuts();
+  [[nodiscard]] bool add_component_cuts();
+  [[nodiscard]] bool add_gomory_cuts(const VertexSimplex::Pivot& pivot);
+  [[nodiscard]] bool add_tight(std::vector<Cut> cuts);
+
+  CutLp& lp_;
+  Cycle tour_;
+  Incumbent& incumbent_;
+  std::uint64_t seed_;
+  VertexSimplex simplex_;
+  Support point_;
+  double bound_ = -forbidden;
+};
+
+}  // namespace subtour
