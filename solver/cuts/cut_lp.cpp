@@ -164,16 +164,17 @@ DualOutcome CutLp::solve(double cutoff, bool on_true_costs) {
   throw std::runtime_error("the dual simplex method stalls");
 }
 
-Support CutLp::support() const {
+Support support_of(const Lp<double>& lp) {
   std::vector<CityPair> ends;
   std::vector<double> values;
-  for (std::int32_t edge = 0; edge < count_of(columns_); ++edge) {
-    const double value = lp_.value(columns_[edge]);
-    if (value <= tolerance::feasibility) continue;
-    ends.push_back(graph_.edges()[edge]);
+  for (const VarId var : lp.basis().var_ids()) {
+    const double value = lp.value(var);
+    if (value <= tolerance::feasibility || !lp.basis().is_edge(var)) continue;
+    ends.push_back(lp.basis().ends(var));
     values.push_back(value >= 1.0 - tolerance::feasibility ? 1.0 : value);
   }
-  return {.graph = Incidence(graph_.city_count(), std::move(ends)), .values = std::move(values)};
+  return {.graph = Incidence(lp.basis().city_count(), std::move(ends)),
+          .values = std::move(values)};
 }
 
 LpState CutLp::state(const std::function<bool(VarId)>& keeps) const {

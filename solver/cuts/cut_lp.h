@@ -36,6 +36,9 @@ struct CutContext {
 [[nodiscard]] CutContext context_for(const Problem& problem, const Lp<double>& subtour_lp,
                                      const Deadline& deadline);
 
+// If the LP is not solved, this is only near a point.
+[[nodiscard]] Support support_of(const Lp<double>& lp);
+
 class CutLp {
  public:
   struct Row {
@@ -60,7 +63,7 @@ class CutLp {
   [[nodiscard]] const Incidence& graph() const { return graph_; }
   [[nodiscard]] const std::vector<VarId>& columns() const { return columns_; }
   [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
-  [[nodiscard]] Support support() const;
+  [[nodiscard]] Support support() const { return support_of(lp_); }
   // Without slack rows, and with only the free columns at 0 that keeps(edge) wants.
   [[nodiscard]] LpState state(const std::function<bool(VarId)>& keeps) const;
 

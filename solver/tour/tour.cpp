@@ -10,6 +10,7 @@
 #include "core/tolerances.h"
 #include "solver/bound/bound_run.h"
 #include "solver/bound/infeasibility.h"
+#include "solver/cuts/cut_lp.h"
 #include "solver/tour/heuristic/fragments.h"
 #include "solver/tour/heuristic/heuristic.h"
 #include "solver/tour/search/search.h"
@@ -40,22 +41,9 @@ std::optional<Clock::time_point> share_of(std::optional<Clock::time_point> end, 
   return now + std::chrono::duration_cast<Clock::duration>((*end - now) * share);
 }
 
-// If the LP was stopped, this is only near a point.
-Support support_of_lp(const Lp<double>& lp) {
-  std::vector<CityPair> edges;
-  std::vector<double> values;
-  for (const VarId var : lp.basis().var_ids()) {
-    if (!lp.basis().is_edge(var) || lp.value(var) <= tolerance::feasibility) continue;
-    const auto [u, v] = lp.basis().ends(var);
-    edges.push_back({u, v});
-    values.push_back(std::min(lp.value(var), 1.0));
-  }
-  return {Incidence(lp.basis().city_count(), std::move(edges)), std::move(values)};
-}
-
 // Joins the heaviest edges of the LP, without the survey that TourHeuristic makes first.
 Cycle interim_cycle(const Problem& problem, const Lp<double>& lp) {
-  const Support point = support_of_lp(lp);
+  const Support point = support_of(lp);
   std::vector<RankedEdge> edges;
   for (std::size_t at = 0; at < point.values.size(); ++at) {
     const auto [u, v] = point.graph.edges()[at];
@@ -210,7 +198,7 @@ class TourRun {
     Effort effort{.seed = options_.seed,
                   .enough = enough_for(incumbent_.standing().bound, options_.gap),
                   .deadline = end ? Deadline(end, options_.cancel) : deadline_};
-    Cycle cycle = heuristic.follow(support_of_lp(*relaxation_.lp()));
+    Cycle cycle = heuristic.follow(support_of(*relaxation_.lp()));
     incumbent_.offer(cycle);
     const auto improve = [&](std::int64_t kicks) {
       effort.kicks = kicks;

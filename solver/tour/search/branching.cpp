@@ -20,7 +20,10 @@ constexpr std::int32_t candidates_per_task = 2;
 constexpr double farthest_from_three = 0.7;
 
 struct Candidate {
-  Branching branching;
+  // The point is `share` of the way from the lower side to the upper.
+  Candidate(std::uint64_t name, double share) : key(name), moves{share, 1.0 - share} {}
+
+  Branching branching{};
   std::uint64_t key;
   std::array<double, 2> moves;  // How far the point is from each side.
   double score = 0.0;
@@ -42,8 +45,8 @@ std::vector<Candidate> edge_candidates(const CutLp& lp) {
     const auto [u, v] = lp.lp().basis().ends(edge);
     const std::uint64_t key =
         scramble(scramble(index_of(std::min(u, v))) + index_of(std::max(u, v)));
-    candidates.push_back(
-        {.branching = {.edge = edge}, .key = key, .moves = {value, 1.0 - value}, .var = edge});
+    Candidate& candidate = candidates.emplace_back(key, value);
+    candidate.var = candidate.branching.edge = edge;
   }
   return candidates;
 }
@@ -59,9 +62,7 @@ std::vector<Candidate> set_candidates(const CutLp& lp) {
       if (term.set.size() < 3 || !seen.insert(term.set.hash()).second) continue;
       const double boundary = expander.boundary(term.set, point.values);
       if (std::abs(boundary - 3.0) > farthest_from_three) continue;
-      candidates.push_back({.branching = {.set = term.set},
-                            .key = term.set.hash(),
-                            .moves = {boundary / 2 - 1.0, 2.0 - boundary / 2}});
+      candidates.emplace_back(term.set.hash(), boundary / 2 - 1.0).branching.set = term.set;
     }
   }
   return candidates;
@@ -70,7 +71,7 @@ std::vector<Candidate> set_candidates(const CutLp& lp) {
 void keep_best(std::vector<Candidate>& candidates, std::size_t count) {
   std::stable_sort(candidates.begin(), candidates.end(),
                    [](const auto& a, const auto& b) { return a.score > b.score; });
-  candidates.resize(std::min(count, candidates.size()));
+  while (candidates.size() > count) candidates.pop_back();
 }
 
 // One never tried is given the benefit of the doubt, the more so if it is a long edge or a large

@@ -1,19 +1,16 @@
 // How much effort the search spends on what. All of it is tuned by measurement.
 #pragma once
 
-#include <cstdint>
-
 #include "solver/cuts/cut_rounds.h"
 
 namespace subtour {
 
 struct NodePlan {
   CutPlan cuts;
-  std::int32_t weak_passes;  // It branches once so many passes have tailed off.
-  double kicks_per_city;     // For the heuristic that follows the point.
+  double kicks_per_city;  // For the heuristic that follows the point.
 };
 
 // `gap` is from the node's LP up to the best tour.
-[[nodiscard]] NodePlan plan_for(const CutContext& context, bool is_root, double gap, double cutoff);
+[[nodiscard]] NodePlan plan_for(bool is_root, double gap, double cutoff);
 
 }  // namespace subtour
