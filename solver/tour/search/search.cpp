@@ -10,7 +10,6 @@
 #include "core/hash.h"
 #include "core/parallel.h"
 #include "separation/primal/primal_cuts.h"
-#include "solver/bound/degree_lp.h"
 #include "solver/cuts/cut_rounds.h"
 #include "solver/tour/primal/primal_node.h"
 #include "solver/tour/search/branching.h"
@@ -29,9 +28,7 @@ class Search {
         options_(options),
         incumbent_(incumbent),
         statistics_(statistics),
-        context_{.problem = problem,
-                 .simplex = {.deadline = options.deadline},
-                 .typical_cost = typical_cost(subtour_lp)},
+        context_(context_for(problem, subtour_lp, options.deadline)),
         open_({.bound = incumbent.standing().bound,
                .estimate = 0.0,
                .depth = 0,
@@ -85,7 +82,7 @@ class Search {
     const Incumbent::Standing now = incumbent_.standing();
     const double objective = node.depth == 0 ? bound : std::max(bound, node.estimate);
     const double gap = now.length == forbidden ? context_.typical_cost : now.length - objective;
-    return plan_for(context_, node.depth == 0, std::max(gap, 0.0), now.cutoff);
+    return plan_for(node.depth == 0, std::max(gap, 0.0), now.cutoff);
   }
 
   // The root starts afresh after each pass, with fewer edges. It alone changes the reserve.
@@ -93,7 +90,6 @@ class Search {
     double bound = node.bound;
     std::optional<CutLp> lp(std::in_place, context_, node.lp, statistics);
     const std::uint64_t number = ++started_;
-    std::int32_t weak_passes = 0;
     PrimalNode primal(heuristic_, incumbent_, node.depth == 0, options_.seed + number);
     for (std::uint64_t pass = 0;; ++pass) {
       if (options_.is_primal) {
@@ -107,8 +103,7 @@ class Search {
       if (end == RoundsEnd::cut_off) return {bound};
       if (end == RoundsEnd::unsolved) return branch_blindly(node, *lp, bound);
       if (node.depth == 0) incumbent_.raise_bound(bound);
-      weak_passes += end == RoundsEnd::tailed_off ? 1 : 0;
-      const bool is_last = weak_passes >= plan.weak_passes;
+      const bool is_last = end == RoundsEnd::tailed_off;
       // Ever fewer nodes get a run of the heuristic.
       const bool has_turn =
           is_last && number % (1 + static_cast<std::uint64_t>(std::sqrt(number))) == 0;
