@@ -100,6 +100,12 @@ bool CuttingLoop<Number>::reoptimise() {
 template <class Number>
 bool CuttingLoop<Number>::add_violated_cuts(const GraphSeparator<Number>& separator) {
   const Stopwatch watch = enter(Phase::separation, statistics_.seconds.separation);
+  // Rounding errors can show a separator cuts that the LP meets as it stands. It would find those
+  // for ever, so the errors are removed; and what is still found then is within the tolerances.
+  const std::int64_t pivots = statistics_.pivots.primal + statistics_.pivots.dual;
+  idle_rounds_ = std::exchange(pivots_at_cuts_, -1) == pivots ? idle_rounds_ + 1 : 0;
+  if (idle_rounds_ == 1) lp_.refresh();
+  if (idle_rounds_ > 1) return false;
   for (;;) {
     const auto limit =
         static_cast<std::int32_t>(std::min<std::int64_t>(size_limit_, no_size_limit));
@@ -110,6 +116,7 @@ bool CuttingLoop<Number>::add_violated_cuts(const GraphSeparator<Number>& separa
     size_limit_ = found.empty() ? no_size_limit : size_limit_growth * limit;
     for (const auto& [rows, cuts] : found) add_cuts(rows, cuts);
     statistics_.rounds += found.empty() ? 0 : 1;
+    if (!found.empty()) pivots_at_cuts_ = pivots;
     if (!found.empty() || surfaces_.all_clear()) return !found.empty();
   }
 }
@@ -144,6 +151,7 @@ bool CuttingLoop<Number>::price_for_clear_gains() {
 template <class Number>
 void CuttingLoop<Number>::add_priced_edges(const std::vector<Edge>& edges) {
   if (edges.empty()) return;
+  pivots_at_cuts_ = -1;  // The point may move without a pivot.
   const IdRange<VarId> added = add_edges(problem_, edges, lp_);
   dual_.admit_edges(added);
   if (perturbation_ > 0.0) dual_.perturb(added, perturbation_);

@@ -59,6 +59,8 @@ class CuttingLoop {
   double typical_cost_ = 0.0;
   double perturbation_ = 0.0;  // Its size now.
   std::int64_t size_limit_;
+  std::int64_t pivots_at_cuts_ = -1;  // Their count when the last search added cuts, if it did.
+  std::int32_t idle_rounds_ = 0;      // In a row, whose cuts led to no pivot.
 };
 
 }  // namespace subtour

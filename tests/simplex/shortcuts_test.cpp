@@ -55,6 +55,24 @@ TEST(Shortcuts, MakeTheSamePivotsOnAnyThreads) {
   EXPECT_EQ(duals_with(1), duals_with(2));
 }
 
+TEST(CuttingLoop, EndsThoughItsSeparatorFindsACutThatHolds) {
+  const Instance instance = laid_out(Layout::uniform, 40, 1);
+  const Problem problem = tour_problem(instance);
+  const SimplexOptions options;
+  Statistics statistics;
+  RelaxationSolver solver(problem, options, statistics);
+  const double bound = solver.solve(Relaxation::subtour).value_or(0.0);
+  const auto mistaken = [](const SurfaceGraph<double>& graph, std::int32_t, std::int32_t) {
+    Separation found{.cuts = NestedCuts(graph.node_count())};
+    if (graph.node_count() > 3) found.cuts.push_back(std::vector{0, 1}, CutSource::mincut);
+    return found;
+  };
+  Lp<double> lp = *solver.lp();
+  const auto again =
+      CuttingLoop<double>(problem, lp, options, statistics).run(NestedCuts(), mistaken);
+  EXPECT_NEAR(again.value_or(0.0), bound, 1e-9 * bound);
+}
+
 TEST(Regions, ShareNoRowThroughAnyVariable) {
   const Instance instance = laid_out(Layout::uniform, 2000, 2);
   const Problem problem = tour_problem(instance);
