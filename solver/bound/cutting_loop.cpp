@@ -104,8 +104,11 @@ bool CuttingLoop<Number>::add_violated_cuts(const GraphSeparator<Number>& separa
   // for ever, so the errors are removed; and what is still found then is within the tolerances.
   const std::int64_t pivots = statistics_.pivots.primal + statistics_.pivots.dual;
   idle_rounds_ = std::exchange(pivots_at_cuts_, -1) == pivots ? idle_rounds_ + 1 : 0;
-  if (idle_rounds_ == 1) lp_.refresh();
   if (idle_rounds_ > 1) return false;
+  if (idle_rounds_ == 1) {
+    lp_.refresh();
+    size_limit_ = no_size_limit;
+  }
   for (;;) {
     const auto limit =
         static_cast<std::int32_t>(std::min<std::int64_t>(size_limit_, no_size_limit));
