@@ -30,6 +30,8 @@ SMALL_BELOW = 1000  # The set `small` is the folder tsplib, below so many cities
 
 # Certified values, where the published one is wrong.
 CORRECTIONS = {"fnl4461": 4357661 / 24}
+# Where the published optimum is not that of the costs as doubles give them.
+OPTIMA = {"d657": 48913.0}
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,7 @@ def select(reference: Path, names: list[str]) -> list[Instance]:
                 int(row["cities"]),
                 CORRECTIONS.get(row["name"], float(row["held_karp"]) if row["held_karp"] else None),
                 float(row["two_factor"]) if row.get("two_factor") else None,
-                float(row["optimum"]) if row.get("optimum") else None,
+                OPTIMA.get(row["name"], float(row["optimum"]) if row.get("optimum") else None),
             )
             for row in csv.DictReader(file, delimiter="\t")
         }

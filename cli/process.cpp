@@ -14,6 +14,10 @@
 #include <new>
 #include <vector>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 #include "io/output_file.h"
 
 namespace subtour::cli {
@@ -83,6 +87,12 @@ void prepare_process() {
       [](std::size_t size) { return allocated(std::malloc(size)); },
       [](void* old, std::size_t, std::size_t size) { return allocated(std::realloc(old, size)); },
       nullptr);
+#ifdef __GLIBC__
+  // Otherwise each thread keeps the large blocks that it has freed, which raises the peak.
+  constexpr int large_block = 1 << 22;
+  ::mallopt(M_MMAP_THRESHOLD, large_block);
+  ::mallopt(M_TRIM_THRESHOLD, large_block);
+#endif
   check_standard_streams();
 }
 
