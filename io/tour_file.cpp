@@ -64,15 +64,19 @@ std::optional<std::string> add_city(std::vector<CityId>& tour, std::int64_t numb
   return std::nullopt;
 }
 
-// The separator of a table whose header starts with "order", which is no keyword of TSPLIB.
+// The separator of a table whose header names a column "order". A line of TSPLIB has no
+// such cell, except after a colon.
 std::optional<char> table_separator(Tokenizer& text) {
-  constexpr std::string_view first_name = "ORDER";
   if (!text.find_token()) return std::nullopt;
-  std::string start = upper_case(text.peek_ahead().substr(0, first_name.size() + 3));
-  std::erase(start, '"');
-  if (!start.starts_with(first_name) || start.size() == first_name.size()) return std::nullopt;
-  const char next = start[first_name.size()];
-  return next == ',' || next == ';' || next == '\t' ? std::optional(next) : std::nullopt;
+  const std::string_view ahead = text.peek_ahead();
+  std::string header = upper_case(ahead.substr(0, ahead.find_first_of(":\r\n")));
+  std::erase_if(header, [](char letter) { return letter == '"' || letter == ' '; });
+  for (const char separator : {',', ';', '\t'}) {
+    const std::string cells = fmt::format("{0}{1}{0}", separator, header);
+    const bool names_order = cells.find(fmt::format("{0}ORDER{0}", separator)) != std::string::npos;
+    if (names_order && header.find(separator) != std::string::npos) return separator;
+  }
+  return std::nullopt;
 }
 
 std::vector<CityId> read_table(Tokenizer& text, char separator, std::int32_t city_count) {

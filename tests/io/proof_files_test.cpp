@@ -72,6 +72,8 @@ TEST(TourFile, ReadsTsplibAndBareLists) {
   const std::vector expected = {CityId{2}, CityId{0}, CityId{1}};
   for (const char* content :
        {"3 1 2", "3\r\n1\r\n2\r\n-1\r\n", "tour_section: 3 1 2 -1 -1 eof",
+        " order , city\n1,3\n2,1\n3,2\n", "city;order\n3;1\n1;2\n2;3\n",
+        "COMMENT: a, order, b\nTOUR_SECTION\n3 1 2",
         "NAME: a b\nCOMMENT:\nTYPE : TOUR\nDIMENSION:3\nTOUR_SECTION\n3\n1\n2\n-1\nEOF\n"}) {
     EXPECT_EQ(tour_from(content), expected) << content;
   }
