@@ -165,16 +165,7 @@ DualOutcome CutLp::solve(double cutoff, bool on_true_costs) {
 }
 
 Support support_of(const Lp<double>& lp) {
-  std::vector<CityPair> ends;
-  std::vector<double> values;
-  for (const VarId var : lp.basis().var_ids()) {
-    const double value = lp.value(var);
-    if (value <= tolerance::feasibility || !lp.basis().is_edge(var)) continue;
-    ends.push_back(lp.basis().ends(var));
-    values.push_back(value >= 1.0 - tolerance::feasibility ? 1.0 : value);
-  }
-  return {.graph = Incidence(lp.basis().city_count(), std::move(ends)),
-          .values = std::move(values)};
+  return support_of(lp.basis(), [&](VarId var) { return lp.value(var); });
 }
 
 LpState CutLp::state(const std::function<bool(VarId)>& keeps) const {
@@ -182,9 +173,7 @@ LpState CutLp::state(const std::function<bool(VarId)>& keeps) const {
   LpState state;
   for (const VarId var : columns_) {
     if (basis.state(var) == VarState::at_lower && !keeps(var)) continue;
-    const auto [lower, upper] = lp_.bounds(var);
-    state.columns.push_back({basis.ends(var), static_cast<std::int8_t>(lower),
-                             static_cast<std::int8_t>(upper), basis.state(var)});
+    state.columns.push_back(column_of(lp_, var));
   }
   for (const Row& row : rows_) {
     const bool is_tight = !basis.is_basic(basis.slack(row.row));

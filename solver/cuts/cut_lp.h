@@ -7,8 +7,10 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
+#include "core/tolerances.h"
 #include "separation/incidence.h"
 #include "simplex/dual_simplex.h"
 #include "solver/cuts/cut_pool.h"
@@ -35,6 +37,20 @@ struct CutContext {
 
 [[nodiscard]] CutContext context_for(const Problem& problem, const Lp<double>& subtour_lp,
                                      const Deadline& deadline);
+
+// The point that has value_of(edge) on each edge of a basis, with noise around 0 and 1 removed.
+template <class ValueOf>
+[[nodiscard]] Support support_of(const Basis& basis, const ValueOf& value_of) {
+  std::vector<CityPair> ends;
+  std::vector<double> values;
+  for (const VarId var : basis.var_ids()) {
+    const double value = value_of(var);
+    if (value <= tolerance::feasibility || !basis.is_edge(var)) continue;
+    ends.push_back(basis.ends(var));
+    values.push_back(value >= 1.0 - tolerance::feasibility ? 1.0 : value);
+  }
+  return {.graph = Incidence(basis.city_count(), std::move(ends)), .values = std::move(values)};
+}
 
 // If the LP is not solved, this is only near a point.
 [[nodiscard]] Support support_of(const Lp<double>& lp);

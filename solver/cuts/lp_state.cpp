@@ -4,14 +4,17 @@
 
 namespace subtour {
 
+LpState::Column column_of(const Lp<double>& lp, VarId edge) {
+  const auto [lower, upper] = lp.bounds(edge);
+  return {lp.basis().ends(edge), static_cast<std::int8_t>(lower), static_cast<std::int8_t>(upper),
+          lp.basis().state(edge)};
+}
+
 LpState state_of_nested(const Lp<double>& lp, CutPool& pool) {
   const Basis& basis = lp.basis();
   LpState state;
   for (const VarId var : basis.var_ids()) {
-    if (!basis.is_edge(var)) continue;
-    const auto [lower, upper] = lp.bounds(var);
-    state.columns.push_back({basis.ends(var), static_cast<std::int8_t>(lower),
-                             static_cast<std::int8_t>(upper), basis.state(var)});
+    if (basis.is_edge(var)) state.columns.push_back(column_of(lp, var));
   }
   // In this order of the cities, each cut is a run that starts with its own.
   const CutNumbers numbers(basis.tree());

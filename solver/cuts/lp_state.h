@@ -28,6 +28,8 @@ struct LpState {
   std::vector<Row> rows;
 };
 
+[[nodiscard]] LpState::Column column_of(const Lp<double>& lp, VarId edge);
+
 // The same LP with each nested cut as a crossing row.
 [[nodiscard]] LpState state_of_nested(const Lp<double>& lp, CutPool& pool);
 

@@ -24,17 +24,6 @@ constexpr std::int32_t gomory_rows = 20;
 // A search for a non-degenerate pivot that takes this many pivots for each row is stalling.
 constexpr std::int64_t pivots_per_row = 50;
 
-Support support_of_values(const CutLp& lp, const IdVector<VarId, double>& values) {
-  std::vector<CityPair> ends;
-  std::vector<double> used;
-  for (const VarId column : lp.columns()) {
-    if (values[column] <= tolerance::feasibility) continue;
-    ends.push_back(lp.lp().basis().ends(column));
-    used.push_back(values[column] >= 1.0 - tolerance::feasibility ? 1.0 : values[column]);
-  }
-  return {Incidence(lp.graph().city_count(), std::move(ends)), std::move(used)};
-}
-
 std::vector<Cut> find_pool_cuts(CutPool& pool, const Support& point) {
   std::vector<Cut> cuts;
   for (const CutPool::Found& found : pool.search(point, tolerance::factored_violation))
@@ -65,7 +54,8 @@ double PrimalRounds::run(const PrimalPlan& plan) {
       break;
     }
     ++lp_.statistics().rounds;
-    point_ = support_of_values(lp_, simplex_.values_after(pivot));
+    const IdVector<VarId, double> values = simplex_.values_after(pivot);
+    point_ = support_of(lp_.lp().basis(), [&](VarId var) { return values[var]; });
     if (augment(pivot)) continue;
     if (!add_primal_cuts() && !add_component_cuts() &&
         (++gomory_rounds > plan.most_gomory_rounds || !add_gomory_cuts(pivot))) {
