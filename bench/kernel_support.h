@@ -10,8 +10,8 @@
 
 #include "core/parallel.h"
 #include "io/write/generate.h"
-#include "simplex/lp.h"
-#include "solver/problem.h"
+#include "simplex/nested/lp.h"
+#include "solver/pricing/problem.h"
 
 // Registers kernel(state, kind) for uniform and for clustered cities.
 #define BENCHMARK_ON_POINTS(kernel)                        \

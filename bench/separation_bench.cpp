@@ -4,8 +4,8 @@
 
 #include "bench/kernel_support.h"
 #include "separation/decomposition/separator.h"
-#include "separation/odd_sets.h"
-#include "separation/subtour_cuts.h"
+#include "separation/odd_sets/odd_sets.h"
+#include "separation/subtours/subtour_cuts.h"
 #include "solver/bound/relaxation.h"
 #include "solver/bound/surfaces.h"
 

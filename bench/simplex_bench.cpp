@@ -3,9 +3,9 @@
 #include <vector>
 
 #include "bench/kernel_support.h"
-#include "simplex/dual_simplex.h"
-#include "simplex/knots.h"
-#include "simplex/tableau.h"
+#include "simplex/nested/dual_simplex.h"
+#include "simplex/nested/knots.h"
+#include "simplex/nested/tableau.h"
 #include "solver/bound/degree_lp.h"
 #include "solver/bound/greedy_start.h"
 

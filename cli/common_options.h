@@ -9,7 +9,7 @@
 
 #include "cli/command.h"
 #include "io/read_instance.h"
-#include "simplex/simplex_options.h"
+#include "simplex/nested/simplex_options.h"
 
 namespace subtour::cli {
 

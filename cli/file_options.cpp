@@ -7,7 +7,7 @@
 #include "io/input_error.h"
 #include "io/tour_file.h"
 #include "io/write/svg.h"
-#include "solver/verify/verify.h"
+#include "verify/verify.h"
 
 namespace subtour::cli {
 

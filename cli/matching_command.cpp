@@ -1,5 +1,5 @@
 // subtour matching FILE: a cheapest perfect b-matching.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 #include <numeric>

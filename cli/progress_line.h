@@ -5,7 +5,7 @@
 #include <optional>
 #include <string>
 
-#include "solver/progress.h"
+#include "solver/common/progress.h"
 
 namespace subtour::cli {
 

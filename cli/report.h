@@ -10,7 +10,7 @@
 #include "cli/exit_status.h"
 #include "cli/json_object.h"
 #include "core/instance.h"
-#include "solver/statistics.h"
+#include "solver/common/statistics.h"
 
 namespace subtour::cli {
 

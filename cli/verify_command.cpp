@@ -1,5 +1,5 @@
 // subtour verify FILE PROOF: checks a certificate or a tour, without solving.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 #include <utility>
@@ -12,7 +12,7 @@
 #include "io/certificate_file.h"
 #include "io/input_error.h"
 #include "io/tour_file.h"
-#include "solver/verify/verify.h"
+#include "verify/verify.h"
 
 namespace subtour::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "io/certificate_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>

@@ -1,6 +1,6 @@
 #include "io/degrees.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

@@ -1,1 +1,3 @@
-subtour_add_library(subtour_simplex subtour_core)
+add_subdirectory(factors)
+add_subdirectory(general)
+add_subdirectory(nested)

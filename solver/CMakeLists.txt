@@ -1,1 +1,1 @@
-subtour_add_library(subtour_solver subtour_simplex subtour_separation)
+subtour_add_library(subtour_solver subtour_nested subtour_search subtour_separation)

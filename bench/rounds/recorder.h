@@ -12,7 +12,7 @@
 
 #include "core/ids.h"
 #include "core/laminar_family.h"
-#include "simplex/lp.h"
+#include "simplex/nested/lp.h"
 
 namespace subtour {
 

@@ -1,6 +1,6 @@
 #include "io/table/column_order.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

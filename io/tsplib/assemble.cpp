@@ -1,6 +1,6 @@
 #include "io/tsplib/assemble.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <string>

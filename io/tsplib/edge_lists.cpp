@@ -1,6 +1,6 @@
 #include "io/tsplib/edge_lists.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

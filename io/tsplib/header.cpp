@@ -1,6 +1,6 @@
 #include "io/tsplib/header.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <utility>

@@ -1,6 +1,6 @@
 #include "io/tsplib/parse.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

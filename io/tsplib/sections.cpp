@@ -1,6 +1,6 @@
 #include "io/tsplib/sections.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "io/limits.h"
 

@@ -7,7 +7,7 @@
 
 #include "core/buckets.h"
 #include "core/ids.h"
-#include "separation/flow.h"
+#include "separation/graph/flow.h"
 
 namespace subtour {
 namespace {

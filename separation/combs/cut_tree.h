@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "core/deadline.h"
-#include "separation/surface_graph.h"
+#include "separation/graph/surface_graph.h"
 
 namespace subtour {
 

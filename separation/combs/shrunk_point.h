@@ -12,8 +12,8 @@
 
 #include "core/buckets.h"
 #include "core/disjoint_sets.h"
+#include "separation/graph/surface_graph.h"
 #include "separation/incidence.h"
-#include "separation/surface_graph.h"
 
 namespace subtour {
 

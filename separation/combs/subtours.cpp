@@ -5,8 +5,8 @@
 #include "core/tolerances.h"
 #include "separation/combs/comb.h"
 #include "separation/combs/combs.h"
-#include "separation/cut_search.h"
-#include "separation/subtour_cuts.h"
+#include "separation/subtours/cut_search.h"
+#include "separation/subtours/subtour_cuts.h"
 
 namespace subtour {
 

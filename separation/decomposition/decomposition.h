@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "separation/decomposition/face_vertex.h"
-#include "separation/surface_graph.h"
+#include "separation/graph/surface_graph.h"
 
 namespace subtour {
 

@@ -3,8 +3,8 @@
 
 #include <cstdint>
 
-#include "separation/subtour_cuts.h"
-#include "separation/surface_graph.h"
+#include "separation/graph/surface_graph.h"
+#include "separation/subtours/subtour_cuts.h"
 
 namespace subtour {
 

@@ -5,7 +5,7 @@
 #include <utility>
 
 #include "core/ids.h"
-#include "separation/cut_search.h"
+#include "separation/subtours/cut_search.h"
 
 namespace subtour {
 

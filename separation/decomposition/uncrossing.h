@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "core/buckets.h"
+#include "separation/graph/surface_graph.h"
 #include "separation/nested_cuts.h"
-#include "separation/surface_graph.h"
 
 namespace subtour {
 

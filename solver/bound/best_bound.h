@@ -5,8 +5,8 @@
 #pragma once
 
 #include "core/deadline.h"
-#include "simplex/lp.h"
-#include "solver/problem.h"
+#include "simplex/nested/lp.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

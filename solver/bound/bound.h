@@ -12,8 +12,8 @@
 #include "core/instance.h"
 #include "core/lp_solution.h"
 #include "solver/bound/relaxation.h"
-#include "solver/progress.h"
-#include "solver/statistics.h"
+#include "solver/common/progress.h"
+#include "solver/common/statistics.h"
 
 namespace subtour {
 

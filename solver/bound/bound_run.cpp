@@ -5,10 +5,10 @@
 #include <cmath>
 
 #include "core/tolerances.h"
+#include "solver/bound/exact_solution.h"
 #include "solver/bound/final_lp.h"
 #include "solver/bound/infeasibility.h"
 #include "solver/cuts/comb_relaxation.h"
-#include "solver/proof/exact_solution.h"
 
 namespace subtour {
 namespace {

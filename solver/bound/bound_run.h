@@ -6,7 +6,7 @@
 
 #include "solver/bound/best_bound.h"
 #include "solver/bound/bound.h"
-#include "solver/problem.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "core/deadline.h"
-#include "separation/tree_cuts.h"
+#include "separation/subtours/tree_cuts.h"
 #include "solver/pricing/network.h"
 
 namespace subtour {

@@ -5,7 +5,7 @@
 
 #include "core/rational.h"
 #include "core/tolerances.h"
-#include "simplex/primal_simplex.h"
+#include "simplex/nested/primal_simplex.h"
 #include "solver/bound/degree_lp.h"
 #include "solver/pricing/pricing.h"
 

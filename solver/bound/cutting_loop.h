@@ -10,12 +10,12 @@
 #include <vector>
 
 #include "separation/nested_cuts.h"
-#include "simplex/dual_simplex.h"
-#include "simplex/lp.h"
+#include "simplex/nested/dual_simplex.h"
+#include "simplex/nested/lp.h"
 #include "solver/bound/surfaces.h"
-#include "solver/problem.h"
-#include "solver/progress.h"
-#include "solver/statistics.h"
+#include "solver/common/progress.h"
+#include "solver/common/statistics.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

@@ -5,7 +5,7 @@
 
 #include "core/buckets.h"
 #include "core/tolerances.h"
-#include "simplex/primal_simplex.h"
+#include "simplex/nested/primal_simplex.h"
 #include "solver/pricing/pricing.h"
 
 namespace subtour {
@@ -43,19 +43,6 @@ bool run_phase_one(const Problem& problem, Lp<double>& lp, PrimalSimplex<double>
 }
 
 }  // namespace
-
-double typical_cost(const Lp<double>& lp) {
-  const Basis& basis = lp.basis();
-  std::vector<double> sample;
-  const std::int32_t stride = basis.var_limit() / 4096 + 1;
-  for (std::int32_t at = basis.city_count(); at < basis.var_limit(); at += stride) {
-    if (lp.true_cost(VarId{at}) != 0.0) sample.push_back(std::abs(lp.true_cost(VarId{at})));
-  }
-  if (sample.empty()) return 1.0;
-  const auto quartile = sample.begin() + count_of(sample) / 4;
-  std::nth_element(sample.begin(), quartile, sample.end());
-  return *quartile;
-}
 
 bool solve_degree_lp(const Problem& problem, Lp<double>& lp, const SimplexOptions& options,
                      Statistics& statistics) {

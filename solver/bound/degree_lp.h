@@ -3,10 +3,10 @@
 
 #include <vector>
 
-#include "simplex/lp.h"
-#include "simplex/simplex_options.h"
-#include "solver/problem.h"
-#include "solver/statistics.h"
+#include "simplex/nested/lp.h"
+#include "simplex/nested/simplex_options.h"
+#include "solver/common/statistics.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 
@@ -26,8 +26,5 @@ IdRange<VarId> add_edges(const Problem& problem, const std::vector<Edge>& edges,
   for (const Edge& edge : edges) lp.add_edge(edge, {0, problem.upper_bound(edge.u, edge.v)});
   return {first, lp.basis().var_limit()};
 }
-
-// The size of an ordinary edge cost of the LP; above 0.
-[[nodiscard]] double typical_cost(const Lp<double>& lp);
 
 }  // namespace subtour

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "core/lp_solution.h"
-#include "simplex/lp.h"
+#include "simplex/nested/lp.h"
 #include "solver/cuts/comb_relaxation.h"
-#include "solver/problem.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

@@ -3,8 +3,8 @@
 
 #include <span>
 
-#include "simplex/lp.h"
-#include "solver/problem.h"
+#include "simplex/nested/lp.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

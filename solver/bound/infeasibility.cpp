@@ -1,6 +1,6 @@
 #include "solver/bound/infeasibility.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

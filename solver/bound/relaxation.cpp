@@ -5,8 +5,8 @@
 
 #include "core/parallel.h"
 #include "separation/decomposition/separator.h"
-#include "separation/odd_sets.h"
-#include "separation/tree_cuts.h"
+#include "separation/odd_sets/odd_sets.h"
+#include "separation/subtours/tree_cuts.h"
 #include "solver/bound/cheapest_tree.h"
 #include "solver/bound/degree_lp.h"
 #include "solver/bound/greedy_start.h"

@@ -7,11 +7,11 @@
 #include <utility>
 #include <vector>
 
-#include "simplex/lp.h"
-#include "simplex/simplex_options.h"
+#include "simplex/nested/lp.h"
+#include "simplex/nested/simplex_options.h"
 #include "solver/bound/cutting_loop.h"
-#include "solver/problem.h"
-#include "solver/statistics.h"
+#include "solver/common/statistics.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

@@ -11,8 +11,8 @@
 #include <vector>
 
 #include "core/parallel.h"
-#include "separation/subtour_cuts.h"
-#include "simplex/lp.h"
+#include "separation/subtours/subtour_cuts.h"
+#include "simplex/nested/lp.h"
 
 namespace subtour {
 

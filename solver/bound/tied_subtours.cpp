@@ -7,7 +7,7 @@
 
 #include "core/disjoint_sets.h"
 #include "core/tolerances.h"
-#include "simplex/tableau.h"
+#include "simplex/nested/tableau.h"
 
 namespace subtour {
 namespace {

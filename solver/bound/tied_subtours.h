@@ -1,7 +1,7 @@
 // Joins subtours where that costs nothing.
 #pragma once
 
-#include "simplex/lp.h"
+#include "simplex/nested/lp.h"
 
 namespace subtour {
 

@@ -7,10 +7,10 @@
 
 #include "core/deadline.h"
 #include "separation/incidence.h"
-#include "simplex/lp.h"
+#include "simplex/nested/lp.h"
+#include "solver/common/statistics.h"
 #include "solver/cuts/lp_state.h"
-#include "solver/problem.h"
-#include "solver/statistics.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

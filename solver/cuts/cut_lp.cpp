@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "core/tolerances.h"
-#include "solver/bound/degree_lp.h"
+#include "solver/pricing/pricing.h"
 
 namespace subtour {
 namespace {

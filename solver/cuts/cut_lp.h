@@ -12,11 +12,11 @@
 
 #include "core/tolerances.h"
 #include "separation/incidence.h"
-#include "simplex/dual_simplex.h"
+#include "simplex/nested/dual_simplex.h"
+#include "solver/common/statistics.h"
 #include "solver/cuts/cut_pool.h"
 #include "solver/cuts/lp_state.h"
-#include "solver/problem.h"
-#include "solver/statistics.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

@@ -7,7 +7,7 @@
 #include <utility>
 
 #include "separation/parity/rounder.h"
-#include "simplex/tableau.h"
+#include "simplex/nested/tableau.h"
 
 namespace subtour {
 namespace {

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/instance.h"
-#include "simplex/lp.h"
+#include "simplex/nested/lp.h"
 #include "solver/cuts/cut_pool.h"
 
 namespace subtour {

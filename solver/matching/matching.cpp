@@ -11,7 +11,7 @@
 #include "core/parallel.h"
 #include "core/tolerances.h"
 #include "solver/bound/relaxation.h"
-#include "solver/problem.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 namespace {

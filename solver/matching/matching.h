@@ -10,8 +10,8 @@
 #include <vector>
 
 #include "core/instance.h"
-#include "simplex/simplex_options.h"
-#include "solver/statistics.h"
+#include "simplex/nested/simplex_options.h"
+#include "solver/common/statistics.h"
 
 namespace subtour {
 

@@ -84,6 +84,19 @@ bool is_noise(const Lp<double>& lp, const RankedEdge& ranked) {
 
 }  // namespace
 
+double typical_cost(const Lp<double>& lp) {
+  const Basis& basis = lp.basis();
+  std::vector<double> sample;
+  const std::int32_t stride = basis.var_limit() / 4096 + 1;
+  for (std::int32_t at = basis.city_count(); at < basis.var_limit(); at += stride) {
+    if (lp.true_cost(VarId{at}) != 0.0) sample.push_back(std::abs(lp.true_cost(VarId{at})));
+  }
+  if (sample.empty()) return 1.0;
+  const auto quartile = sample.begin() + count_of(sample) / 4;
+  std::nth_element(sample.begin(), quartile, sample.end());
+  return *quartile;
+}
+
 std::vector<Edge> spread_out(std::vector<RankedEdge> found, std::int32_t city_count) {
   std::stable_sort(found.begin(), found.end(),
                    [](const RankedEdge& a, const RankedEdge& b) { return a.rank < b.rank; });

@@ -5,10 +5,13 @@
 
 #include "core/deadline.h"
 #include "core/rational.h"
-#include "simplex/lp.h"
-#include "solver/problem.h"
+#include "simplex/nested/lp.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
+
+// The size of an ordinary edge cost of the LP; above 0.
+[[nodiscard]] double typical_cost(const Lp<double>& lp);
 
 // The shortlists of all cities, one after another.
 [[nodiscard]] std::vector<RankedEdge> scan_network(const Network& network,

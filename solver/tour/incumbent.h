@@ -8,7 +8,7 @@
 #include <span>
 #include <vector>
 
-#include "solver/problem.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

@@ -10,9 +10,9 @@
 
 #include "core/deadline.h"
 #include "core/instance.h"
-#include "simplex/simplex_options.h"
-#include "solver/progress.h"
-#include "solver/statistics.h"
+#include "simplex/nested/simplex_options.h"
+#include "solver/common/progress.h"
+#include "solver/common/statistics.h"
 
 namespace subtour {
 

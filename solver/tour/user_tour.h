@@ -4,7 +4,7 @@
 #include <span>
 
 #include "core/instance.h"
-#include "solver/problem.h"
+#include "solver/pricing/problem.h"
 #include "solver/tour/incumbent.h"
 #include "solver/tour/tour.h"
 

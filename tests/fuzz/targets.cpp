@@ -15,7 +15,7 @@
 #include "io/input_error.h"
 #include "io/read_instance.h"
 #include "io/tour_file.h"
-#include "solver/verify/verify.h"
+#include "verify/verify.h"
 
 namespace subtour {
 namespace {

@@ -1,4 +1,4 @@
-#include "separation/odd_sets.h"
+#include "separation/odd_sets/odd_sets.h"
 
 #include <gtest/gtest.h>
 

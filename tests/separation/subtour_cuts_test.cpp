@@ -1,4 +1,4 @@
-#include "separation/subtour_cuts.h"
+#include "separation/subtours/subtour_cuts.h"
 
 #include <gtest/gtest.h>
 
@@ -6,7 +6,7 @@
 #include <random>
 
 #include "separation/decomposition/separator.h"
-#include "separation/tree_cuts.h"
+#include "separation/subtours/tree_cuts.h"
 #include "tests/support/small_graphs.h"
 
 namespace subtour {

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "simplex/invariants.h"
+#include "simplex/nested/invariants.h"
 #include "solver/bound/relaxation.h"
 #include "tests/simplex/pivot_audit.h"
 

@@ -7,8 +7,8 @@
 #include <string>
 #include <vector>
 
-#include "simplex/invariants.h"
-#include "simplex/knots.h"
+#include "simplex/nested/invariants.h"
+#include "simplex/nested/knots.h"
 #include "solver/bound/relaxation.h"
 #include "tests/simplex/pivot_audit.h"
 #include "tests/support/random_instances.h"

@@ -6,9 +6,9 @@
 #include <cmath>
 
 #include "core/tolerances.h"
-#include "simplex/dense_solve.h"
-#include "simplex/knots.h"
-#include "simplex/sparse_solver.h"
+#include "simplex/nested/dense_solve.h"
+#include "simplex/nested/knots.h"
+#include "simplex/nested/sparse_solver.h"
 #include "tests/support/random_instances.h"
 
 namespace subtour {

@@ -6,9 +6,9 @@
 #include <set>
 #include <vector>
 
-#include "simplex/invariants.h"
-#include "simplex/lp.h"
-#include "simplex/snapshot.h"
+#include "simplex/nested/invariants.h"
+#include "simplex/nested/lp.h"
+#include "simplex/nested/snapshot.h"
 
 namespace subtour {
 

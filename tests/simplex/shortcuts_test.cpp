@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/parallel.h"
-#include "simplex/regions.h"
+#include "simplex/nested/regions.h"
 #include "solver/bound/relaxation.h"
 #include "tests/support/certify.h"
 #include "tests/support/layouts.h"

@@ -7,8 +7,8 @@
 #include <stdexcept>
 #include <vector>
 
+#include "api/subtour/subtour.h"
 #include "core/hash.h"
-#include "solver/api/subtour/subtour.h"
 
 namespace subtour::api {
 namespace {

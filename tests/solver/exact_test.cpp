@@ -7,8 +7,8 @@
 #include <vector>
 
 #include "solver/bound/bound.h"
-#include "solver/verify/verify.h"
 #include "tests/support/random_instances.h"
+#include "verify/verify.h"
 
 extern "C" {
 #include <qsopt_ex/QSopt_ex.h>

@@ -1,6 +1,6 @@
 #include "solver/matching/matching.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 #include <lemon/bits/default_map.h>
 

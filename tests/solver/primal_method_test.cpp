@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <array>
@@ -10,14 +10,14 @@
 #include <vector>
 
 #include "separation/primal/primal_cuts.h"
-#include "simplex/invariants.h"
+#include "simplex/nested/invariants.h"
 #include "solver/cuts/cut_rounds.h"
 #include "solver/tour/primal/primal_rounds.h"
 #include "solver/tour/primal/tour_basis.h"
 #include "solver/tour/tour.h"
-#include "solver/verify/verify.h"
 #include "tests/support/cut_checks.h"
 #include "tests/support/random_instances.h"
+#include "verify/verify.h"
 
 namespace subtour {
 namespace {

@@ -6,8 +6,8 @@
 #include <random>
 
 #include "solver/bound/bound.h"
-#include "solver/verify/verify.h"
 #include "tests/support/layouts.h"
+#include "verify/verify.h"
 
 namespace subtour {
 namespace {

@@ -1,6 +1,6 @@
 #include "solver/tour/tour.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gtest/gtest.h>
 
 #include <algorithm>
@@ -9,13 +9,13 @@
 #include <cmath>
 #include <vector>
 
+#include "api/subtour/subtour.h"
 #include "io/read_instance.h"
-#include "solver/api/subtour/subtour.h"
 #include "solver/bound/bound.h"
 #include "solver/tour/user_tour.h"
-#include "solver/verify/verify.h"
 #include "tests/support/random_instances.h"
 #include "tests/support/reference_values.h"
+#include "verify/verify.h"
 
 namespace subtour {
 namespace {

@@ -1,4 +1,4 @@
-#include "solver/verify/verify.h"
+#include "verify/verify.h"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>

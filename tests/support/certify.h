@@ -1,9 +1,9 @@
 // Checks of a solved LP that share no code with pricing or separation.
 #pragma once
 
-#include "simplex/lp.h"
-#include "simplex/simplex_options.h"
-#include "solver/problem.h"
+#include "simplex/nested/lp.h"
+#include "simplex/nested/simplex_options.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

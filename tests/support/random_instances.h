@@ -7,7 +7,7 @@
 #include "core/hash.h"
 #include "core/ids.h"
 #include "core/instance.h"
-#include "solver/problem.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 

@@ -5,8 +5,8 @@
 #include <random>
 #include <vector>
 
+#include "separation/graph/surface_graph.h"
 #include "separation/nested_cuts.h"
-#include "separation/surface_graph.h"
 
 namespace subtour {
 

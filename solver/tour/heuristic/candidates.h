@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "core/buckets.h"
-#include "simplex/lp.h"
+#include "simplex/nested/lp.h"
 #include "solver/tour/heuristic/partners.h"
 #include "solver/tour/heuristic/weights.h"
 

@@ -10,8 +10,8 @@
 
 #include "core/deadline.h"
 #include "separation/incidence.h"
-#include "simplex/lp.h"
-#include "solver/problem.h"
+#include "simplex/nested/lp.h"
+#include "solver/pricing/problem.h"
 #include "solver/tour/incumbent.h"
 
 namespace subtour {

@@ -14,8 +14,8 @@
 #include <span>
 
 #include "solver/pricing/potentials.h"
+#include "solver/pricing/problem.h"
 #include "solver/pricing/shortlist.h"
-#include "solver/problem.h"
 
 namespace subtour {
 

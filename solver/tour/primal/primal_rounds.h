@@ -11,7 +11,7 @@
 #include <optional>
 #include <vector>
 
-#include "simplex/vertex_simplex.h"
+#include "simplex/nested/vertex_simplex.h"
 #include "solver/cuts/cut_lp.h"
 #include "solver/tour/incumbent.h"
 

@@ -5,9 +5,9 @@
 #include <functional>
 
 #include "core/deadline.h"
-#include "simplex/lp.h"
-#include "solver/problem.h"
-#include "solver/statistics.h"
+#include "simplex/nested/lp.h"
+#include "solver/common/statistics.h"
+#include "solver/pricing/problem.h"
 #include "solver/tour/heuristic/heuristic.h"
 #include "solver/tour/incumbent.h"
 
