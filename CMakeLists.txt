@@ -1,5 +1,6 @@
 cmake_minimum_required(VERSION 3.20)
-project(subtour VERSION 0.1.0 DESCRIPTION "The Held-Karp bound by simplex methods" LANGUAGES CXX)
+project(subtour VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "Shortest travelling-salesman tours and the Held-Karp bound")
 
 # As part of another project, this one is just the library and leaves the parent's settings alone.
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
@@ -12,6 +13,11 @@ option(SUBTOUR_WERROR "Treat compiler warnings as errors" OFF)
 option(SUBTOUR_SANITIZE "Build with ASan, UBSan and assertions" OFF)
 option(SUBTOUR_FUZZ "Build only the fuzzer (needs Clang)" OFF)
 option(SUBTOUR_PRECOMPILE "Precompile the common outside headers, for a faster whole build" OFF)
+option(SUBTOUR_UNITY "Compile several sources at a time, for a faster whole build" ON)
+
+set(subtour_root ${PROJECT_SOURCE_DIR})
+include(cmake/targets.cmake)
+subtour_check_layout()
 
 if(is_top_level AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
@@ -51,22 +57,20 @@ endif()
 find_package(Boost 1.74 CONFIG REQUIRED)
 find_package(fmt 8 REQUIRED)
 find_package(TBB 2021 REQUIRED)
+find_path(GMP_INCLUDE_DIR gmpxx.h REQUIRED)
+find_path(GMP_C_INCLUDE_DIR gmp.h REQUIRED)
+find_library(GMP_LIBRARY gmp REQUIRED)
+find_library(GMPXX_LIBRARY gmpxx REQUIRED)
 
-# Makes the static library `name` from every source in and below the current folder, but main.cpp.
-# The other arguments are the libraries that it uses.
-function(subtour_add_library name)
-  file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
-  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
-  if(sources)
-    add_library(${name} STATIC ${sources})
-    set(scope PUBLIC)
-  else()
-    add_library(${name} INTERFACE)
-    set(scope INTERFACE)
-  endif()
-  target_include_directories(${name} ${scope} ${PROJECT_SOURCE_DIR})
-  target_link_libraries(${name} ${scope} ${ARGN})
-endfunction()
+# The outside libraries that every part may use.
+add_library(subtour_dependencies INTERFACE)
+target_include_directories(subtour_dependencies SYSTEM INTERFACE ${GMP_INCLUDE_DIR}
+                                                                 ${GMP_C_INCLUDE_DIR})
+target_link_libraries(subtour_dependencies INTERFACE Boost::headers fmt::fmt TBB::tbb
+                                                     ${GMPXX_LIBRARY} ${GMP_LIBRARY})
+if(SUBTOUR_PRECOMPILE)
+  subtour_add_precompiled_headers(subtour_headers)
+endif()
 
 add_subdirectory(core)
 add_subdirectory(verify)
@@ -87,17 +91,6 @@ if(SUBTOUR_PROGRAM OR SUBTOUR_TESTS)
   find_package(CLI11 REQUIRED)
   find_package(nlohmann_json 3 REQUIRED)
   add_subdirectory(cli)
-endif()
-
-if(SUBTOUR_PRECOMPILE)
-  target_precompile_headers(subtour_core PRIVATE <algorithm> <array> <atomic> <chrono> <cmath>
-                            <functional> <memory> <numeric> <optional> <span> <string> <vector>
-                            <fmt/format.h> <gmpxx.h>)
-  foreach(folder io verify nested separation solver)
-    if(TARGET subtour_${folder})
-      target_precompile_headers(subtour_${folder} REUSE_FROM subtour_core)
-    endif()
-  endforeach()
 endif()
 
 if(SUBTOUR_TESTS)

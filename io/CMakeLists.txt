@@ -1,1 +1,1 @@
-subtour_add_library(subtour_io subtour_core ZLIB::ZLIB)
+subtour_add_library(subtour_io ZLIB::ZLIB)

@@ -1,1 +1,1 @@
-subtour_add_library(subtour_search subtour_general)
+subtour_add_library(subtour_search)

@@ -1,1 +1,1 @@
-subtour_add_library(subtour_separation subtour_core)
+subtour_add_library(subtour_separation)

@@ -1,1 +1,5 @@
-subtour_add_library(subtour_solver subtour_nested subtour_search subtour_separation)
+add_library(subtour_solver INTERFACE)  # All of them.
+foreach(folder common pricing cuts bound tour matching)
+  subtour_add_library(subtour_${folder})
+  target_link_libraries(subtour_solver INTERFACE subtour_${folder})
+endforeach()

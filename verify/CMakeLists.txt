@@ -1,1 +1,1 @@
-subtour_add_library(subtour_verify subtour_core)
+subtour_add_library(subtour_verify)

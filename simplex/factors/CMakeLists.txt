@@ -1,1 +1,1 @@
-subtour_add_library(subtour_factors subtour_core)
+subtour_add_library(subtour_factors)

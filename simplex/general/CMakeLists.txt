@@ -1,1 +1,1 @@
-subtour_add_library(subtour_general subtour_factors)
+subtour_add_library(subtour_general)

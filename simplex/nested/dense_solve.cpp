@@ -39,7 +39,8 @@ std::optional<IdVector<RowId, double>> dense_solve(const Snapshot& lp, std::span
   IdVector<RowId, std::size_t> places(lp.rows.size());
   for (std::size_t k = 0; k < rows.size(); ++k) places[rows[k]] = k;
 
-  Equations equations(rows.size(), std::vector<double>(rows.size() + 1, 0.0));
+  Equations equations(rows.size());
+  for (std::vector<double>& equation : equations) equation.resize(rows.size() + 1);
   for (std::size_t k = 0; k < rows.size(); ++k) {
     equations[k].back() = right_side[rows[k]];
     for (const auto& [row, weight] : lp.vars[vars[k]].entries()) {

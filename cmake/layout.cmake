@@ -1,0 +1,82 @@
+# The parts of the product, and what each may include. Any other include stops the build.
+include_guard(GLOBAL)
+include(${CMAKE_CURRENT_LIST_DIR}/sources.cmake)
+
+# A folder, its target, and the parts that it may include. Those must come before it in the table,
+# so there is no cycle. A file belongs to the first part whose folder holds it.
+function(subtour_part folder target)
+  get_property(parts GLOBAL PROPERTY subtour_parts)
+  foreach(allowed IN LISTS ARGN)
+    if(NOT allowed IN_LIST parts)
+      message(FATAL_ERROR "${folder}/ may include only parts that come before it, not ${allowed}/")
+    endif()
+  endforeach()
+  set_property(GLOBAL APPEND PROPERTY subtour_parts ${folder})
+  set_property(GLOBAL PROPERTY subtour_target_${folder} ${target})
+  set_property(GLOBAL PROPERTY subtour_allowed_${folder} ${folder} ${ARGN})
+endfunction()
+
+set(engines core simplex/factors simplex/general simplex/nested separation search)
+set(up_to_bound ${engines} solver/common solver/pricing solver/cuts solver/bound)
+
+subtour_part(core            subtour_core)
+subtour_part(simplex/factors subtour_factors  core)
+subtour_part(simplex/general subtour_general  core simplex/factors)
+subtour_part(simplex/nested  subtour_nested   core simplex/factors)
+subtour_part(separation      subtour_separation core)
+subtour_part(search          subtour_search   core simplex/general)
+subtour_part(solver/common   subtour_common   ${engines})
+subtour_part(solver/pricing  subtour_pricing  ${engines} solver/common)
+subtour_part(solver/cuts     subtour_cuts     ${engines} solver/common solver/pricing)
+subtour_part(solver/bound    subtour_bound    ${engines} solver/common solver/pricing solver/cuts)
+subtour_part(solver/tour     subtour_tour     ${up_to_bound})
+subtour_part(solver/matching subtour_matching ${up_to_bound})
+subtour_part(verify          subtour_verify   core)
+subtour_part(io              subtour_io       core)
+subtour_part(api/subtour     subtour_library)  # The installed headers.
+subtour_part(api             subtour_library  ${up_to_bound} solver/tour solver/matching verify io
+                                              api/subtour)
+subtour_part(cli             subtour_cli      api/subtour
+             ${up_to_bound} solver/tour solver/matching verify io)  # Until it is on the API.
+
+# The part that holds the file, or nothing.
+function(subtour_part_of out file)
+  get_property(parts GLOBAL PROPERTY subtour_parts)
+  list(JOIN parts "|" any_part)
+  if(file MATCHES "^(${any_part})/([^./][^/]*/)*[^/]+$")  # No way out through "..".
+    set(${out} ${CMAKE_MATCH_1} PARENT_SCOPE)
+  else()
+    set(${out} "" PARENT_SCOPE)
+  endif()
+endfunction()
+
+# Names every file of the product that lies in no part, and every include that is not allowed.
+function(subtour_check_layout)
+  get_property(tops GLOBAL PROPERTY subtour_parts)
+  list(TRANSFORM tops REPLACE "/.*" "")
+  list(REMOVE_DUPLICATES tops)
+  set(faults "")
+  foreach(top IN LISTS tops)
+    subtour_find(sources ${top} cpp)
+    subtour_find(headers ${top} h)
+    foreach(file IN LISTS sources headers)
+      subtour_part_of(part ${file})
+      if(NOT part)
+        string(APPEND faults "  ${file} lies in no part of the layout\n")
+        continue()
+      endif()
+      get_property(allowed GLOBAL PROPERTY subtour_allowed_${part})
+      subtour_includes(includes ${file})
+      foreach(include IN LISTS includes)
+        subtour_part_of(other ${include})
+        if(NOT other IN_LIST allowed)
+          list(JOIN allowed "/, " names)
+          string(APPEND faults "  ${file} includes ${include}, but may include only ${names}/\n")
+        endif()
+      endforeach()
+    endforeach()
+  endforeach()
+  if(faults)
+    message(FATAL_ERROR "The layout in cmake/layout.cmake forbids this:\n${faults}")
+  endif()
+endfunction()

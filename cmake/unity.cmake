@@ -1,0 +1,126 @@
+# Joins sources into units of compilation. Most of the work on one source goes on headers and on
+# templates that its neighbours use too, and a unit does that work once.
+#
+# Joining must not change what a name means. So two sources share a unit only if no file-local name
+# of one occurs in the other, or in a header that only the other reads. Declarations are recognised
+# by the format that clang-format gives them: at the start of a line.
+include_guard(GLOBAL)
+include(${CMAKE_CURRENT_LIST_DIR}/sources.cmake)
+
+# The text of the file, without comments, strings and attributes.
+function(subtour_code out file)
+  set(text "")
+  if(EXISTS ${subtour_root}/${file})
+    file(READ ${subtour_root}/${file} text)
+  endif()
+  string(REPLACE "\n}  // namespace\n" "\n}@\n" text "${text}")  # Marks an unnamed namespace's end.
+  string(REGEX REPLACE "\\\\.|'\"'" "" text "${text}")
+  string(REGEX REPLACE "//[^\n]*|\"[^\"\n]*\"|\\[\\[[a-z_]+\\]\\] ?" "" text "${text}")
+  set(${out} "\n${text}" PARENT_SCOPE)
+endfunction()
+
+# The names in the file that are not those of members, each between spaces.
+function(subtour_words out file)
+  get_property(words GLOBAL PROPERTY subtour_words_${file})
+  if(NOT words)
+    subtour_code(text ${file})
+    string(REGEX REPLACE "([^.]\\.|->|std::)[A-Za-z_0-9]+" " " text "${text}")
+    string(REGEX MATCHALL "[A-Za-z_][A-Za-z_0-9]*" words "${text}")
+    list(REMOVE_DUPLICATES words)
+    list(JOIN words " " words)
+    set(words " ${words} ")
+    set_property(GLOBAL PROPERTY subtour_words_${file} "${words}")
+  endif()
+  set(${out} "${words}" PARENT_SCOPE)
+endfunction()
+
+# The names that the code declares for itself alone.
+function(subtour_local_names out code)
+  foreach(depth RANGE 2)
+    string(REGEX REPLACE "<[^<>;{}\n]*>" " " code "${code}")
+  endforeach()
+  string(REGEX REPLACE "\nusing [a-z:_]*::[A-Za-z_0-9]+;" "" code "${code}")  # These may repeat.
+  string(REGEX REPLACE "[][;]" "=" code "${code}")
+  string(REGEX MATCHALL "\nnamespace {[^@]*" unnamed "${code}")
+  string(REGEX MATCHALL "\n[A-Za-z_][^({=]*" heads "${unnamed}")
+  string(REGEX MATCHALL "\n(static|const|constexpr|inline|using|struct|class|enum) [^({=]*" others
+         "${code}")
+  set(names "")
+  foreach(head IN LISTS heads others)
+    string(REGEX REPLACE "( final)? : .*| final $" "" head "${head}")
+    if(head MATCHES "[ \n&*]([A-Za-z_][A-Za-z_0-9]*)[ \n]*$")
+      list(APPEND names ${CMAKE_MATCH_1})
+    endif()
+  endforeach()
+  list(FILTER names EXCLUDE REGEX "^(namespace|static_assert|[A-Z_][A-Z_][A-Z_]+)$")
+  set(${out} "${names}" PARENT_SCOPE)
+endfunction()
+
+# What `source` reads, and which of the files in the list `around` it must not be joined with.
+function(subtour_clashes reads_out clashes_out source around)
+  subtour_closure(reads ${source})
+  subtour_code(code ${source})
+  list(REMOVE_ITEM around ${reads})
+  set(clashes "")
+  if(source MATCHES "/main\\.cpp$"
+     OR code MATCHES "\n(#define|#pragma [^o]|using namespace|template <>|enum [A-Z{])")
+    set(clashes ${around})  # Its effect on later code goes beyond the names that it declares.
+  else()
+    subtour_local_names(names "${code}")
+    list(JOIN names "|" any_name)
+    if(names)
+      foreach(file IN LISTS around)
+        subtour_words(words ${file})
+        if(words MATCHES " (${any_name}) ")
+          list(APPEND clashes ${file})
+        endif()
+      endforeach()
+    endif()
+    # Instantiating a class takes in every member defined so far, and none may be taken twice.
+    string(REGEX MATCHALL "\ntemplate [^<\n][^(;]*" instantiations "${code}")
+    string(REGEX MATCHALL "class [A-Za-z]+<|[A-Za-z]+<[A-Za-z]+>::" classes "${instantiations}")
+    list(TRANSFORM classes REPLACE "^class |<.*" "")
+    list(TRANSFORM classes PREPEND "instance:")
+    list(APPEND reads ${classes})
+    list(APPEND clashes ${classes})
+  endif()
+  set(${reads_out} "${reads}" PARENT_SCOPE)
+  set(${clashes_out} "${clashes}" PARENT_SCOPE)
+endfunction()
+
+function(subtour_overlap out first second)
+  set(rest "${first}")
+  list(REMOVE_ITEM rest ${second} "")
+  string(COMPARE NOTEQUAL "${rest}" "${first}" overlap)
+  set(${out} ${overlap} PARENT_SCOPE)
+endfunction()
+
+# Gives each of the sources after `most` the number of the first unit that it fits. No unit has more
+# than `most` of them.
+function(subtour_units out most)
+  set(around "")
+  foreach(source IN LISTS ARGN)
+    subtour_closure(reads ${source})
+    list(APPEND around ${reads})
+  endforeach()
+  list(REMOVE_DUPLICATES around)
+  set(units "")
+  foreach(source IN LISTS ARGN)
+    subtour_clashes(reads clashes ${source} "${around}")
+    set(unit 0)
+    while(DEFINED members_${unit})
+      list(LENGTH members_${unit} size)
+      subtour_overlap(disturbs "${clashes}" "${reads_${unit}}")
+      subtour_overlap(is_disturbed "${reads}" "${clashes_${unit}}")
+      if(size LESS most AND NOT disturbs AND NOT is_disturbed)
+        break()
+      endif()
+      math(EXPR unit "${unit} + 1")
+    endwhile()
+    list(APPEND members_${unit} ${source})
+    list(APPEND reads_${unit} ${reads})
+    list(APPEND clashes_${unit} ${clashes})
+    list(APPEND units ${unit})
+  endforeach()
+  set(${out} ${units} PARENT_SCOPE)
+endfunction()

@@ -1,0 +1,41 @@
+# Usage: cmake -DSOURCE=CHECKOUT -DSCRATCH=FOLDER -P units.cmake
+# Sources share a unit of compilation, unless one could change the meaning of the other.
+cmake_minimum_required(VERSION 3.20)
+
+set(subtour_root ${SCRATCH})
+include(${SOURCE}/cmake/unity.cmake)
+file(REMOVE_RECURSE ${SCRATCH})
+
+# `local` is the code in an unnamed namespace of one source, and `other` all of a second source.
+function(expect wanted local other)
+  string(MD5 case "${local}${other}")
+  file(WRITE ${SCRATCH}/${case}/a.cpp "namespace {\n\n${local}\n\n}  // namespace\n\nvoid open();\n")
+  file(WRITE ${SCRATCH}/${case}/b.cpp "${other}\n")
+  foreach(order "${case}/a.cpp;${case}/b.cpp" "${case}/b.cpp;${case}/a.cpp")
+    subtour_units(units 2 ${order})
+    set(found apart)
+    if(units STREQUAL "0;0")
+      set(found joined)
+    endif()
+    if(NOT found STREQUAL wanted)
+      message(SEND_ERROR "These must be ${wanted}:\n  ${local}\n  ${other}")
+    endif()
+  endforeach()
+endfunction()
+
+file(WRITE ${SCRATCH}/inner.h "struct Step {};\n")
+file(WRITE ${SCRATCH}/outer.h "#include \"inner.h\"\n")
+
+expect(joined "int cost(int city);" "void run(int city) { open(); }")
+expect(joined "int cost();" "void run() { edge.cost = 1; }  // The cost.")
+expect(joined "using testing::Eq;" "using testing::Eq;")
+expect(apart "int cost(int city);" "static int cost(double city);")
+expect(apart "constexpr int most = 3;" "void run() {\n  int most = 4;\n}")
+expect(apart "struct Step final : Base {};" "#include \"outer.h\"")
+expect(apart "template <class T>\n[[nodiscard]] std::function<void(T)>\nmaker();" "int maker;")
+expect(apart "const int* const table[2] = {};" "int table;")
+expect(apart "using Row = std::vector<int>;" "struct Row;")
+expect(apart "" "#define most 3")
+expect(apart "" "using namespace std;")
+expect(apart "template class Lp<double>;" "template void Lp<double>::solve();")
+file(REMOVE_RECURSE ${SCRATCH})
