@@ -1,8 +1,13 @@
-# The library for other programs. Its internals and their dependencies stay hidden inside it.
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_library(subtour_library SHARED ${sources})
+# The program and the tests link to this, so they need no shared library.
+subtour_add_library(subtour_api)
+target_include_directories(subtour_api PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+set_source_files_properties(version.cpp PROPERTIES
+                            COMPILE_DEFINITIONS SUBTOUR_VERSION="${PROJECT_VERSION}")
+
+# The same objects for other programs. The internals and their dependencies stay hidden inside.
+add_library(subtour_library SHARED $<TARGET_OBJECTS:subtour_api>)
 add_library(subtour::subtour ALIAS subtour_library)
-target_link_libraries(subtour_library PRIVATE subtour_solver subtour_verify)
+target_link_libraries(subtour_library PRIVATE subtour_api)
 target_compile_features(subtour_library INTERFACE cxx_std_17)
 target_include_directories(subtour_library INTERFACE $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}>)
 # The public structs may grow in a minor version, which keeps sources working but not binaries.

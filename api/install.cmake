@@ -4,7 +4,7 @@ include(GNUInstallDirs)
 
 set(package_folder ${CMAKE_INSTALL_LIBDIR}/cmake/subtour)
 install(TARGETS subtour_library EXPORT subtour INCLUDES DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
-install(FILES api/subtour/subtour.h DESTINATION ${CMAKE_INSTALL_INCLUDEDIR}/subtour)
+install(DIRECTORY api/subtour DESTINATION ${CMAKE_INSTALL_INCLUDEDIR})
 install(EXPORT subtour NAMESPACE subtour:: FILE subtourTargets.cmake DESTINATION ${package_folder})
 file(CONFIGURE OUTPUT subtourConfig.cmake @ONLY
      CONTENT [[include("${CMAKE_CURRENT_LIST_DIR}/subtourTargets.cmake")]])
@@ -23,8 +23,8 @@ endif()
 if(is_top_level)
   set(CPACK_GENERATOR DEB)
   set(CPACK_PACKAGE_CONTACT "The subtour developers")
-  set(CPACK_PACKAGE_DESCRIPTION "A program and a C++ library that give lower bounds on the cost of
-travelling-salesman tours, for points, matrices and graphs.")
+  set(CPACK_PACKAGE_DESCRIPTION "A program and a C++ library that find shortest travelling-salesman
+tours and lower bounds on their cost, for points, matrices and graphs.")
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)

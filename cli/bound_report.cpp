@@ -1,108 +1,86 @@
 #include "cli/bound_report.h"
 
-#include <algorithm>
-#include <array>
-#include <cmath>
+#include <subtour/names.h>
+#include <subtour/text.h>
 
-#include "cli/shape_options.h"
+#include "cli/report.h"
 
 namespace subtour::cli {
 namespace {
 
-struct NamedRelaxation {
-  Relaxation relaxation;
-  std::string_view word;   // On the command line and in JSON.
-  std::string_view label;  // In the readable lines.
-};
-
-constexpr std::array<NamedRelaxation, 6> relaxations = {{
-    {Relaxation::subtour, "subtour", "Held-Karp bound"},
-    {Relaxation::two_factor, "two-factor", "2-factor bound"},
-    {Relaxation::treetope, "treetope", "Treetope bound"},
-    {Relaxation::treetope_x, "treetope-x", "Treetope-x bound"},
-    {Relaxation::blossom, "blossom", "Blossom bound"},
-    {Relaxation::comb, "comb", "Comb bound"},
-}};
-
-const NamedRelaxation& named(Relaxation relaxation) {
-  return *std::ranges::find(relaxations, relaxation, &NamedRelaxation::relaxation);
+std::string_view label_of(api::Relaxation relaxation) {
+  switch (relaxation) {
+    case api::Relaxation::two_factor:
+      return "2-factor bound";
+    case api::Relaxation::treetope:
+      return "Treetope bound";
+    case api::Relaxation::treetope_x:
+      return "Treetope-x bound";
+    case api::Relaxation::blossom:
+      return "Blossom bound";
+    case api::Relaxation::comb:
+      return "Comb bound";
+    case api::Relaxation::subtour:
+      break;
+  }
+  return "Held-Karp bound";
 }
 
-JsonObject result_json(const BoundReport& report, const Instance* instance,
-                       const BoundResult& result) {
-  JsonObject json = start_json(result.status, instance);
-  json.set_text("relaxation", named(report.relaxation).word);
-  if (report.shape) {
-    json.set_text("shape", shape_words(*report.shape));
-  } else {
-    json.set_null("shape");
-  }
-  if (result.status == Status::infeasible) json.set_text("reason", result.reason);
-  json.set_number("lower_bound", result.lower_bound);
-  if (report.has_exact) add_exact(json, result.exact);
+JsonObject result_json(const BoundReport& report, const RunState& state, const api::Bound& bound) {
+  JsonObject json = start_json(state);
+  json.set_text("relaxation", api::name_of(report.relaxation));
+  add_shape(json, state.shape);
+  if (state.status == api::Status::infeasible) json.set_text("reason", bound.reason);
+  json.set_number("lower_bound", bound.lower_bound);
+  if (report.has_exact) add_exact(json, bound.exact);
   if (report.has_tour) {
     json.set_number("length", report.tour_length);
-    json.set_number("gap", gap_of(report.tour_length, result.lower_bound));
+    json.set_number("gap", api::gap_of(report.tour_length, bound.lower_bound));
   }
   return json;
 }
 
-std::string bound_line(Relaxation relaxation, const BoundResult& result) {
-  if (result.status == Status::infeasible) {
-    return report_line("Infeasible", "no tour exists") + report_line("Reason", result.reason);
-  }
-  const std::string value = result.lower_bound && std::isfinite(*result.lower_bound)
-                                ? format_lower_bound(*result.lower_bound)
-                                : "unknown";
-  if (result.status == Status::optimal) return report_line(named(relaxation).label, value);
-  return report_line("Lower bound", unfinished(value, result.status));
+std::string bound_lines(api::Relaxation relaxation, api::Status status, const api::Bound& bound) {
+  if (status == api::Status::infeasible) return no_tour_lines(bound.reason);
+  const std::string value = bound_words(bound.lower_bound);
+  if (status == api::Status::optimal) return report_line(label_of(relaxation), value);
+  return report_line("Lower bound", unfinished(value, status));
 }
 
-std::string result_lines(const BoundReport& report, const Instance* instance,
-                         const BoundResult& result) {
-  std::string lines = instance_line(instance);
-  if (report.shape && report.shape->open) {
-    lines += report_line("For paths", shape_words(*report.shape));
-  }
-  lines += bound_line(report.relaxation, result) + exact_line(result.exact);
-  if (report.tour_length) lines += report_line("Tour length", format_cost(*report.tour_length));
-  if (const std::optional<double> gap = gap_of(report.tour_length, result.lower_bound)) {
-    lines += report_line("Gap", format_gap(*gap));
-  }
-  return lines;
+std::string result_lines(const BoundReport& report, const RunState& state,
+                         const api::Bound& bound) {
+  std::string lines = instance_line(state.problem) + shape_line(state.shape) +
+                      bound_lines(report.relaxation, state.status, bound) + exact_line(bound.exact);
+  if (report.tour_length)
+    lines += report_line("Tour length", api::format_cost(*report.tour_length));
+  return lines + gap_line(report.tour_length, bound.lower_bound);
 }
 
 }  // namespace
 
-std::string BoundReport::of_result(const Instance& instance, const BoundResult& result,
-                                   const RunSeconds& seconds) const {
+std::string BoundReport::of_result(const RunState& state, const api::Bound& bound) const {
   if (!json) {
-    return result_lines(*this, &instance, result) + statistics_lines(result.statistics, seconds);
+    return result_lines(*this, state, bound) + statistics_lines(bound.statistics, state.seconds);
   }
-  JsonObject object = result_json(*this, &instance, result);
-  add_statistics(object, result.statistics, seconds);
+  JsonObject object = result_json(*this, state, bound);
+  add_statistics(object, bound.statistics, state.seconds);
   return object.to_string() + '\n';
 }
 
 std::string BoundReport::operator()(const RunState& state) const {
-  BoundResult result{.status = state.status};
-  if (state.progress) result.lower_bound = state.progress->lower_bound;
-  if (!json) return result_lines(*this, state.instance, result) + time_line(state.seconds);
-  JsonObject object = result_json(*this, state.instance, result);
+  api::Bound bound;
+  if (state.progress) bound.lower_bound = state.progress->lower_bound;
+  if (!json) return result_lines(*this, state, bound) + time_line(state.seconds);
+  JsonObject object = result_json(*this, state, bound);
   add_unknown_statistics(object, state.seconds);
   if (state.progress) object.set_count("rounds", state.progress->round);
   return object.to_string() + '\n';
 }
 
-Argument relaxation_argument(Relaxation& relaxation) {
-  std::vector<std::pair<std::string, Relaxation>> meanings;
-  meanings.reserve(relaxations.size());
-  for (const NamedRelaxation& entry : relaxations) {
-    meanings.emplace_back(entry.word, entry.relaxation);
-  }
+Argument relaxation_argument(api::Relaxation& relaxation) {
   return {"--relaxation",
           "subtour (default); weaker: two-factor, treetope, treetope-x; stronger: blossom, comb",
-          choice_of(&relaxation, meanings)};
+          choice_of(&relaxation, api::relaxation_names())};
 }
 
 }  // namespace subtour::cli

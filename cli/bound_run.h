@@ -1,23 +1,30 @@
 // The steps that the commands which compute a bound have in common.
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 
 #include "cli/bound_report.h"
-#include "cli/shape_options.h"
-#include "cli/supervisor.h"
+#include "cli/task.h"
 
 namespace subtour::cli {
 
-// Solves with the `asked` options and the `common` ones, under the supervisor's limits.
-[[nodiscard]] BoundResult solve_supervised(Supervisor& supervisor, const Instance& instance,
-                                           const CommonOptions& common, BoundOptions asked,
-                                           const BoundReport& report);
+// Also keeps the session's last resort up to date.
+[[nodiscard]] api::Bound solve_bound(Session& session, const Task& task, const api::Options& asked,
+                                     const BoundReport& report);
 
-// If there is an `output`, writes the content to it, or warns that `result` has none.
-void deliver(Supervisor& supervisor, const std::optional<Output>& output, const BoundResult& result,
-             bool has_content, const std::function<std::string()>& content);
+// If there is a `path`, writes `text_of(*part)` to it, or warns that the result has no such part.
+template <class Part, class TextOf>
+void deliver(Session& session, const std::optional<std::string>& path, api::Status status,
+             const std::optional<Part>& part, const TextOf& text_of) {
+  if (!path) return;
+  if (part) {
+    session.write(*path, text_of(*part));
+  } else {
+    session.warn(*path + " was not written, as " +
+                 (status == api::Status::infeasible ? "there is no optimum"
+                                                    : "the run was stopped too early"));
+  }
+}
 
 }  // namespace subtour::cli

@@ -53,8 +53,9 @@ struct Choice {
 };
 
 // Sets `target` to the meaning of the word that is given.
-template <class T>
-[[nodiscard]] Choice choice_of(T* target, const std::vector<std::pair<std::string, T>>& meanings) {
+template <class Variable, class T>
+[[nodiscard]] Choice choice_of(Variable* target,
+                               const std::vector<std::pair<std::string, T>>& meanings) {
   Choice choice{.choose = [target, meanings](const std::string& given) {
     for (const auto& [word, meaning] : meanings) {
       if (word == given) *target = meaning;
@@ -65,8 +66,8 @@ template <class T>
 }
 
 struct Argument {
-  std::string
-      name;  // "--name" for an option. Any other argument is required, and goes by position.
+  // "--name" for an option. Any other argument is required, and goes by position.
+  std::string name;
   std::string help;
   std::variant<Flag, Text, Integer, Choice, Parsed> value;
 };

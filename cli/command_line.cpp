@@ -1,10 +1,11 @@
 #include "cli/command_line.h"
 
+#include <subtour/names.h>
+#include <subtour/text.h>
+
 #include <CLI/CLI.hpp>
 #include <algorithm>
 #include <ostream>
-
-#include "io/text.h"
 
 namespace subtour::cli {
 namespace {
@@ -31,7 +32,7 @@ struct AddArgument {
     const auto store = [parsed, name = argument.name](const std::string& word) {
       if (parsed.store(word)) return;
       throw CLI::ValidationError(name,
-                                 "expected " + parsed.expected + ", found " + in_quotes(word));
+                                 "expected " + parsed.expected + ", found " + api::in_quotes(word));
     };
     return app.add_option_function<std::string>(argument.name, store, argument.help)
         ->type_name(parsed.value_name);
@@ -69,7 +70,7 @@ std::string usage_problem(const CLI::App& app, const CLI::ParseError& error) {
   if (!app.get_subcommands().empty()) return error.what();
   const std::vector<std::string> unknown = app.remaining();
   if (unknown.empty()) return "expected a command, as in 'subtour bound FILE'";
-  return "expected a command, found " + in_quotes(unknown.front());
+  return "expected a command, found " + api::in_quotes(unknown.front());
 }
 
 }  // namespace
@@ -77,8 +78,8 @@ std::string usage_problem(const CLI::App& app, const CLI::ParseError& error) {
 std::variant<const Command*, ExitStatus> parse_command_line(
     std::span<const Command> commands, const std::vector<std::string>& arguments,
     const Console& console) {
-  CLI::App app("Exact lower bounds for the travelling-salesman problem, and matchings.", "subtour");
-  app.set_version_flag("--version", "subtour " SUBTOUR_VERSION);
+  CLI::App app("Shortest travelling-salesman tours, exact lower bounds, and matchings.", "subtour");
+  app.set_version_flag("--version", "subtour " + api::version());
   app.require_subcommand(1);
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");
   std::vector<std::string> examples;

@@ -1,28 +1,26 @@
 #include "cli/common_options.h"
 
+#include <subtour/names.h>
+#include <subtour/text.h>
+
 #include <charconv>
-#include <filesystem>
 #include <ostream>
 #include <utility>
 
-#include "io/input_error.h"
-#include "io/text.h"
+#include "cli/failure.h"
 
 namespace subtour::cli {
 namespace {
 
 std::vector<Argument> reading_arguments(CommonOptions& options) {
   const auto set_metric = [&options](const std::string& word) {
-    options.metric = metric_named(word);
+    options.metric = api::metric_named(word);
     return options.metric.has_value();
   };
   const std::string metrics =
       "euclidean, manhattan, maximum, haversine or a TSPLIB name such as EUC_2D";
   return {{"--format", "tsplib, points, matrix or edges (default: the content decides)",
-           choice_of(&options.format, {{"tsplib", Format::tsplib},
-                                       {"points", Format::points},
-                                       {"matrix", Format::matrix},
-                                       {"edges", Format::edges}})},
+           choice_of(&options.format, api::format_names())},
           {"--metric", metrics, Parsed{"NAME", metrics, set_metric}},
           {"--directed", "A listed edge goes one way only", Flag{&options.directed}},
           {"--undirected", "A listed edge goes both ways", Flag{&options.undirected}}};
@@ -30,8 +28,8 @@ std::vector<Argument> reading_arguments(CommonOptions& options) {
 
 Argument time_limit_argument(std::optional<double>& limit) {
   const auto set = [&limit](const std::string& word) {
-    limit = parse_number(word);
-    return limit && *limit >= 0.0;
+    limit = api::parse_number(word);
+    return limit && is_accepted(api::Options{.time_limit = limit});
   };
   return {"--time-limit", "Stop this long after the start, with the best result so far",
           Parsed{"SECONDS", "a number of seconds, 0 or more", set}};
@@ -55,8 +53,7 @@ std::vector<Argument> with_solver_arguments(CommonOptions& options, std::vector<
                                             std::string seed_help) {
   constexpr int most_threads = 4096;
   own.push_back({"--pivot-rule", "fast (default), or lexicographic for Boyd's rules throughout",
-                 choice_of(&options.pivot_rule, {{"fast", PivotRule::fast},
-                                                 {"lexicographic", PivotRule::lexicographic}})});
+                 choice_of(&options.pivot_rule, api::pivot_rule_names())});
   own.push_back({"--threads", "Use at most N threads (default: all cores)",
                  Integer{.target = &options.threads, .least = 1, .most = most_threads}});
   own.push_back(time_limit_argument(options.time_limit));
@@ -73,29 +70,29 @@ Argument seed_argument(std::uint64_t& seed, std::string help) {
   return {"--seed", std::move(help), Parsed{"N", "a whole number from 0 to 2^64 - 1", set}};
 }
 
-LoadedInstance load_instance(const CommonOptions& options) {
+api::LoadedProblem load_problem(const CommonOptions& options) {
   if (options.directed && options.undirected) {
     throw UsageError("give either --directed or --undirected, not both");
   }
-  ReadOptions reading{.format = options.format, .metric = options.metric};
-  if (options.directed || options.undirected) reading.directed = options.directed;
-  return read_instance(options.file, reading);
+  api::ReadOptions reading{.format = options.format, .metric = options.metric};
+  if (options.directed) reading.direction = api::Direction::directed;
+  if (options.undirected) reading.direction = api::Direction::undirected;
+  return api::read_problem(options.file, reading);
 }
 
-std::unique_ptr<ByteSource> open_second_input(const CommonOptions& options, const std::string& name,
-                                              const std::string& path) {
+void check_second_input(const CommonOptions& options, const std::string& name,
+                        const std::string& path) {
   if (path.empty()) throw UsageError(name + " needs the name of a file");
   if (path == "-" && options.file == "-") {
     throw UsageError("FILE and " + name + " cannot both be standard input");
   }
-  std::error_code ignored;
-  if (path != "-" && std::filesystem::is_directory(path, ignored)) {
-    throw InputError(path, "cannot read: Is a directory");
-  }
-  return file_source(path);
 }
 
-std::string input_name(const std::string& path) { return path == "-" ? "<stdin>" : path; }
+api::Input open_second_input(const CommonOptions& options, const std::string& name,
+                             const std::string& path) {
+  check_second_input(options, name, path);
+  return api::Input::open(path);
+}
 
 void print_warning(const CommonOptions& options, const Console& console,
                    const std::string& warning) {

@@ -1,25 +1,25 @@
 // The arguments of every command that reads an instance.
 #pragma once
 
+#include <subtour/read.h>
+#include <subtour/run.h>
+
 #include <cstdint>
-#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "cli/command.h"
-#include "io/read_instance.h"
-#include "simplex/nested/simplex_options.h"
 
 namespace subtour::cli {
 
 struct CommonOptions {
   std::string file;
-  std::optional<Format> format;
-  std::optional<Metric> metric;
+  std::optional<api::Format> format;
+  std::optional<api::Metric> metric;
   bool directed = false;
   bool undirected = false;
-  PivotRule pivot_rule = PivotRule::fast;
+  api::PivotRule pivot_rule = api::PivotRule::fast;
   int threads = 0;                   // 0: all cores.
   std::optional<double> time_limit;  // Seconds from the start of the program.
   std::uint64_t seed = 1;
@@ -38,14 +38,14 @@ struct CommonOptions {
 
 [[nodiscard]] Argument seed_argument(std::uint64_t& seed, std::string help);
 
-// Throws InputError or UsageError, like the next.
-[[nodiscard]] LoadedInstance load_instance(const CommonOptions& options);
-// Opens another input than FILE, which the usage calls `name`.
-[[nodiscard]] std::unique_ptr<ByteSource> open_second_input(const CommonOptions& options,
-                                                            const std::string& name,
-                                                            const std::string& path);
-// FILE as messages name it.
-[[nodiscard]] std::string input_name(const std::string& path);
+// Throws api::InputError or UsageError.
+[[nodiscard]] api::LoadedProblem load_problem(const CommonOptions& options);
+// Throws UsageError unless `path` can name another input than FILE.
+void check_second_input(const CommonOptions& options, const std::string& name,
+                        const std::string& path);
+// Opens such an input, which the usage calls `name`.
+[[nodiscard]] api::Input open_second_input(const CommonOptions& options, const std::string& name,
+                                           const std::string& path);
 
 // Unless told to be quiet.
 void print_warning(const CommonOptions& options, const Console& console,

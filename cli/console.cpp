@@ -9,8 +9,8 @@
 
 namespace subtour::cli {
 
-double Console::elapsed() const {
-  return std::chrono::duration<double>(Clock::now() - start).count();
+double Console::elapsed(Clock::time_point until) const {
+  return std::chrono::duration<double>(until - start).count();
 }
 
 ExitStatus Console::fail(ExitStatus status, std::string_view message) const {

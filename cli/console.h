@@ -1,13 +1,15 @@
 // Where a run prints, and when it began.
 #pragma once
 
+#include <chrono>
 #include <iosfwd>
 #include <string_view>
 
 #include "cli/exit_status.h"
-#include "core/deadline.h"
 
 namespace subtour::cli {
+
+using Clock = std::chrono::steady_clock;
 
 struct Console {
   std::ostream& out;  // The result.
@@ -16,7 +18,7 @@ struct Console {
   bool owns_process = false;
   Clock::time_point start = Clock::now();
 
-  [[nodiscard]] double elapsed() const;
+  [[nodiscard]] double elapsed(Clock::time_point until = Clock::now()) const;  // In seconds.
   // Prints the message, and returns `status`.
   [[nodiscard]] ExitStatus fail(ExitStatus status, std::string_view message) const;
   // Flushes `out`. Returns `status` if all of it arrived, and otherwise says so and fails.

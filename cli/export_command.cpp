@@ -1,39 +1,31 @@
 // subtour export FILE OUT: the final LP, for another solver.
+#include <subtour/write.h>
+
 #include <memory>
 
 #include "cli/bound_run.h"
 #include "cli/command.h"
-#include "io/input_error.h"
-#include "io/write/lp_file.h"
 
 namespace subtour::cli {
 namespace {
 
 struct Options {
-  CommonOptions common;
-  ShapeOptions shape;
-  Relaxation relaxation = Relaxation::subtour;
+  TaskOptions task;
+  api::Relaxation relaxation = api::Relaxation::subtour;
   std::string out;
 };
 
 ExitStatus run_export(const Options& options, const Console& console) {
-  const std::optional<LpFormat> format = lp_format_of(options.out);
-  if (!format) throw InputError(options.out, "expected a name that ends in .mps or .lp");
-  BoundReport report{.json = options.common.json, .relaxation = options.relaxation};
-  Supervisor supervisor(options.common, console, report);
-  const std::optional<Output> output = supervisor.plan_output(options.out, {options.common.file});
+  const api::LpFormat format = api::lp_format_of(options.out);
+  const BoundReport report{.json = options.task.common.json, .relaxation = options.relaxation};
+  Session session(options.task.common, console, report);
+  const Task task = set_up(session, options.task, {options.out});
 
-  const Instance& instance = supervisor.load();
-  const TourShape shape =
-      shape_of(options.shape, instance, [&](const std::string& text) { supervisor.warn(text); });
-  report.shape = shape;
-  const BoundOptions asked{
-      .shape = shape, .relaxation = options.relaxation, .keep = Keep::all_columns};
-  const BoundResult result = solve_supervised(supervisor, instance, options.common, asked, report);
-  // The optimum of an unfinished LP need not be a bound at all.
-  deliver(supervisor, output, result, result.status == Status::optimal && result.solution,
-          [&] { return lp_file_text(*result.solution, *format, instance.name); });
-  return supervisor.finish(report.of_result(instance, result, supervisor.seconds()), result.status);
+  const api::Bound bound = solve_bound(
+      session, task, {.relaxation = options.relaxation, .keep = api::Keep::linear_program}, report);
+  deliver(session, options.out, bound.status, bound.solution,
+          [&](const api::Solution& solution) { return api::lp_text(solution, format); });
+  return session.finish(report.of_result(session.state(bound.status), bound), bound.status);
 }
 
 }  // namespace
@@ -48,8 +40,8 @@ Command export_command() {
           .summary = "Write the final linear program, for another solver",
           .examples = {"subtour export pcb442.tsp pcb442.mps",
                        "subtour export stops.csv stops.lp --open --relaxation two-factor"},
-          .arguments =
-              with_solver_arguments(options->common, with_shape_arguments(options->shape, own)),
+          .arguments = with_solver_arguments(options->task.common,
+                                             with_shape_arguments(options->task.shape, own)),
           .action = [options](const Console& console) { return run_export(*options, console); }};
 }
 

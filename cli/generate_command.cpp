@@ -1,17 +1,19 @@
 // subtour generate KIND N: a random TSPLIB instance.
+#include <subtour/names.h>
+#include <subtour/write.h>
+
 #include <limits>
 #include <memory>
 #include <ostream>
 
 #include "cli/command.h"
 #include "cli/common_options.h"
-#include "io/write/generate.h"
 
 namespace subtour::cli {
 namespace {
 
 struct Options {
-  RandomKind kind = RandomKind::uniform;
+  api::RandomKind kind = api::RandomKind::uniform;
   int city_count = 0;
   std::uint64_t seed = 1;
 };
@@ -20,9 +22,10 @@ class WriteFailed : public std::exception {};
 
 ExitStatus run_generate(const Options& options, const Console& console) {
   try {
-    generate_instance(options.kind, options.city_count, options.seed, [&](std::string_view piece) {
-      if (!(console.out << piece)) throw WriteFailed();
-    });
+    api::generate_problem(options.kind, options.city_count, options.seed,
+                          [&](std::string_view piece) {
+                            if (!(console.out << piece)) throw WriteFailed();
+                          });
   } catch (const WriteFailed&) {
     return ExitStatus::failure;  // The final flush says why.
   }
@@ -38,9 +41,7 @@ Command generate_command() {
           .examples = {"subtour generate uniform 1000 --seed 7 > random.tsp",
                        "subtour generate clustered 10000 | subtour bound -"},
           .arguments = {{"KIND", "uniform or clustered points, or a matrix of costs",
-                         choice_of(&options->kind, {{"uniform", RandomKind::uniform},
-                                                    {"clustered", RandomKind::clustered},
-                                                    {"matrix", RandomKind::matrix}})},
+                         choice_of(&options->kind, api::random_kind_names())},
                         {"N", "The number of cities",
                          Integer{.target = &options->city_count,
                                  .least = 1,

@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <gmp.h>
+#include <subtour/output_file.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
@@ -9,7 +10,6 @@
 #include <cstdio>
 #include <cstdlib>
 #include <exception>
-#include <filesystem>
 #include <mutex>
 #include <new>
 #include <vector>
@@ -17,8 +17,6 @@
 #ifdef __GLIBC__
 #include <malloc.h>
 #endif
-
-#include "io/output_file.h"
 
 namespace subtour::cli {
 namespace {
@@ -106,18 +104,9 @@ std::optional<Clock::time_point> interrupt_time() {
 }
 
 void clean_up_beside(const std::string& output_path) {
-  namespace fs = std::filesystem;
-  constexpr int most_links = 40;
-  constexpr int most_attempts = 8;
-  fs::path target = output_path;
-  std::error_code ignored;
-  for (int link = 0; link < most_links && fs::is_symlink(target, ignored); ++link) {
-    target = target.parent_path() / fs::read_symlink(target, ignored);
-  }
+  const std::vector<std::string> paths = api::OutputFile::temporary_paths(output_path);
   const std::scoped_lock lock(exit_mutex);
-  for (int attempt = 0; attempt < most_attempts; ++attempt) {
-    temporary_files.push_back(temporary_path(target, attempt));
-  }
+  temporary_files.insert(temporary_files.end(), paths.begin(), paths.end());
 }
 
 void exit_now(ExitStatus status) {

@@ -5,8 +5,8 @@
 #include <optional>
 #include <string>
 
+#include "cli/console.h"
 #include "cli/exit_status.h"
-#include "core/deadline.h"
 
 namespace subtour::cli {
 

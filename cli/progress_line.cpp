@@ -1,10 +1,10 @@
 #include "cli/progress_line.h"
 
-#include <fmt/format.h>
+#include <subtour/text.h>
+#include <subtour/tour.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include <cmath>
 #include <ostream>
 #include <utility>
 
@@ -13,26 +13,9 @@
 namespace subtour::cli {
 namespace {
 
-std::string_view phase_name(Phase phase) {
-  switch (phase) {
-    case Phase::graph:
-      return "graph";
-    case Phase::primal:
-      return "primal simplex";
-    case Phase::dual:
-      return "dual simplex";
-    case Phase::separation:
-      return "separation";
-    case Phase::pricing:
-      return "pricing";
-    case Phase::heuristic:
-      return "heuristic";
-    case Phase::search:
-      return "search";
-    case Phase::exact:
-      break;
-  }
-  return "exact arithmetic";
+std::string phase_words(const std::string& phase) {
+  if (phase == "primal" || phase == "dual") return phase + " simplex";
+  return phase == "exact" ? "exact arithmetic" : phase;
 }
 
 // A line that wraps could not be erased.
@@ -44,19 +27,22 @@ std::size_t usable_width() {
 
 }  // namespace
 
-std::string progress_text(bool is_read, const std::optional<Progress>& progress, double seconds) {
-  if (!progress) return fmt::format("{}, {:.1f} s", is_read ? "solving" : "reading", seconds);
-  const double bound = progress->lower_bound;
-  std::string text(phase_name(progress->phase));
-  if (progress->phase == Phase::search) {
-    text += fmt::format(", node {}", progress->nodes);
-  } else if (progress->phase != Phase::heuristic) {
-    text += fmt::format(", round {}", progress->round);
+std::string progress_text(bool is_read, const std::optional<api::Progress>& progress,
+                          double seconds) {
+  const std::string time = ", " + format_fixed(seconds, 1) + " s";
+  if (!progress) return (is_read ? "solving" : "reading") + time;
+  std::string text = phase_words(progress->phase);
+  if (progress->phase == "search") {
+    text += ", node " + std::to_string(progress->nodes);
+  } else if (progress->phase != "heuristic") {
+    text += ", round " + std::to_string(progress->round);
   }
-  if (progress->length) text += ", length " + format_cost(*progress->length);
-  text += ", bound " + (std::isfinite(bound) ? format_lower_bound(bound) : "unknown");
-  if (const auto gap = gap_of(progress->length, bound)) text += ", gap " + format_gap(*gap);
-  return fmt::format("{}, {:.1f} s", text, seconds);
+  if (progress->length) text += ", length " + api::format_cost(*progress->length);
+  text += ", bound " + bound_words(progress->lower_bound);
+  if (const auto gap = api::gap_of(progress->length, progress->lower_bound)) {
+    text += ", gap " + format_gap(*gap);
+  }
+  return text + time;
 }
 
 void ProgressLine::show(const std::string& text) {

@@ -1,34 +1,16 @@
 #include "cli/report.h"
 
-#include <fmt/format.h>
+#include <subtour/names.h>
+#include <subtour/text.h>
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
-#include <utility>
-
-#include "io/text.h"
+#include <sstream>
 
 namespace subtour::cli {
 namespace {
 
-std::string_view status_name(Status status) {
-  switch (status) {
-    case Status::optimal:
-      return "optimal";
-    case Status::feasible:
-      return "feasible";
-    case Status::time_limit:
-      return "time-limit";
-    case Status::interrupted:
-      return "interrupted";
-    case Status::infeasible:
-      break;
-  }
-  return "infeasible";
-}
-
-JsonObject pivots_json(const PivotCounts& pivots) {
+JsonObject pivots_json(const api::Pivots& pivots) {
   JsonObject json;
   json.set_count("primal", pivots.primal);
   json.set_count("dual", pivots.dual);
@@ -36,80 +18,85 @@ JsonObject pivots_json(const PivotCounts& pivots) {
   return json;
 }
 
-JsonObject cuts_json(const Statistics& statistics) {
+JsonObject cuts_json(const std::vector<api::CutCount>& cuts) {
   JsonObject json;
-  for (std::size_t source = 0; source < cut_source_count; ++source) {
-    json.set_count(std::string(cut_source_names[source]), statistics.cuts[source]);
-  }
+  for (const api::CutCount& count : cuts) json.set_count(count.source, count.added);
   return json;
 }
 
-JsonObject seconds_json(const PhaseSeconds* phases, const RunSeconds& run, Work work) {
+JsonObject seconds_json(const api::Seconds* phases, const RunSeconds& run, Work work) {
   JsonObject json;
   const auto set = [&](const char* key, std::optional<double> seconds) {
     json.set_number(key, seconds ? std::optional(std::round(*seconds * 1e6) / 1e6) : std::nullopt);
   };
-  const auto set_phase = [&](const char* key, double PhaseSeconds::*phase) {
+  const auto set_phase = [&](const char* key, double api::Seconds::*phase) {
     set(key, phases != nullptr ? std::optional(phases->*phase) : std::nullopt);
   };
   set("total", run.total);
   set("read", run.read);
-  set_phase("graph", &PhaseSeconds::graph);
-  set_phase("primal", &PhaseSeconds::primal);
-  set_phase("dual", &PhaseSeconds::dual);
-  set_phase("separation", &PhaseSeconds::separation);
-  set_phase("pricing", &PhaseSeconds::pricing);
-  if (work == Work::tours) set_phase("heuristic", &PhaseSeconds::heuristic);
+  set_phase("graph", &api::Seconds::graph);
+  set_phase("primal", &api::Seconds::primal);
+  set_phase("dual", &api::Seconds::dual);
+  set_phase("separation", &api::Seconds::separation);
+  set_phase("pricing", &api::Seconds::pricing);
+  if (work == Work::tours) set_phase("heuristic", &api::Seconds::heuristic);
   return json;
 }
 
 // A list of edges could be read either way, so the output says which.
-std::string_view direction_words(const Instance& instance) {
-  if (instance.directed) return ", directed";
-  return instance.metric == Metric::edge_list ? ", undirected" : "";
+const char* direction_words(const api::Problem& problem) {
+  if (problem.direction() == api::Direction::directed) return ", directed";
+  return problem.cost_source() == api::CostSource::edges ? ", undirected" : "";
 }
 
-// Requires a cost other than zero.
-int decimals_for(double cost) {
-  const int leading_place = static_cast<int>(std::floor(std::log10(std::abs(cost))));
-  return std::max(6, 6 - leading_place);
-}
-
-std::string format_decimals(double number, int decimals) {
-  std::string text = fmt::format("{:.{}f}", number, decimals);
-  text.erase(text.find_last_not_of('0') + 1);
-  if (text.back() == '.') text.pop_back();
-  return text;
+std::string counted(int count, const char* one, const char* several) {
+  return std::to_string(count) + ' ' + (count == 1 ? one : several);
 }
 
 }  // namespace
 
-ExitStatus exit_status_of(Status status) {
-  if (status == Status::infeasible) return ExitStatus::answer_no;
-  return status == Status::interrupted ? ExitStatus::interrupted : ExitStatus::success;
+ExitStatus exit_status_of(api::Status status) {
+  if (status == api::Status::infeasible) return ExitStatus::answer_no;
+  return status == api::Status::cancelled ? ExitStatus::interrupted : ExitStatus::success;
 }
 
-JsonObject start_json(Status status, const Instance* instance) {
+JsonObject start_json(const RunState& state) {
   JsonObject json;
-  json.set_text("status", status_name(status));
-  if (instance == nullptr) {
+  json.set_text("status", api::name_of(state.status));
+  if (state.problem == nullptr) {
     for (const char* key : {"instance", "cities", "metric", "directed"}) json.set_null(key);
     return json;
   }
-  json.set_text("instance", instance->name);
-  json.set_count("cities", instance->city_count);
-  json.set_text("metric", metric_name(instance->metric, instance->dimensions));
-  json.set_flag("directed", instance->directed);
+  json.set_text("instance", state.problem->name());
+  json.set_count("cities", state.problem->city_count());
+  json.set_text("metric", api::metric_name(*state.problem));
+  json.set_flag("directed", state.problem->direction() == api::Direction::directed);
   return json;
 }
 
-void add_statistics(JsonObject& json, const Statistics& statistics, const RunSeconds& seconds,
+void add_shape(JsonObject& json, const std::optional<api::Shape>& shape) {
+  if (shape) {
+    json.set_text("shape", api::name_of(*shape));
+  } else {
+    json.set_null("shape");
+  }
+}
+
+void add_exact(JsonObject& json, const std::string& exact) {
+  if (exact.empty()) {
+    json.set_null("exact");
+  } else {
+    json.set_text("exact", exact);
+  }
+}
+
+void add_statistics(JsonObject& json, const api::Statistics& statistics, const RunSeconds& seconds,
                     Work work) {
   if (work == Work::tours) json.set_count("nodes", statistics.nodes);
   json.set_object("pivots", pivots_json(statistics.pivots));
   json.set_count("rounds", statistics.rounds);
   json.set_count("tight_cuts", statistics.tight_cuts);
-  json.set_object("cuts", cuts_json(statistics));
+  json.set_object("cuts", cuts_json(statistics.cuts));
   json.set_object("seconds", seconds_json(&statistics.seconds, seconds, work));
 }
 
@@ -119,73 +106,71 @@ void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds, Work wo
   json.set_object("seconds", seconds_json(nullptr, seconds, work));
 }
 
-void add_exact(JsonObject& json, const std::optional<mpq_class>& exact) {
-  if (exact) {
-    json.set_text("exact", exact->get_str());
-  } else {
-    json.set_null("exact");
-  }
+std::string report_line(std::string_view label, std::string_view value) {
+  constexpr std::size_t label_width = 17;
+  std::string line(label);
+  line.resize(std::max(line.size(), label_width), ' ');
+  line.append(value).push_back('\n');
+  return line;
 }
 
-std::string report_line(std::string_view label, std::string_view value) {
-  return fmt::format("{:<17}{}\n", label, value);
+std::string instance_line(const api::Problem* problem) {
+  if (problem == nullptr) return report_line("Instance", "not read yet");
+  return report_line("Instance", problem->name() + ": " +
+                                     counted(problem->city_count(), "city", "cities") + ", " +
+                                     api::metric_name(*problem) + direction_words(*problem));
+}
+
+std::string no_tour_lines(const std::string& reason) {
+  return report_line("Infeasible", "no tour exists") + report_line("Reason", reason);
 }
 
 std::string time_line(const RunSeconds& seconds) {
-  return report_line("Time", fmt::format("{:.3f} s", seconds.total));
+  return report_line("Time", format_fixed(seconds.total, 3) + " s");
 }
 
-std::string unfinished(const std::string& value, Status status) {
-  return value +
-         (status == Status::interrupted ? " (interrupted)" : " (stopped at the time limit)");
-}
-
-std::string instance_line(const Instance* instance) {
-  if (instance == nullptr) return report_line("Instance", "not read yet");
-  return report_line(
-      "Instance",
-      fmt::format("{}: {} {}, {}{}", instance->name, instance->city_count,
-                  instance->city_count == 1 ? "city" : "cities",
-                  metric_name(instance->metric, instance->dimensions), direction_words(*instance)));
-}
-
-std::string exact_line(const std::optional<mpq_class>& exact) {
-  return exact ? report_line("Exactly", exact->get_str()) : "";
-}
-
-std::string statistics_lines(const Statistics& statistics, const RunSeconds& seconds) {
-  std::string lines = report_line(
-      "Pivots",
-      fmt::format("{} primal, {} dual", statistics.pivots.primal, statistics.pivots.dual));
+std::string statistics_lines(const api::Statistics& statistics, const RunSeconds& seconds) {
+  std::string lines = report_line("Pivots", std::to_string(statistics.pivots.primal) + " primal, " +
+                                                std::to_string(statistics.pivots.dual) + " dual");
   if (statistics.rounds > 0) {
-    const std::int64_t added =
-        std::accumulate(statistics.cuts.begin(), statistics.cuts.end(), std::int64_t{0});
-    lines += report_line(
-        "Cuts", fmt::format("{} added in {} {}, {} tight", added, statistics.rounds,
-                            statistics.rounds == 1 ? "round" : "rounds", statistics.tight_cuts));
+    std::int64_t added = 0;
+    for (const api::CutCount& count : statistics.cuts) added += count.added;
+    lines += report_line("Cuts", std::to_string(added) + " added in " +
+                                     counted(statistics.rounds, "round", "rounds") + ", " +
+                                     std::to_string(statistics.tight_cuts) + " tight");
   }
   return lines + time_line(seconds);
 }
 
-std::optional<double> gap_of(std::optional<double> length, std::optional<double> bound) {
-  if (!length || !bound || !std::isfinite(*bound)) return std::nullopt;
-  if (*length <= *bound) return 0.0;  // Only rounding can put a tour below the bound.
-  if (*length == 0.0) return std::nullopt;
-  return (*length - *bound) / std::abs(*length);
+std::string shape_line(const std::optional<api::Shape>& shape) {
+  return shape && shape->open_path ? report_line("For paths", api::name_of(*shape)) : "";
 }
 
-std::string format_gap(double gap) { return fmt::format("{:.4f}%", 100.0 * gap); }
-
-std::string format_cost(double cost) {
-  return cost == 0.0 ? "0" : format_decimals(cost, decimals_for(cost));
+std::string exact_line(const std::string& exact) {
+  return exact.empty() ? "" : report_line("Exactly", exact);
 }
 
-std::string format_lower_bound(double bound) {
-  constexpr double noise = 1e-12;  // Relative. What rounding in the duals may take off a bound.
-  const double nearest = parse_number(format_cost(bound)).value_or(bound);
-  if (nearest - bound <= noise * std::abs(bound)) return format_cost(bound);
-  const int decimals = decimals_for(bound);
-  return format_decimals(nearest - std::pow(10.0, -decimals), decimals);
+std::string gap_line(std::optional<double> length, std::optional<double> bound) {
+  const std::optional<double> gap = api::gap_of(length, bound);
+  return gap ? report_line("Gap", format_gap(*gap)) : "";
+}
+
+std::string unfinished(const std::string& value, api::Status status) {
+  return value +
+         (status == api::Status::cancelled ? " (interrupted)" : " (stopped at the time limit)");
+}
+
+std::string bound_words(std::optional<double> bound) {
+  return bound && std::isfinite(*bound) ? api::format_lower_bound(*bound) : "unknown";
+}
+
+std::string format_gap(double gap) { return format_fixed(100.0 * gap, 4) + '%'; }
+
+std::string format_fixed(double number, int decimals) {
+  std::ostringstream text;
+  text.precision(decimals);
+  text << std::fixed << number;
+  return text.str();
 }
 
 }  // namespace subtour::cli

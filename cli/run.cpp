@@ -2,11 +2,10 @@
 
 #include <array>
 #include <exception>
-#include <new>
 
 #include "cli/command.h"
 #include "cli/command_line.h"
-#include "io/input_error.h"
+#include "cli/failure.h"
 
 namespace subtour::cli {
 namespace {
@@ -24,14 +23,8 @@ ExitStatus dispatch(const std::vector<std::string>& arguments, const Console& co
 ExitStatus run(const std::vector<std::string>& arguments, const Console& console) {
   try {
     return console.flush(dispatch(arguments, console));
-  } catch (const InputError& error) {
-    return console.fail(ExitStatus::bad_input, error.what());
-  } catch (const UsageError& error) {
-    return console.fail(ExitStatus::bad_input, error.what());
-  } catch (const std::bad_alloc&) {
-    return console.fail(ExitStatus::failure, "out of memory");
-  } catch (const std::exception& error) {
-    return console.fail(ExitStatus::failure, error.what());
+  } catch (const std::exception&) {
+    return report_failure(std::current_exception(), console);
   }
 }
 

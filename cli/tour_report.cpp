@@ -1,81 +1,60 @@
 #include "cli/tour_report.h"
 
-#include <fmt/format.h>
+#include <subtour/names.h>
+#include <subtour/text.h>
 
-#include <algorithm>
-#include <cmath>
+#include <sstream>
 #include <utility>
 #include <vector>
 
-#include "cli/shape_options.h"
-#include "core/tolerances.h"
-#include "io/encoding.h"
+#include "cli/report.h"
 
 namespace subtour::cli {
 namespace {
 
-constexpr std::int32_t most_cities_shown = 100;
+constexpr std::size_t most_cities_shown = 100;
 constexpr std::size_t order_width = 63;  // With the label, a line of 80.
 
-std::vector<std::pair<std::string, TourMethod>> methods() {
-  return {{"dual", TourMethod::dual},
-          {"primal", TourMethod::primal},
-          {"heuristic", TourMethod::heuristic}};
-}
-
-std::string word_for(TourMethod method) {
-  const auto all = methods();
-  return std::ranges::find(all, method, [](const auto& entry) { return entry.second; })->first;
-}
-
-std::optional<double> length_in(const TourResult& result) {
-  return result.tour ? std::optional(result.tour->length) : std::nullopt;
-}
-
-void add_tour(JsonObject& json, const Instance* instance, const std::optional<UserTour>& tour) {
+void add_order(JsonObject& json, const api::Problem* problem, const std::vector<int>& cities) {
   json.set_null("tour");
   json.set_null("names");
-  if (!tour) return;
+  if (cities.empty()) return;
   std::vector<std::int32_t> numbers;
   std::vector<std::string_view> names;
-  for (const CityId city : tour->cities) {
-    numbers.push_back(index_of(city) + 1);
-    if (!instance->labels.empty()) names.emplace_back(instance->labels[city]);
+  for (const int city : cities) {
+    numbers.push_back(city + 1);
+    if (problem->has_labels()) names.emplace_back(problem->label(city));
   }
   json.set_counts("tour", numbers);
   if (!names.empty()) json.set_texts("names", names);
 }
 
-JsonObject result_json(const TourReport& report, const Instance* instance,
-                       const TourResult& result) {
-  JsonObject json = start_json(result.status, instance);
-  json.set_text("method", word_for(report.method));
-  if (report.shape) {
-    json.set_text("shape", shape_words(*report.shape));
-  } else {
-    json.set_null("shape");
-  }
-  if (result.status == Status::infeasible) json.set_text("reason", result.reason);
-  json.set_number("length", length_in(result));
-  json.set_number("lower_bound", result.lower_bound);
-  json.set_number("gap", gap_of(length_in(result), result.lower_bound));
-  add_tour(json, instance, result.tour);
+JsonObject result_json(api::Method method, const RunState& state, const api::Tour& tour) {
+  JsonObject json = start_json(state);
+  json.set_text("method", api::name_of(method));
+  add_shape(json, state.shape);
+  if (!tour.reason.empty()) json.set_text("reason", tour.reason);
+  json.set_number("length", tour.length);
+  json.set_number("lower_bound", tour.lower_bound);
+  json.set_number("gap", api::gap_of(tour.length, tour.lower_bound));
+  add_order(json, state.problem, tour.cities);
   return json;
 }
 
-std::string length_words(const TourResult& result) {
-  if (!result.tour) return unfinished("no tour found yet", result.status);
-  const std::string length = format_cost(result.tour->length);
-  if (result.status == Status::feasible) return length + " (not proved optimal)";
-  if (result.status != Status::optimal) return unfinished(length, result.status);
-  if (result.has_whole_costs && result.lower_bound == result.tour->length) {
-    return length + " (optimal)";
-  }
-  return fmt::format("{} (optimal, to a relative {})", length, tolerance::tour_gap);
+std::string length_words(const api::Tour& tour) {
+  if (!tour.length) return unfinished("no tour found yet", tour.status);
+  const std::string length = api::format_cost(*tour.length);
+  if (tour.status == api::Status::feasible) return length + " (not proved optimal)";
+  if (tour.status != api::Status::optimal) return unfinished(length, tour.status);
+  if (tour.has_whole_costs) return length + " (optimal)";
+  std::ostringstream words;
+  words << length << " (optimal, within the tolerance of " << api::optimality_tolerance()
+        << " for real costs)";
+  return words.str();
 }
 
-std::string order_lines(const Instance& instance, const std::vector<CityId>& cities) {
-  if (count_of(cities) > most_cities_shown) {
+std::string order_lines(const api::Problem& problem, const std::vector<int>& cities) {
+  if (cities.size() > most_cities_shown) {
     return report_line("Order", "too long to show; use --output or --json");
   }
   std::string lines;
@@ -83,11 +62,10 @@ std::string order_lines(const Instance& instance, const std::vector<CityId>& cit
   const auto end_line = [&] {
     lines += report_line(lines.empty() ? "Order" : "", std::exchange(line, ""));
   };
-  for (const CityId city : cities) {
-    const bool has_label = !instance.labels.empty() && !instance.labels[city].empty();
-    std::string word =
-        has_label ? printable(instance.labels[city]) : std::to_string(index_of(city) + 1);
-    if (!instance.labels.empty() && city != cities.back()) word += " >";
+  for (const int city : cities) {
+    const std::string& label = problem.label(city);
+    std::string word = label.empty() ? std::to_string(city + 1) : api::printable(label);
+    if (problem.has_labels() && city != cities.back()) word += " >";
     if (!line.empty() && line.size() + 1 + word.size() > order_width) end_line();
     line += (line.empty() ? "" : " ") + word;
   }
@@ -95,59 +73,41 @@ std::string order_lines(const Instance& instance, const std::vector<CityId>& cit
   return lines;
 }
 
-std::string result_lines(const TourReport& report, const Instance* instance,
-                         const TourResult& result) {
-  std::string lines = instance_line(instance);
-  if (report.shape && report.shape->open) {
-    lines += report_line("For paths", shape_words(*report.shape));
+std::string result_lines(const RunState& state, const api::Tour& tour) {
+  std::string lines = instance_line(state.problem) + shape_line(state.shape);
+  if (tour.status == api::Status::infeasible) return lines + no_tour_lines(tour.reason);
+  lines += report_line("Tour length", length_words(tour));
+  if (tour.status != api::Status::optimal) {
+    lines += report_line("Lower bound", bound_words(tour.lower_bound)) +
+             gap_line(tour.length, tour.lower_bound);
   }
-  if (result.status == Status::infeasible) {
-    return lines + report_line("Infeasible", "no tour exists") +
-           report_line("Reason", result.reason);
-  }
-  lines += report_line("Tour length", length_words(result));
-  if (result.status != Status::optimal) {
-    const bool is_known = result.lower_bound && std::isfinite(*result.lower_bound);
-    lines +=
-        report_line("Lower bound", is_known ? format_lower_bound(*result.lower_bound) : "unknown");
-    if (const std::optional<double> gap = gap_of(length_in(result), result.lower_bound)) {
-      lines += report_line("Gap", format_gap(*gap));
-    }
-  }
-  return result.tour ? lines + order_lines(*instance, result.tour->cities) : lines;
+  if (!tour.reason.empty()) lines += report_line("Reason", tour.reason);
+  return tour.length ? lines + order_lines(*state.problem, tour.cities) : lines;
 }
 
 }  // namespace
 
-std::string TourReport::of_result(const Instance& instance, const TourResult& result,
-                                  const RunSeconds& seconds) const {
-  const Statistics& statistics = result.statistics;
+std::string TourReport::of_result(const RunState& state, const api::Tour& tour) const {
+  const api::Statistics& statistics = tour.statistics;
   if (!json) {
-    return result_lines(*this, &instance, result) +
+    return result_lines(state, tour) +
            (statistics.nodes > 0 ? report_line("Nodes", std::to_string(statistics.nodes)) : "") +
-           time_line(seconds);
+           time_line(state.seconds);
   }
-  JsonObject object = result_json(*this, &instance, result);
-  add_statistics(object, statistics, seconds, Work::tours);
+  JsonObject object = result_json(method, state, tour);
+  add_statistics(object, statistics, state.seconds, Work::tours);
   return object.to_string() + '\n';
 }
 
 std::string TourReport::operator()(const RunState& state) const {
-  TourResult result{.status = state.status};
-  if (state.tour != nullptr) result.tour = *state.tour;
-  if (state.progress) result.lower_bound = state.progress->lower_bound;
-  if (!json) return result_lines(*this, state.instance, result) + time_line(state.seconds);
-  JsonObject object = result_json(*this, state.instance, result);
+  api::Tour tour = state.tour != nullptr ? *state.tour : api::Tour();
+  tour.status = state.status;
+  if (state.progress) tour.lower_bound = state.progress->lower_bound;
+  if (!json) return result_lines(state, tour) + time_line(state.seconds);
+  JsonObject object = result_json(method, state, tour);
   add_unknown_statistics(object, state.seconds, Work::tours);
   if (state.progress) object.set_count("nodes", state.progress->nodes);
   return object.to_string() + '\n';
-}
-
-Argument method_argument(TourMethod& method) {
-  return {"--method",
-          "dual (default): branch-and-cut, to a proof; primal: the same by pivots from a tour; "
-          "heuristic: a good tour, fast",
-          choice_of(&method, methods())};
 }
 
 }  // namespace subtour::cli

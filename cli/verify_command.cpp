@@ -1,5 +1,7 @@
 // subtour verify FILE PROOF: checks a certificate or a tour, without solving.
-#include <fmt/format.h>
+#include <subtour/names.h>
+#include <subtour/text.h>
+#include <subtour/verify.h>
 
 #include <memory>
 #include <utility>
@@ -8,11 +10,6 @@
 #include "cli/common_options.h"
 #include "cli/report.h"
 #include "cli/shape_options.h"
-#include "core/rational.h"
-#include "io/certificate_file.h"
-#include "io/input_error.h"
-#include "io/tour_file.h"
-#include "verify/verify.h"
 
 namespace subtour::cli {
 namespace {
@@ -23,87 +20,42 @@ struct Options {
   std::string proof;
 };
 
-// A valid proof has either `exact` or `length`.
-struct Finding {
-  std::optional<std::string> rejection;
-  std::optional<mpq_class> exact;
-  std::optional<double> length;
-  TourShape shape;
-};
-
-// Without shape options, a certificate may be for any shape.
-bool answers(const TourShape& proved, const TourShape& asked, bool is_directed) {
-  const TourShape reversed{.open = proved.open, .from = proved.to, .to = proved.from};
-  return !asked.open || asked == proved || (!is_directed && asked == reversed);
-}
-
-Finding check_certificate(const Instance& instance, const TourShape& shape,
-                          const Certificate& certificate) {
-  if (!answers(certificate.shape, shape, instance.directed)) {
-    return {.rejection = fmt::format("the certificate is for tours that are {}, not {}",
-                                     shape_words(certificate.shape), shape_words(shape))};
-  }
-  const Verdict verdict = verify_certificate(instance, certificate);
-  if (!verdict.valid) return {.rejection = verdict.reason};
-  return {.exact = certificate.bound, .shape = certificate.shape};
-}
-
-Finding check_tour(const Instance& instance, const TourShape& shape, std::vector<CityId> tour) {
-  const TourVerdict verdict =
-      verify_tour(instance, shape, facing_forward(instance, shape, std::move(tour)));
-  if (!verdict.valid) return {.rejection = verdict.reason};
-  return {.length = verdict.length, .shape = shape};
-}
-
-// A proof that is damaged is rejected like one that is false.
-Finding check_proof(const Instance& instance, const TourShape& shape,
-                    std::unique_ptr<ByteSource> proof) {
-  try {
-    Tokenizer text(std::move(proof));
-    if (!text.find_token()) text.fail_expecting("a certificate or a tour");
-    if (starts_certificate(text)) return check_certificate(instance, shape, read_certificate(text));
-    return check_tour(instance, shape, read_tour(text, instance.city_count));
-  } catch (const InputError& error) {
-    return {.rejection = error.what()};
-  }
-}
-
-std::string as_json(const Finding& finding) {
+std::string as_json(const api::Verdict& verdict) {
   JsonObject json;
-  json.set_flag("valid", !finding.rejection);
-  json.set_number("lower_bound",
-                  finding.exact ? std::optional(round_down(*finding.exact)) : std::nullopt);
-  add_exact(json, finding.exact);
-  json.set_number("length", finding.length);
-  if (finding.rejection) {
-    json.set_null("shape");
-    json.set_text("reason", *finding.rejection);
-  } else {
-    json.set_text("shape", shape_words(finding.shape));
+  json.set_flag("valid", verdict.valid);
+  json.set_number("lower_bound", verdict.lower_bound);
+  add_exact(json, verdict.exact);
+  json.set_number("length", verdict.length);
+  if (verdict.valid) {
+    json.set_text("shape", api::name_of(verdict.shape));
     json.set_null("reason");
+  } else {
+    json.set_null("shape");
+    json.set_text("reason", verdict.reason);
   }
   return json.to_string() + '\n';
 }
 
-std::string as_lines(const Finding& finding) {
-  if (finding.rejection) return report_line("Rejected", *finding.rejection);
-  std::string lines = report_line(finding.length ? "Tour" : "Certificate", "valid");
-  if (finding.shape.open) lines += report_line("For paths", shape_words(finding.shape));
-  if (finding.length) return lines + report_line("Length", format_cost(*finding.length));
-  return lines + report_line("Held-Karp bound", format_lower_bound(round_down(*finding.exact))) +
-         exact_line(finding.exact);
+std::string as_lines(const api::Verdict& verdict) {
+  if (!verdict.valid) return report_line("Rejected", verdict.reason);
+  const std::string lines =
+      report_line(verdict.length ? "Tour" : "Certificate", "valid") + shape_line(verdict.shape);
+  if (verdict.length) return lines + report_line("Length", api::format_cost(*verdict.length));
+  return lines + report_line("Held-Karp bound", bound_words(verdict.lower_bound)) +
+         exact_line(verdict.exact);
 }
 
 ExitStatus run_verify(const Options& options, const Console& console) {
-  std::unique_ptr<ByteSource> proof = open_second_input(options.common, "PROOF", options.proof);
+  api::Input proof = open_second_input(options.common, "PROOF", options.proof);
   const Warn warn = [&](const std::string& text) { print_warning(options.common, console, text); };
-  const auto [instance, warnings] = load_instance(options.common);
-  for (const std::string& warning : warnings) warn(warning);
-  const Finding finding =
-      check_proof(instance, shape_of(options.shape, instance, warn), std::move(proof));
+  const api::LoadedProblem loaded = load_problem(options.common);
+  const api::Problem& problem = loaded.problem;
+  for (const std::string& warning : loaded.warnings) warn(warning);
+  const api::Verdict verdict =
+      api::verify_proof(problem, std::move(proof), shape_of(options.shape, problem, warn));
   return console.finish(
-      options.common.json ? as_json(finding) : instance_line(&instance) + as_lines(finding),
-      finding.rejection ? ExitStatus::answer_no : ExitStatus::success);
+      options.common.json ? as_json(verdict) : instance_line(&problem) + as_lines(verdict),
+      verdict.valid ? ExitStatus::success : ExitStatus::answer_no);
 }
 
 }  // namespace

@@ -33,11 +33,10 @@ subtour_part(solver/tour     subtour_tour     ${up_to_bound})
 subtour_part(solver/matching subtour_matching ${up_to_bound})
 subtour_part(verify          subtour_verify   core)
 subtour_part(io              subtour_io       core)
-subtour_part(api/subtour     subtour_library)  # The installed headers.
-subtour_part(api             subtour_library  ${up_to_bound} solver/tour solver/matching verify io
+subtour_part(api/subtour     subtour_api)  # The installed headers.
+subtour_part(api             subtour_api      ${up_to_bound} solver/tour solver/matching verify io
                                               api/subtour)
-subtour_part(cli             subtour_cli      api/subtour
-             ${up_to_bound} solver/tour solver/matching verify io)  # Until it is on the API.
+subtour_part(cli             subtour_cli      api/subtour)
 
 # The part that holds the file, or nothing.
 function(subtour_part_of out file)

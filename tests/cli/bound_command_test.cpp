@@ -5,7 +5,6 @@
 #include <fstream>
 #include <nlohmann/json.hpp>
 
-#include "cli/report.h"
 #include "io/text.h"
 #include "tests/cli/run_program.h"
 #include "tests/support/shared_files.h"
@@ -115,31 +114,9 @@ TEST(BoundCommand, SeparatorsAndPivotRulesAgree) {
   EXPECT_EQ(run_program({"bound", input("clean.tsp"), "--pivot-rule=best"}).status, 2);
 }
 
-TEST(BoundCommand, LowerBoundsRoundUpOnlyOverNoise) {
-  const std::vector<std::pair<double, std::string>> cases = {{0.0, "0"},
-                                                             {697.0 - 1e-11, "697"},
-                                                             {697.0 - 1e-8, "696.999999"},
-                                                             {2.0 / 3.0, "0.6666666"},
-                                                             {-1.0 / 3.0, "-0.3333334"},
-                                                             {1.0 - 1e-9, "0.9999999"},
-                                                             {-187.0 - 1e-11, "-187"},
-                                                             {3081191.0 / 12.0, "256765.916666"}};
-  for (const auto& [bound, text] : cases) EXPECT_EQ(cli::format_lower_bound(bound), text);
-}
-
 TEST(BoundCommand, QuietHidesWarningsButNotErrors) {
   EXPECT_EQ(run_program({"bound", input("rounds-to-zero.tsp"), "--quiet"}).err, "");
   EXPECT_NE(run_program({"bound", input("truncated.tsp"), "--quiet"}).err, "");
-}
-
-TEST(BoundCommand, CostsShowSixDecimalsOrSevenDigits) {
-  const std::vector<std::pair<double, std::string>> cases = {{-0.0, "0"},
-                                                             {3200.0, "3200"},
-                                                             {-186.9999999999, "-187"},
-                                                             {3081191.0 / 12.0, "256765.916667"},
-                                                             {261336356399.0, "261336356399"},
-                                                             {1.23456789e-5, "0.00001234568"}};
-  for (const auto& [cost, text] : cases) EXPECT_EQ(cli::format_cost(cost), text);
 }
 
 }  // namespace

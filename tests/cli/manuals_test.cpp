@@ -1,6 +1,7 @@
 // The help, the man page, the reference and the completion name the same commands and options.
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <set>
 #include <sstream>
 
@@ -24,13 +25,26 @@ Words options_in(std::string text) {
   return options;
 }
 
+// A command starts a line with the least indentation. A summary that wraps goes on with more.
 Words commands_in(const std::string& help) {
-  std::istringstream lines(help.substr(help.find("Commands:\n") + 10));
+  const std::string heading = "Commands:\n";
+  std::istringstream lines(help.substr(help.find(heading) + heading.size()));
   Words commands;
+  std::size_t indentation = std::string::npos;
   for (std::string line; std::getline(lines, line) && !line.empty();) {
-    commands.insert(line.substr(2, line.find(' ', 2) - 2));
+    const std::size_t start = line.find_first_not_of(' ');
+    indentation = std::min(indentation, start);
+    if (start == indentation) commands.insert(line.substr(start, line.find(' ', start) - start));
   }
   return commands;
+}
+
+// Versions of CLI11 differ in how they indent and wrap.
+std::string with_single_spaces(const std::string& text) {
+  std::istringstream words(text);
+  std::string result;
+  for (std::string word; words >> word;) result += word + ' ';
+  return result;
 }
 
 TEST(Manuals, NameEveryCommandAndOption) {
@@ -42,7 +56,8 @@ TEST(Manuals, NameEveryCommandAndOption) {
   EXPECT_GE(commands.size(), 5U);
   for (const std::string& command : commands) {
     const std::string help = run_program({command, "--help"}).out;
-    EXPECT_NE(help.find("Examples:\n  subtour " + command), std::string::npos) << command;
+    EXPECT_NE(with_single_spaces(help).find("Examples: subtour " + command), std::string::npos)
+        << command;
     EXPECT_NE(man_page.find(".SS " + command), std::string::npos) << command;
     EXPECT_NE(completion.find(" " + command + ")"), std::string::npos) << command;
     options.merge(options_in(help));

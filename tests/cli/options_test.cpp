@@ -1,7 +1,6 @@
 // The options for reading, for paths and for files, and the commands `export` and `generate`.
 #include <gtest/gtest.h>
 
-#include "cli/bound_report.h"
 #include "tests/cli/run_program.h"
 #include "tests/io/scratch_folder.h"
 #include "tests/support/shared_files.h"
@@ -65,9 +64,6 @@ TEST_F(Options, AGivenTourIsMeasured) {
   expect_run({"bound", box, "--tour", tour_file, "--from=2"}, 2, "not a valid tour");
   expect_run({"bound", box, "--tour", folder.file("twice", "1 2 2 4")}, 2, "twice: ");
   expect_run({"bound", "-", "--tour", "-"}, 2, "standard input");
-  EXPECT_EQ(cli::gap_of(0.0, 0.0), 0.0);
-  EXPECT_EQ(cli::gap_of(0.0, -1.0), std::nullopt);
-  EXPECT_EQ(cli::gap_of(-2.0, -3.0), 0.5);
 }
 
 TEST_F(Options, VerifyHoldsAProofToTheShape) {

@@ -7,6 +7,7 @@
 #include <nlohmann/json.hpp>
 
 #include "cli/progress_line.h"
+#include "cli/tour_report.h"
 #include "tests/cli/child_program.h"
 #include "tests/support/shared_files.h"
 
@@ -65,13 +66,25 @@ TEST(TourCommand, SaysWhatIsProved) {
   EXPECT_THAT(run_program({"tour", input("clean.tsp")}).out,
               HasSubstr("Tour length      3317 (optimal)\nOrder            1 "));
   EXPECT_THAT(run_program({"tour", input("unrounded.tsp"), "--metric", "euclidean"}).out,
-              HasSubstr("(optimal, to a relative 1e-09)"));
+              HasSubstr("(optimal, within the tolerance of 1e-09 for real costs)"));
   EXPECT_THAT(run_program({"tour", input("clean.tsp"), "--method", "heuristic"}).out,
               HasSubstr("(not proved optimal)\nLower bound      3233\nGap "));
-  const Progress progress{
-      .phase = Phase::search, .round = 3, .lower_bound = 99, .length = 100, .nodes = 7};
+  const api::Progress progress{
+      .phase = "search", .round = 3, .lower_bound = 99, .length = 100, .nodes = 7};
   EXPECT_EQ(cli::progress_text(true, progress, 2.0),
             "search, node 7, length 100, bound 99, gap 1.0000%, 2.0 s");
+}
+
+TEST(TourCommand, SaysWhyAProofWasGivenUp) {
+  const auto problem = api::Problem::from_points({{0, 0}, {3, 0}, {3, 4}});
+  const cli::RunState state{.status = api::Status::feasible, .problem = &problem};
+  api::Tour tour{.status = state.status, .cities = {0, 1, 2}, .length = 12, .lower_bound = 9};
+  const cli::TourReport as_json{.json = true};
+  EXPECT_FALSE(json::parse(as_json.of_result(state, tour)).contains("reason"));
+  tour.reason = "rounding errors";
+  EXPECT_EQ(json::parse(as_json.of_result(state, tour)).at("reason"), tour.reason);
+  EXPECT_THAT(cli::TourReport().of_result(state, tour),
+              HasSubstr("25.0000%\nReason           rounding errors\nOrder "));
 }
 
 TEST(TourCommand, LabelsStayText) {

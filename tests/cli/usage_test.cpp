@@ -8,8 +8,9 @@ namespace {
 using Cases = std::vector<std::pair<std::vector<std::string>, std::string>>;
 
 TEST(Usage, HelpAndVersionGoToStandardOutput) {
-  const Cases cases = {
-      {{"--help"}, "bound"}, {{"bound", "--help"}, "--relaxation"}, {{"--version"}, "subtour 0."}};
+  const Cases cases = {{{"--help"}, "Shortest"},
+                       {{"bound", "--help"}, "--relaxation"},
+                       {{"--version"}, "subtour 0."}};
   for (const auto& [arguments, word] : cases) {
     const ProgramRun run = run_program(arguments);
     EXPECT_EQ(run.status, 0);

@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
+#include <subtour/subtour.h>
 
 #include <atomic>
 #include <cmath>
@@ -7,29 +8,14 @@
 #include <stdexcept>
 #include <vector>
 
-#include "api/subtour/subtour.h"
-#include "core/hash.h"
+#include "tests/api/examples.h"
 
 namespace subtour::api {
 namespace {
 
-std::vector<Point> rectangle() { return {{0, 0}, {3, 0}, {3, 4}, {0, 4}}; }
-
-Problem scattered(std::uint64_t count) {
-  std::vector<Point> points;
-  for (std::uint64_t city = 0; city < count; ++city) {
-    points.push_back({random_fraction(2 * city), random_fraction(2 * city + 1)});
-  }
-  return Problem::from_points(points);
-}
-
 std::string exact_bound(const Problem& problem, Options options = {}) {
   options.exact = true;
   return solve_bound(problem, options).exact;
-}
-
-void expect_refusal(const char* cause, const std::function<void()>& call) {
-  EXPECT_THAT(call, testing::ThrowsMessage<std::invalid_argument>(testing::HasSubstr(cause)));
 }
 
 TEST(Library, SolvesPoints) {
@@ -37,6 +23,58 @@ TEST(Library, SolvesPoints) {
   EXPECT_EQ(exact_bound(Problem::from_points(rectangle(), Metric::euclidean, {{2, 0}})), "16");
   EXPECT_EQ(exact_bound(Problem::from_points({{0, 0}, {1, 0}, {0, 0, 2}}, Metric::manhattan)), "6");
   EXPECT_EQ(exact_bound(Problem::from_points({{1, 1}})), "0");
+}
+
+TEST(Library, HasTheMetricsOfTheFiles) {
+  for (const char* name : {"euclidean", "manhattan", "maximum", "haversine", "EUC_2D", "MAN_2D",
+                           "MAX_2D", "CEIL_2D", "ATT", "GEO", "GEOM"}) {
+    const Metric metric = metric_named(name).value();
+    const Problem made = Problem::from_points({{10.5, 20.25}, {33.1, 41.7}, {2, 60}}, metric);
+    const Problem read = read_problem(Input::from_text("10.5 20.25\n33.1 41.7\n2 60\n"),
+                                      {.format = Format::points, .metric = metric})
+                             .problem;
+    EXPECT_EQ(metric_name(made), name);
+    EXPECT_EQ(made.metric(), metric);
+    EXPECT_EQ(made.cost(0, 1), read.cost(1, 0)) << name;
+  }
+}
+
+TEST(Library, DescribesAProblem) {
+  const Problem graph = Problem::from_edges(3, {{0, 1, 5}}, Direction::directed, {{0, 1}});
+  EXPECT_EQ(graph.cost_source(), CostSource::edges);
+  EXPECT_EQ(graph.direction(), Direction::directed);
+  EXPECT_EQ(graph.cost(1, 0), no_edge);
+  EXPECT_THAT(graph.fixed_edges(), testing::ElementsAre(testing::FieldsAre(0, 1)));
+  EXPECT_FALSE(graph.metric() || graph.has_points() || graph.has_labels());
+  EXPECT_EQ(graph.label(2), "");
+  EXPECT_THAT(box().point(2), testing::FieldsAre(3, 4, 0));
+  expect_refusal("no coordinates", [&] { (void)graph.point(0); });
+  expect_refusal("to itself", [&] { (void)graph.cost(1, 1); });
+  expect_refusal("names city 3", [&] { (void)graph.label(3); });
+}
+
+TEST(Library, StrongerRelaxationsGiveMoreAndCountTheirCuts) {
+  const Problem problem = scattered(100);
+  const Bound subtour = solve_bound(problem, {.keep = Keep::nothing});
+  const Bound comb = solve_bound(problem, {.relaxation = Relaxation::comb});
+  EXPECT_GT(comb.lower_bound.value(), subtour.lower_bound.value() + 1e-6);
+  EXPECT_TRUE(subtour.edges.empty() && !subtour.solution);
+  EXPECT_GT(subtour.statistics.pivots.dual, 0);
+  const auto blossoms = testing::Contains(testing::FieldsAre("blossom", testing::Gt(0)));
+  EXPECT_THAT(comb.statistics.cuts, blossoms);
+  EXPECT_THAT(subtour.statistics.cuts, testing::Not(blossoms));
+}
+
+TEST(Library, NamesTheRuleThatOptionsBreak) {
+  const auto rule = [](const Options& options) {
+    return rule_broken_by([&] { check_options(options); });
+  };
+  EXPECT_EQ(rule({.relaxation = Relaxation::comb, .exact = true}), Rule::exact_needs_nested_cuts);
+  EXPECT_EQ(rule({.relaxation = Relaxation::blossom, .certificate = true}),
+            Rule::certificate_needs_nested_cuts);
+  EXPECT_EQ(rule({.relaxation = Relaxation::treetope, .certificate = true}),
+            Rule::certificate_needs_all_subtours);
+  EXPECT_EQ(rule({.relaxation = Relaxation::treetope, .exact = true}), std::nullopt);
 }
 
 TEST(Library, SolvesPaths) {
@@ -77,6 +115,7 @@ TEST(Library, RefusesBadProblems) {
   expect_refusal("city 1 has the coordinate nan", points({{0, 0}, {0, NAN}}));
   expect_refusal("span", points({{-1e15, 0}, {1e15, 0}}));
   expect_refusal("latitude", points({{91, 0}}, Metric::haversine));
+  expect_refusal("ATT takes no height", points({{0, 0, 1}}, Metric::att));
   expect_refusal("unknown metric", points({{0, 0}}, Metric{99}));
 
   const auto matrix = [](const std::vector<double>& costs) {

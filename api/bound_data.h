@@ -1,0 +1,22 @@
+// What lies behind the public `Solution` and `Certificate`.
+#pragma once
+
+#include <subtour/bound.h>
+
+#include "api/access.h"
+#include "core/certificate.h"
+#include "core/lp_solution.h"
+
+namespace subtour::api {
+
+struct Solution::Data {
+  Problem problem;
+  LpSolution lp;
+  bool has_all_columns;
+};
+
+struct Certificate::Data {
+  subtour::Certificate proof;
+};
+
+}  // namespace subtour::api

@@ -1,0 +1,48 @@
+// The library's own exceptions. subtour.h lists all that a call can throw.
+#pragma once
+
+#include <stdexcept>
+#include <string>
+
+namespace subtour::api {
+
+// The rules that a front end may want to put in the words of its own options.
+enum class Rule {
+  other,
+  ends_differ,                     // A path may not end where it starts.
+  exact_needs_nested_cuts,         // No exact value with the relaxations `blossom` and `comb`,
+  certificate_needs_nested_cuts,   // and no certificate.
+  certificate_needs_all_subtours,  // Nor is there one for those weaker than `subtour`.
+  capacity_needs_fractional,
+  total_degree_is_limited,  // By `most_total_degree`.
+  matching_needs_undirected_problem,
+};
+
+// An argument that is refused.
+class ArgumentError : public std::invalid_argument {
+ public:
+  explicit ArgumentError(const std::string& cause, Rule rule = Rule::other);
+  ~ArgumentError() override;
+
+  // The one that was broken.
+  [[nodiscard]] Rule rule() const { return rule_; }
+
+ private:
+  Rule rule_;
+};
+
+// A fault in a file, or a path that cannot be used: "file:line: cause", or "file: cause".
+class InputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+  ~InputError() override;
+};
+
+// A failure to write, such as a full disk, that the choice of the path is not to blame for.
+class OutputError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+  ~OutputError() override;
+};
+
+}  // namespace subtour::api

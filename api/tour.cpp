@@ -1,0 +1,67 @@
+#include "solver/tour/tour.h"
+
+#include <cmath>
+
+#include "api/access.h"
+#include "api/checked_tour.h"
+#include "api/refusal.h"
+#include "api/solving.h"
+#include "core/tolerances.h"
+#include "verify/verify.h"
+
+namespace subtour::api {
+namespace {
+
+std::vector<CityId> checked_start(const Instance& instance, const TourShape& shape,
+                                  const std::vector<int>& cities) {
+  std::vector<CityId> start;
+  start.reserve(cities.size());
+  for (const int city : cities) start.push_back(checked_city(instance, city, "start"));
+  const TourVerdict verdict = subtour::verify_tour(instance, shape, start);
+  if (!verdict.valid) {
+    reject("start is not a valid tour; counting cities from 1, {}", verdict.reason);
+  }
+  return start;
+}
+
+subtour::TourOptions internal_options(const Instance& instance, const TourOptions& options) {
+  auto result = shared_options<subtour::TourOptions>(instance, options);
+  result.method = internal(options.method);
+  result.gap = options.gap;
+  result.seed = options.seed;
+  if (!options.start.empty()) result.start = checked_start(instance, result.shape, options.start);
+  if (options.better_tour) {
+    result.better_tour = [&options](const UserTour& tour) {
+      options.better_tour(unproved_tour(tour.cities, tour.length, shape_in(options)));
+    };
+  }
+  return result;
+}
+
+}  // namespace
+
+void check_options(const TourOptions& options) {
+  if (std::isnan(options.gap) || options.gap < 0.0 || options.gap > 1.0) {
+    reject("gap must be from 0 to 1, but is {}", options.gap);
+  }
+  check_limits(options.threads, options.time_limit);
+  check_shape(shape_in(options));
+}
+
+Tour solve_tour(const Problem& problem, const TourOptions& options) {
+  check_options(options);
+  const Instance& instance = instance_of(problem);
+  const subtour::TourOptions asked = internal_options(instance, options);
+  return checked_tour(instance, asked.shape, subtour::solve_tour(instance, asked));
+}
+
+double optimality_tolerance() { return tolerance::tour_gap; }
+
+std::optional<double> gap_of(std::optional<double> length, std::optional<double> lower_bound) {
+  if (!length || !lower_bound || !std::isfinite(*lower_bound)) return std::nullopt;
+  if (*length <= *lower_bound) return 0.0;  // Only rounding can put a tour below the bound.
+  if (*length == 0.0) return std::nullopt;
+  return (*length - *lower_bound) / std::abs(*length);
+}
+
+}  // namespace subtour::api

@@ -1,0 +1,77 @@
+#include "verify/verify.h"
+
+#include <subtour/names.h>
+#include <subtour/verify.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "api/bound_data.h"
+#include "api/cities.h"
+#include "api/input_data.h"
+#include "core/rational.h"
+#include "io/certificate_file.h"
+#include "io/input_error.h"
+#include "io/tour_file.h"
+
+namespace subtour::api {
+namespace {
+
+// Unless paths are asked for, a certificate may be for any shape.
+bool answers(const TourShape& proved, const TourShape& asked, bool is_directed) {
+  const TourShape reversed{.open = proved.open, .from = proved.to, .to = proved.from};
+  return !asked.open || asked == proved || (!is_directed && asked == reversed);
+}
+
+Verdict judge_certificate(const Instance& instance, const TourShape& shape,
+                          const subtour::Certificate& certificate) {
+  const Shape proved = public_shape(certificate.shape);
+  if (!answers(certificate.shape, shape, instance.directed)) {
+    return {.reason = "the certificate is for tours that are " + name_of(proved) + ", not " +
+                      name_of(public_shape(shape))};
+  }
+  const subtour::Verdict verdict = subtour::verify_certificate(instance, certificate);
+  if (!verdict.valid) return {.reason = verdict.reason};
+  return {.valid = true,
+          .shape = proved,
+          .lower_bound = round_down(certificate.bound),
+          .exact = certificate.bound.get_str()};
+}
+
+Verdict judge_tour(const Instance& instance, const TourShape& shape, std::vector<CityId> tour) {
+  const TourVerdict verdict =
+      subtour::verify_tour(instance, shape, facing_forward(instance, shape, std::move(tour)));
+  if (!verdict.valid) return {.reason = verdict.reason};
+  return {.valid = true, .shape = public_shape(shape), .length = verdict.length};
+}
+
+}  // namespace
+
+Verdict verify_tour(const Problem& problem, const std::vector<int>& cities, const Shape& shape) {
+  const Instance& instance = instance_of(problem);
+  std::vector<CityId> tour(cities.size());
+  std::ranges::transform(cities, tour.begin(), [](int city) { return CityId{city}; });
+  return judge_tour(instance, checked_shape(instance, shape), std::move(tour));
+}
+
+Verdict verify_certificate(const Problem& problem, const Certificate& certificate,
+                           const Shape& shape) {
+  const Instance& instance = instance_of(problem);
+  return judge_certificate(instance, checked_shape(instance, shape),
+                           Access::data_of(certificate)->proof);
+}
+
+Verdict verify_proof(const Problem& problem, Input proof, const Shape& shape) {
+  const Instance& instance = instance_of(problem);
+  const TourShape asked = checked_shape(instance, shape);
+  try {
+    Tokenizer text(source_of(std::move(proof)));
+    if (!text.find_token()) text.fail_expecting("a certificate or a tour");
+    if (starts_certificate(text)) return judge_certificate(instance, asked, read_certificate(text));
+    return judge_tour(instance, asked, subtour::read_tour(text, instance.city_count));
+  } catch (const subtour::InputError& error) {
+    return {.reason = error.what()};
+  }
+}
+
+}  // namespace subtour::api

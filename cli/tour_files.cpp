@@ -1,0 +1,84 @@
+#include "cli/tour_files.h"
+
+#include <subtour/write.h>
+
+namespace subtour::cli {
+namespace {
+
+// A picture of more takes longer than a run that is cut short may.
+constexpr int most_cities_drawn_at_last_resort = 200'000;
+
+}  // namespace
+
+TourFiles::TourFiles(Session& session, const api::Problem& problem,
+                     const std::optional<std::string>& listing,
+                     const std::optional<std::string>& picture)
+    : session_(session) {
+  if (listing) {
+    const auto list = [problem, format = api::tour_format_of(*listing)](const api::Tour& tour) {
+      return api::tour_text(problem, tour, format);
+    };
+    files_.push_back({*listing, list});
+    session.allow_rescue(*listing, list);
+  }
+  if (picture) {
+    const auto draw = [problem](const api::Tour& tour) { return api::tour_svg(problem, tour); };
+    files_.push_back({*picture, draw});
+    if (problem.city_count() <= most_cities_drawn_at_last_resort) {
+      session.allow_rescue(*picture, draw);
+    }
+  }
+}
+
+api::Tour TourFiles::write_result_of(const std::function<api::Tour()>& solve) const {
+  api::Tour tour;
+  try {
+    tour = solve();
+  } catch (const std::exception&) {
+    write_after(std::current_exception());
+    throw;
+  }
+  if (!tour.length) {
+    skip(tour.status == api::Status::infeasible ? "there is no tour" : "no tour was found in time");
+  } else if (const std::exception_ptr failure = write(tour, nullptr)) {
+    std::rethrow_exception(failure);
+  }
+  return tour;
+}
+
+std::exception_ptr TourFiles::write(const api::Tour& tour, std::exception_ptr earlier) const {
+  for (const auto& [path, content] : files_) {
+    try {
+      session_.write(path, content(tour));
+    } catch (const std::exception& error) {
+      if (earlier) {
+        session_.warn(error.what());
+      } else {
+        earlier = std::current_exception();
+        session_.note_failure(earlier);
+      }
+    }
+  }
+  return earlier;
+}
+
+void TourFiles::write_after(const std::exception_ptr& failure) const {
+  session_.note_failure(failure);
+  const api::Tour* best = nullptr;
+  try {
+    if (!files_.empty()) best = session_.verified_tour();
+  } catch (const std::exception& error) {
+    session_.warn(error.what());
+  }
+  if (best == nullptr) {
+    skip("the run failed");
+  } else {
+    static_cast<void>(write(*best, failure));
+  }
+}
+
+void TourFiles::skip(const std::string& cause) const {
+  for (const File& file : files_) session_.warn(file.path + " was not written, as " + cause);
+}
+
+}  // namespace subtour::cli

@@ -1,0 +1,72 @@
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+#include <subtour/subtour.h>
+
+#include <cmath>
+#include <stdexcept>
+#include <utility>
+#include <vector>
+
+#include "api/access.h"
+#include "api/checked_tour.h"
+#include "tests/api/examples.h"
+
+namespace subtour::api {
+namespace {
+
+TEST(LibraryTour, HandsOverEachBetterTour) {
+  const Problem problem = scattered(80);
+  std::vector<Tour> tours;
+  const Tour best =
+      solve_tour(problem, {.open_path = true, .first_city = 7, .better_tour = [&](Tour tour) {
+                             tours.push_back(std::move(tour));
+                           }});
+  ASSERT_GE(tours.size(), 2U);
+  double previous = no_edge;
+  for (const Tour& tour : tours) {
+    EXPECT_EQ(tour.cities.front(), 7);
+    EXPECT_EQ(verify_tour(problem, tour.cities, tour.shape).length, tour.length);
+    EXPECT_LE(tour.length.value(), std::exchange(previous, *tour.length));
+  }
+  EXPECT_EQ(best.cities, tours.back().cities);
+  EXPECT_EQ(name_of(best.shape), "open from 8");
+  EXPECT_FALSE(best.has_whole_costs);
+  EXPECT_GT(best.statistics.pivots.primal, 0);
+}
+
+TEST(LibraryTour, PassesOnWhatTheCallbackThrows) {
+  const auto give_up = [](const Tour&) { throw std::domain_error("enough"); };
+  EXPECT_THROW((void)solve_tour(scattered(20), {.better_tour = give_up}), std::domain_error);
+}
+
+TourResult result_for_box() {
+  return {.status = subtour::Status::feasible,
+          .tour = UserTour{{CityId{0}, CityId{1}, CityId{2}, CityId{3}}, 14.0},
+          .lower_bound = 14.0,
+          .reason = "rounding errors"};
+}
+
+TEST(LibraryTour, KeepsTheReasonWhyAProofWasGivenUp) {
+  const Tour tour = checked_tour(instance_of(box()), {}, result_for_box());
+  EXPECT_EQ(tour.status, Status::feasible);
+  EXPECT_EQ(tour.reason, "rounding errors");
+}
+
+TEST(LibraryTour, AFalseResultIsALoudError) {
+  const auto expect_error = [](const char* cause, void (*spoil)(TourResult&)) {
+    TourResult result = result_for_box();
+    spoil(result);
+    EXPECT_THAT([&] { (void)checked_tour(instance_of(box()), {}, result); },
+                testing::ThrowsMessage<std::logic_error>(testing::HasSubstr(cause)));
+  };
+  expect_error("visited twice", [](TourResult& result) { result.tour->cities[1] = CityId{0}; });
+  expect_error("length 14, not 15", [](TourResult& result) { result.tour->length = 15; });
+  expect_error("above", [](TourResult& result) { result.lower_bound = std::nextafter(14.0, 15); });
+  expect_error("no lower bound", [](TourResult& result) { result.lower_bound = NAN; });
+  expect_error("has no tour", [](TourResult& result) { result.tour.reset(); });
+  expect_error("has a tour",
+               [](TourResult& result) { result.status = subtour::Status::infeasible; });
+}
+
+}  // namespace
+}  // namespace subtour::api
