@@ -7,7 +7,43 @@
 
 #include <algorithm>
 
+#ifdef SUBTOUR_THREAD_SANITIZE
+#include <sanitizer/tsan_interface.h>
+
+// ThreadSanitizer asks for this. It would otherwise see oneTBB's calls of memset and free.
+extern "C" const char* __tsan_default_suppressions() { return "called_from_lib:libtbb.so\n"; }
+#endif
+
 namespace subtour {
+namespace {
+
+// An order between threads that oneTBB keeps: what a thread did before `send` happens before what
+// another does after `receive`. ThreadSanitizer cannot see into oneTBB, so it is told, and this
+// file is built without it. Tasks get no order among themselves, so their races still show.
+struct Handover {
+#ifdef SUBTOUR_THREAD_SANITIZE
+  void send() { __tsan_release(this); }
+  void receive() { __tsan_acquire(this); }
+#else
+  void send() {}
+  void receive() {}
+#endif
+};
+
+// Sends or receives at the end of a scope, which an exception may bring about.
+template <void (Handover::*Step)()>
+class AtEnd {
+ public:
+  explicit AtEnd(Handover& handover) : handover_(handover) {}
+  AtEnd(const AtEnd&) = delete;
+  AtEnd& operator=(const AtEnd&) = delete;
+  ~AtEnd() { (handover_.*Step)(); }
+
+ private:
+  Handover& handover_;
+};
+
+}  // namespace
 
 void with_threads(int threads, const std::function<void()>& work) {
   const int cores = tbb::info::default_concurrency();
@@ -19,16 +55,34 @@ void for_each_task(std::int32_t count, const std::function<void(std::int32_t)>& 
     for (std::int32_t at = 0; at < count; ++at) task(at);
     return;
   }
-  tbb::parallel_for(0, count, task, tbb::simple_partitioner());
+  Handover start;
+  Handover finish;
+  const auto run = [&](std::int32_t at) {
+    start.receive();
+    const AtEnd<&Handover::send> finished(finish);
+    task(at);
+  };
+  const AtEnd<&Handover::receive> joined(finish);
+  start.send();
+  tbb::parallel_for(0, count, run, tbb::simple_partitioner());
 }
 
 void run_spawning(const std::function<std::int32_t()>& task) {
+  Handover start;
+  Handover finish;
   tbb::task_group group;
-  const std::function<void()> turn = [&] {
+  const auto turn = [&](const auto& self) -> void {
+    start.receive();
+    const AtEnd<&Handover::send> finished(finish);
     // A thread that waits within one call must not take up another meanwhile.
-    for (std::int32_t more = tbb::this_task_arena::isolate(task); more > 0; --more) group.run(turn);
+    for (std::int32_t more = tbb::this_task_arena::isolate(task); more > 0; --more) {
+      start.send();
+      group.run([&self] { self(self); });
+    }
   };
-  group.run_and_wait(turn);
+  const AtEnd<&Handover::receive> joined(finish);
+  start.send();
+  group.run_and_wait([&] { turn(turn); });
 }
 
 void for_each_chunk(std::int32_t items, std::int32_t chunk_size,

@@ -11,8 +11,10 @@ find_library(QSOPT_EX_LIBRARY qsopt_ex REQUIRED)
 # Programs and libraries can share precompiled headers only if their flags agree.
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 add_compile_options($<$<CONFIG:Release>:-O1>)
-add_compile_definitions(SUBTOUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
-                        $<$<BOOL:${SUBTOUR_SANITIZE}>:SUBTOUR_SANITIZE>)
+add_compile_definitions(SUBTOUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+if(SUBTOUR_SANITIZE OR SUBTOUR_THREAD_SANITIZE)
+  add_compile_definitions(SUBTOUR_SANITIZE)
+endif()
 include_directories(${PROJECT_SOURCE_DIR})
 include_directories(SYSTEM ${GLPK_INCLUDE_DIR} ${LEMON_INCLUDE_DIR} ${QSOPT_EX_INCLUDE_DIR})
 link_libraries(subtour_dependencies nlohmann_json::nlohmann_json ZLIB::ZLIB GTest::gmock

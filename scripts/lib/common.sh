@@ -10,11 +10,12 @@ source "$root/scripts/lib/packages.sh"
 source "$root/scripts/lib/install.sh"
 
 # configure FOLDER CMAKE_OPTION...
-# Every switch of the project is off unless it is given. Does nothing if the options are unchanged.
+# Every switch of the project has its default unless it is given.
+# Does nothing if the options are unchanged.
 configure() {
   local folder=$1
-  local options=(-DSUBTOUR_{TESTS,BENCHMARKS,WERROR,SANITIZE,FUZZ,PRECOMPILE}"=OFF"
-    -DCMAKE_BUILD_TYPE=Release "${@:2}")
+  local options=(-DSUBTOUR_{TESTS,BENCHMARKS,WERROR,{,THREAD_}SANITIZE,FUZZ,PRECOMPILE}"=OFF"
+    -DCMAKE_BUILD_TYPE=Release -DSUBTOUR_UNITY=ON "${@:2}")
   local stamp=$folder/configured-with
   if [[ $stamp -nt $folder/CMakeCache.txt && $(<"$stamp") == "${options[*]}" ]]; then return; fi
   if command -v ninja >/dev/null; then export CMAKE_GENERATOR=${CMAKE_GENERATOR:-Ninja}; fi

@@ -1,0 +1,117 @@
+// Under ThreadSanitizer these also show that it knows the order that core/parallel.h promises, and
+// no more than that.
+#include "core/parallel.h"
+
+#include <gtest/gtest.h>
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <atomic>
+#include <cstdlib>
+#include <numeric>
+#include <stdexcept>
+#include <thread>
+
+namespace subtour {
+namespace {
+
+// However few cores there are.
+void on_four_threads(const std::function<void()>& work) {
+  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 4);
+  tbb::task_arena(4).execute(work);
+}
+
+// Holds a task until a second one has come, which must then be on another thread. It is relaxed,
+// so it gives the two no order.
+class Meeting {
+ public:
+  void attend() {
+    count_.fetch_add(1, std::memory_order_relaxed);
+    while (count_.load(std::memory_order_relaxed) < 2) std::this_thread::yield();
+  }
+
+ private:
+  std::atomic<int> count_ = 0;
+};
+
+TEST(Parallel, TasksSeeWhatCameBeforeAndTheCallerSeesWhatTheyDid) {
+  on_four_threads([] {
+    std::vector<int> cells(64, 0);
+    for (int round = 1; round <= 50; ++round) {
+      Meeting meeting;
+      for_each_task(8, [&](std::int32_t outer) {
+        meeting.attend();
+        for_each_task(8, [&](std::int32_t inner) { ++cells[(8 * outer + inner + round) % 64]; });
+      });
+      ASSERT_EQ(cells, std::vector<int>(64, round));
+    }
+  });
+}
+
+TEST(Parallel, ASpawnedCallSeesWhatItsParentDid) {
+  on_four_threads([] {
+    for (int round = 0; round < 50; ++round) {
+      std::vector<int> cells(9, 0);
+      std::atomic<int> calls = 0;
+      Meeting meeting;
+      run_spawning([&] {
+        const int call = calls.fetch_add(1, std::memory_order_relaxed);
+        if (call > 0) meeting.attend();
+        cells[call] = cells[0] + 1;
+        return call == 0 ? 8 : 0;
+      });
+      ASSERT_EQ(std::accumulate(cells.begin(), cells.end(), 0), 1 + 8 * 2);
+    }
+  });
+}
+
+TEST(Parallel, AnExceptionReachesTheCallerAfterTheTasksHaveEnded) {
+  on_four_threads([] {
+    std::vector<int> cells(2, 0);
+    Meeting meeting;
+    const auto fail = [&](std::int32_t task) {
+      meeting.attend();
+      cells[task] = 1;
+      throw std::runtime_error("failed");
+    };
+    EXPECT_THROW(for_each_task(2, fail), std::runtime_error);
+    EXPECT_EQ(cells, std::vector<int>(2, 1));
+  });
+}
+
+#ifdef SUBTOUR_THREAD_SANITIZE
+// `run_twice` calls its argument in two tasks.
+void expect_a_race(const std::function<void(const std::function<void()>&)>& run_twice) {
+  GTEST_FLAG_SET(death_test_style, "threadsafe");
+  const auto race = [&] {
+    Meeting meeting;
+    std::vector<int> shared(1);
+    run_twice([&] {
+      meeting.attend();
+      for (int turn = 0; turn < 100; ++turn) {
+        ++shared[0];
+        std::this_thread::yield();
+      }
+    });
+  };
+  EXPECT_DEATH((on_four_threads(race), std::exit(0)), "ThreadSanitizer: data race");
+}
+
+TEST(ParallelDeathTest, ARaceBetweenTasksIsReported) {
+  expect_a_race([](const auto& write) { do_both(write, write); });
+}
+
+TEST(ParallelDeathTest, ARaceBetweenSpawnedCallsIsReported) {
+  expect_a_race([](const auto& write) {
+    std::atomic<int> calls = 0;
+    run_spawning([&] {
+      if (calls.fetch_add(1, std::memory_order_relaxed) == 0) return 2;
+      write();
+      return 0;
+    });
+  });
+}
+#endif
+
+}  // namespace
+}  // namespace subtour
