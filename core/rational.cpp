@@ -35,7 +35,10 @@ Rational::Rational(const mpq_class& value) {
 }
 
 mpq_class Rational::to_mpq() const {
-  return large_ ? *large_ : mpq_class(mpz_class(numerator_), mpz_class(denominator_));
+  if (large_) return *large_;
+  // GMP takes `long`, but not the `long long` that int64_t is on macOS.
+  static_assert(sizeof(long) == sizeof(std::int64_t));
+  return {mpz_class(static_cast<long>(numerator_)), mpz_class(static_cast<long>(denominator_))};
 }
 
 // Its negative fits too.

@@ -11,7 +11,8 @@ find_library(QSOPT_EX_LIBRARY qsopt_ex REQUIRED)
 # Programs and libraries can share precompiled headers only if their flags agree.
 set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
 add_compile_options($<$<CONFIG:Release>:-O1>)
-add_compile_definitions(SUBTOUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+add_compile_definitions(SUBTOUR_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                        SUBTOUR_BINARY_DIR="${PROJECT_BINARY_DIR}")
 if(SUBTOUR_SANITIZE OR SUBTOUR_THREAD_SANITIZE)
   add_compile_definitions(SUBTOUR_SANITIZE)
 endif()

@@ -8,7 +8,6 @@
 
 #include <array>
 #include <csignal>
-#include <filesystem>
 #include <stdexcept>
 #include <string>
 #include <utility>
@@ -17,6 +16,10 @@
 #include "tests/cli/run_program.h"
 #include "tests/io/scratch_folder.h"
 
+#ifdef __APPLE__
+extern char** environ;
+#endif
+
 namespace subtour {
 
 class ChildProgram {
@@ -24,17 +27,18 @@ class ChildProgram {
   // `setup` is a line of shell that runs first, in the same process. Standard input is a pipe that
   // stays open until `close_input`.
   explicit ChildProgram(const std::vector<std::string>& arguments, const std::string& setup = ":") {
-    std::vector<std::string> words = {
-        "sh", "-c",
-        "exec >'" + folder_.path("out") + "' 2>'" + folder_.path("err") + "'; " + setup +
-            R"(; exec "$0" "$@")",
-        std::filesystem::read_symlink("/proc/self/exe").replace_filename("subtour")};
+    std::vector<std::string> words = {"sh", "-c",
+                                      "exec >'" + folder_.path("out") + "' 2>'" +
+                                          folder_.path("err") + "'; " + setup +
+                                          R"(; exec "$0" "$@")",
+                                      SUBTOUR_BINARY_DIR "/subtour"};
     words.insert(words.end(), arguments.begin(), arguments.end());
     std::vector<char*> pointers(words.size() + 1);
     for (std::size_t at = 0; at < words.size(); ++at) pointers[at] = words[at].data();
 
     std::array<int, 2> ends{};
-    if (::pipe2(ends.data(), O_CLOEXEC) != 0) throw std::runtime_error("cannot make a pipe");
+    if (::pipe(ends.data()) != 0) throw std::runtime_error("cannot make a pipe");
+    for (const int end : ends) ::fcntl(end, F_SETFD, FD_CLOEXEC);
     input_ = ends[1];
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
@@ -53,9 +57,9 @@ class ChildProgram {
     ::waitpid(id_, nullptr, 0);
   }
 
-  // Sends more blanks than a pipe holds, so it returns only once the program is reading.
+  // Sends more blanks than a pipe's 16 pages, so it returns only once the program is reading.
   void wait_until_reading() const {
-    const std::string blanks(2 * static_cast<std::size_t>(::fcntl(input_, F_GETPIPE_SZ)), ' ');
+    const std::string blanks(32 * static_cast<std::size_t>(::sysconf(_SC_PAGESIZE)), ' ');
     if (::write(input_, blanks.data(), blanks.size()) < 0) throw std::runtime_error("cannot write");
   }
   void signal(int number) const { ::kill(id_, number); }

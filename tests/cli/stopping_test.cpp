@@ -76,6 +76,7 @@ TEST(Stopping, ASignalIsAnsweredWhileReading) {
 }
 
 TEST(Stopping, AFailedOutputGivesStatusThree) {
+  if (::access("/dev/full", W_OK) != 0) GTEST_SKIP() << "needs /dev/full";
   for (const char* setup : {"exec >&-", "exec >/dev/full"}) {
     for (const ProgramRun& run : {ChildProgram({"bound", clean()}, setup).wait(),
                                   ChildProgram({"generate", "matrix", "30000"}, setup).wait()}) {
