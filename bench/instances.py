@@ -28,11 +28,6 @@ SETS = {
 }
 SMALL_BELOW = 1000  # The set `small` is the folder tsplib, below so many cities.
 
-# Certified values, where the published one is wrong.
-CORRECTIONS = {"fnl4461": 4357661 / 24}
-# Where the published optimum is not that of the costs as doubles give them.
-OPTIMA = {"d657": 48913.0}
-
 
 @dataclass(frozen=True)
 class Instance:
@@ -72,9 +67,9 @@ def select(reference: Path, names: list[str]) -> list[Instance]:
                 row["name"],
                 reference.parent / row["file"],
                 int(row["cities"]),
-                CORRECTIONS.get(row["name"], float(row["held_karp"]) if row["held_karp"] else None),
+                float(row["held_karp"]) if row["held_karp"] else None,
                 float(row["two_factor"]) if row.get("two_factor") else None,
-                OPTIMA.get(row["name"], float(row["optimum"]) if row.get("optimum") else None),
+                float(row["optimum"]) if row.get("optimum") else None,
             )
             for row in csv.DictReader(file, delimiter="\t")
         }

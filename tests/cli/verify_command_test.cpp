@@ -148,7 +148,7 @@ TEST(PublicInstances, AreCertifiedAndVerified) {
     ASSERT_EQ(result.at("valid"), true) << result;
     EXPECT_EQ(result.at("exact"), json::parse(run.out).at("exact"));
     if (row.held_karp) {
-      expect_reference_value(result.at("lower_bound").get<double>(), *true_held_karp(row));
+      expect_reference_value(result.at("lower_bound").get<double>(), *row.held_karp);
     }
     if (fractions.contains(row.name)) {
       EXPECT_EQ(result.at("exact"), fractions.at(row.name));

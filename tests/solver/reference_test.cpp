@@ -14,7 +14,7 @@ TEST(PublicInstances, GiveTheirKnownBounds) {
     if (row.cities > test_size(20'000) || !row.held_karp) continue;
     SCOPED_TRACE(row.name);
     const Instance instance = read_instance(row.path).instance;
-    expect_reference_value(solve_bound(instance, {}).lower_bound, *true_held_karp(row));
+    expect_reference_value(solve_bound(instance, {}).lower_bound, *row.held_karp);
     if (!row.two_factor) continue;
     const BoundOptions options{.relaxation = Relaxation::two_factor};
     expect_reference_value(solve_bound(instance, options).lower_bound, *row.two_factor);
@@ -28,14 +28,14 @@ TEST(PublicInstances, GiveTheSameByEachSeparatorAndPivotRule) {
     SCOPED_TRACE(row.name);
     const Instance instance = read_instance(row.path).instance;
     const BoundResult decomposed = solve_bound(instance, {.separator = Separator::decomposition});
-    expect_reference_value(decomposed.lower_bound, *true_held_karp(row));
+    expect_reference_value(decomposed.lower_bound, *row.held_karp);
     EXPECT_EQ(decomposed.statistics.cuts[static_cast<int>(CutSource::mincut)], 0);
     const BoundResult by_flows = solve_bound(instance, {.separator = Separator::mincut});
-    expect_reference_value(by_flows.lower_bound, *true_held_karp(row));
+    expect_reference_value(by_flows.lower_bound, *row.held_karp);
     EXPECT_EQ(by_flows.statistics.cuts[static_cast<int>(CutSource::decomposition)], 0);
     if (row.cities > test_size(1000) || instance.directed) continue;
     const BoundOptions boyd{.pivot_rule = PivotRule::lexicographic};
-    expect_reference_value(solve_bound(instance, boyd).lower_bound, *true_held_karp(row));
+    expect_reference_value(solve_bound(instance, boyd).lower_bound, *row.held_karp);
   }
 }
 

@@ -20,11 +20,6 @@ namespace subtour {
 #endif
 }
 
-// The published value for fnl4461 is too low; see docs/benchmarks.md.
-[[nodiscard]] inline std::optional<double> true_held_karp(const ReferenceRow& row) {
-  return row.name == "fnl4461" ? 4357661.0 / 24.0 : row.held_karp;
-}
-
 // Known values have six decimals, or floating-point noise in their last digits.
 inline void expect_reference_value(std::optional<double> value, double expected) {
   ASSERT_TRUE(value.has_value());
