@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
+#include <limits>
+#include <map>
 #include <vector>
 
 #include "core/fingerprint.h"
@@ -180,6 +182,31 @@ Defect check_order(const Instance& instance, const TourShape& shape, std::span<c
   return std::nullopt;
 }
 
+// An exact sum. Terms with the same exponent add up as integers, which is far quicker than as
+// fractions.
+class SumOfDoubles {
+ public:
+  // Requires a finite term.
+  void add(double term) {
+    constexpr int digits = std::numeric_limits<double>::digits;
+    int exponent = 0;
+    const double whole = std::ldexp(std::frexp(term, &exponent), digits);
+    sums_[exponent - digits] += whole;
+  }
+
+  [[nodiscard]] mpq_class value() const {
+    mpq_class total;
+    for (const auto& [exponent, sum] : sums_) {
+      const mpz_class power = mpz_class(1) << std::abs(exponent);
+      total += exponent < 0 ? mpq_class(mpq_class(sum) / power) : mpq_class(sum * power);
+    }
+    return total;
+  }
+
+ private:
+  std::map<int, mpz_class> sums_;  // By exponent: the sum is in units of 2 to that power.
+};
+
 // A tie goes to the even neighbour.
 double nearest_double(const mpq_class& value) {
   const double inner = value.get_d();  // Rounds towards 0.
@@ -204,7 +231,7 @@ TourVerdict verify_tour(const Instance& instance, const TourShape& shape,
   }
   const std::int32_t cities = count_of(tour);
   const std::int32_t steps = shape.open || cities == 1 ? cities - 1 : cities;
-  mpq_class length;
+  verify::SumOfDoubles length;
   for (std::int32_t step = 0; step < steps; ++step) {
     const CityId from = tour[step];
     const CityId to = tour[(step + 1) % cities];
@@ -213,9 +240,9 @@ TourVerdict verify_tour(const Instance& instance, const TourShape& shape,
       return {.reason = "the edge from " + verify::numbered("city", index_of(from)) + " to " +
                         verify::numbered("city", index_of(to)) + " is forbidden"};
     }
-    length += mpq_class(cost);
+    length.add(cost);
   }
-  return {.valid = true, .length = verify::nearest_double(length)};
+  return {.valid = true, .length = verify::nearest_double(length.value())};
 }
 
 }  // namespace subtour

@@ -39,6 +39,16 @@ TEST(LibraryTour, PassesOnWhatTheCallbackThrows) {
   EXPECT_THROW((void)solve_tour(scattered(20), {.better_tour = give_up}), std::domain_error);
 }
 
+TEST(LibraryTour, ALengthIsTheExactSumOfCostsOfAnySize) {
+  const auto length = [](double a, double b, double c) {
+    const std::vector<Edge> ring = {{0, 1, a}, {1, 2, b}, {2, 0, c}};
+    return verify_tour(Problem::from_edges(3, ring, Direction::directed), {0, 1, 2}).length;
+  };
+  EXPECT_EQ(length(1e15, 5e-324, -1e15), 5e-324);
+  EXPECT_EQ(length(0.1, 0.2, -0.3), 0x1p-55);
+  EXPECT_EQ(length(-3, 0, -3), -6.0);
+}
+
 TourResult result_for_box() {
   return {.status = subtour::Status::feasible,
           .tour = UserTour{{CityId{0}, CityId{1}, CityId{2}, CityId{3}}, 14.0},
