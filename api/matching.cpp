@@ -6,19 +6,11 @@
 #include <numeric>
 
 #include "api/access.h"
-#include "api/input_data.h"
 #include "api/refusal.h"
 #include "api/solving.h"
-#include "io/degrees.h"
 
 namespace subtour::api {
 namespace {
-
-void require_undirected(const Instance& instance) {
-  if (!instance.directed) return;
-  throw ArgumentError("the instance is directed, but a matching needs undirected edges",
-                      Rule::matching_needs_undirected_problem);
-}
 
 std::int64_t total_degree(const MatchingOptions& options, std::int32_t city_count) {
   if (const int* degree = std::get_if<int>(&options.degrees)) {
@@ -55,13 +47,9 @@ std::string why_infeasible(const MatchingOptions& options, std::int32_t city_cou
 
 int most_total_degree() { return subtour::most_total_degree; }
 
-std::vector<int> read_degrees(const Problem& problem, Input input) {
-  require_undirected(instance_of(problem));
-  const IdVector<CityId, std::int32_t> degrees = with_public_errors([&] {
-    return subtour::read_degrees(source_of(std::move(input)), problem.city_count(),
-                                 most_total_degree());
-  });
-  return {degrees.begin(), degrees.end()};
+void check_can_match(const Problem& problem) {
+  if (problem.direction() == Direction::undirected) return;
+  reject("the instance is directed, but a matching needs undirected edges");
 }
 
 void check_options(const MatchingOptions& options) {
@@ -84,8 +72,8 @@ void check_options(const MatchingOptions& options) {
 
 Matching solve_matching(const Problem& problem, const MatchingOptions& options) {
   check_options(options);
+  check_can_match(problem);
   const Instance& instance = instance_of(problem);
-  require_undirected(instance);
   const MatchingResult result = subtour::solve_matching(
       instance, {.degrees = checked_degrees(options, instance.city_count),
                  .fractional = options.fractional,

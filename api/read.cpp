@@ -1,3 +1,4 @@
+#include <subtour/matching.h>
 #include <subtour/read.h>
 
 #include <algorithm>
@@ -9,6 +10,7 @@
 #include "api/enums.h"
 #include "api/input_data.h"
 #include "api/refusal.h"
+#include "io/degrees.h"
 #include "io/read_instance.h"
 #include "io/tour_file.h"
 #include "verify/verify.h"
@@ -77,6 +79,14 @@ Tour read_tour(const Problem& problem, Input input, const Shape& shape) {
     if (!wanted.open) std::ranges::rotate(cities, std::ranges::find(cities, CityId{0}));
     return unproved_tour(cities, *verdict.length, shape);
   });
+}
+
+std::vector<int> read_degrees(const Problem& problem, Input input) {
+  const IdVector<CityId, std::int32_t> degrees = with_public_errors([&] {
+    return subtour::read_degrees(source_of(std::move(input)), problem.city_count(),
+                                 most_total_degree());
+  });
+  return {degrees.begin(), degrees.end()};
 }
 
 }  // namespace subtour::api

@@ -30,21 +30,28 @@ api::MatchingOptions checked_usage(const Options& options) {
   return asked;
 }
 
-api::Matching solve(const Options& options, api::MatchingOptions asked,
-                    const api::LoadedProblem& loaded, const Session& session) {
+const api::Problem& load_matchable(Session& session) {
+  const api::LoadedProblem& loaded = session.load();
   try {
-    if (options.degrees_file) {
-      asked.degrees = api::read_degrees(loaded.problem, api::Input::open(*options.degrees_file));
-    }
-    session.set_limits(asked);
-    return api::solve_matching(loaded.problem, asked);
+    api::check_can_match(loaded.problem);
   } catch (const api::ArgumentError& error) {
-    if (error.rule() == api::Rule::matching_needs_undirected_problem) {
-      throw UsageError(loaded.file + ": " + error.what());
-    }
+    throw UsageError(loaded.file + ": " + error.what());
+  }
+  return loaded.problem;
+}
+
+api::Matching solve(const Options& options, api::MatchingOptions asked, const api::Problem& problem,
+                    const Session& session) {
+  if (options.degrees_file) {
+    asked.degrees = api::read_degrees(problem, api::Input::open(*options.degrees_file));
+  }
+  session.set_limits(asked);
+  try {
+    return api::solve_matching(problem, asked);
+  } catch (const api::ArgumentError& error) {
     if (error.rule() != api::Rule::total_degree_is_limited || !options.degree) throw;
     throw UsageError("--degree " + std::to_string(*options.degree) + " on " +
-                     std::to_string(loaded.problem.city_count()) +
+                     std::to_string(problem.city_count()) +
                      " cities adds up to more than the limit of " +
                      std::to_string(api::most_total_degree()));
   }
@@ -54,7 +61,7 @@ ExitStatus run_matching(const Options& options, const Console& console) {
   const api::MatchingOptions asked = checked_usage(options);
   const MatchingReport report{.json = options.common.json, .fractional = options.fractional};
   Session session(options.common, console, report);
-  const api::Matching matching = solve(options, asked, session.load(), session);
+  const api::Matching matching = solve(options, asked, load_matchable(session), session);
   return session.finish(report.of_result(session.state(matching.status), matching),
                         matching.status);
 }

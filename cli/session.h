@@ -43,7 +43,7 @@ class Session {
   [[nodiscard]] bool shows_progress() const { return shows_progress_; }
   [[nodiscard]] RunState state(api::Status status) const;
   // The best tour that was noted, or null. Throws std::logic_error unless the verifier accepts it.
-  // Requires that no solve is running.
+  // Requires the mutex, or that no solve is running.
   [[nodiscard]] const api::Tour* verified_tour() const;
 
   // Reads the problem, once, and keeps it.

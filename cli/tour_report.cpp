@@ -33,7 +33,9 @@ JsonObject result_json(api::Method method, const RunState& state, const api::Tou
   JsonObject json = start_json(state);
   json.set_text("method", api::name_of(method));
   add_shape(json, state.shape);
-  if (!tour.reason.empty()) json.set_text("reason", tour.reason);
+  if (tour.status == api::Status::infeasible || !tour.reason.empty()) {
+    json.set_text("reason", tour.reason);
+  }
   json.set_number("length", tour.length);
   json.set_number("lower_bound", tour.lower_bound);
   json.set_number("gap", api::gap_of(tour.length, tour.lower_bound));

@@ -15,7 +15,6 @@ enum class Rule {
   certificate_needs_all_subtours,  // Nor is there one for those weaker than `subtour`.
   capacity_needs_fractional,
   total_degree_is_limited,  // By `most_total_degree`.
-  matching_needs_undirected_problem,
 };
 
 // An argument that is refused.

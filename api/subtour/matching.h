@@ -45,7 +45,10 @@ struct Matching {
 // Refuses what `solve_matching` would refuse for any problem, so that none need be read first.
 void check_options(const MatchingOptions& options);
 
-// The problem must be undirected. Each of its fixed edges is used at least once.
+// Refuses what `solve_matching` would refuse for any options: a problem that is directed.
+void check_can_match(const Problem& problem);
+
+// Each fixed edge of the problem is used at least once.
 [[nodiscard]] Matching solve_matching(const Problem& problem, const MatchingOptions& options = {});
 
 }  // namespace subtour::api

@@ -36,8 +36,7 @@ TEST(LibraryMatching, RefusesBadOptions) {
   expect_refusal("capacity must be", solve({.fractional = true, .capacity = 0}));
   EXPECT_EQ(rule_broken_by(solve({.capacity = 1})), Rule::capacity_needs_fractional);
   EXPECT_EQ(rule_broken_by(solve({.degrees = most_total_degree()})), Rule::total_degree_is_limited);
-  EXPECT_EQ(rule_broken_by(solve({}, Problem::from_edges(2, {{0, 1, 1}}, Direction::directed))),
-            Rule::matching_needs_undirected_problem);
+  expect_refusal("directed", solve({}, Problem::from_edges(2, {{0, 1, 1}}, Direction::directed)));
 }
 
 }  // namespace
