@@ -76,7 +76,9 @@ Tour read_tour(const Problem& problem, Input input, const Shape& shape) {
         facing_forward(instance, wanted, subtour::read_tour(text, instance.city_count));
     const TourVerdict verdict = subtour::verify_tour(instance, wanted, cities);
     if (!verdict.length) throw InputError(text.file() + ": not a valid tour: " + verdict.reason);
-    if (!wanted.open) std::ranges::rotate(cities, std::ranges::find(cities, CityId{0}));
+    if (!wanted.open) {
+      std::rotate(cities.begin(), std::ranges::find(cities, CityId{0}), cities.end());
+    }
     return unproved_tour(cities, *verdict.length, shape);
   });
 }
