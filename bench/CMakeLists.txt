@@ -1,14 +1,22 @@
 find_package(benchmark REQUIRED)
 
+# The programs share the library's precompiled headers, so they must have its flags.
+function(add_bench_program name)
+  add_library(${name}_objects OBJECT ${ARGN})
+  target_link_libraries(${name}_objects PUBLIC subtour_solver subtour_io)
+  subtour_join_sources(${name}_objects)
+  if(TARGET subtour_headers)
+    target_precompile_headers(${name}_objects REUSE_FROM subtour_headers)
+  endif()
+  add_executable(${name})
+  target_link_libraries(${name} PRIVATE ${name}_objects)
+endfunction()
+
 file(GLOB sources CONFIGURE_DEPENDS *.cpp)
-add_executable(subtour_bench ${sources})
-target_link_libraries(subtour_bench PRIVATE subtour_solver subtour_io benchmark::benchmark_main)
-
-add_executable(subtour_rounds rounds/main.cpp rounds/recorder.cpp)
-target_link_libraries(subtour_rounds PRIVATE subtour_solver subtour_io)
-
-add_executable(subtour_families families/main.cpp)
-target_link_libraries(subtour_families PRIVATE subtour_solver subtour_io)
+add_bench_program(subtour_bench ${sources})
+target_link_libraries(subtour_bench_objects PUBLIC benchmark::benchmark_main)
+add_bench_program(subtour_rounds rounds/main.cpp rounds/recorder.cpp)
+add_bench_program(subtour_families families/main.cpp)
 
 find_package(Python3 3.10 COMPONENTS Interpreter)
 if(SUBTOUR_TESTS AND Python3_FOUND)

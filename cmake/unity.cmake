@@ -1,9 +1,10 @@
 # Joins sources into units of compilation. Most of the work on one source goes on headers and on
 # templates that its neighbours use too, and a unit does that work once.
 #
-# Joining must not change what a name means. So two sources share a unit only if no file-local name
-# of one occurs in the other, or in a header that only the other reads. Declarations are recognised
-# by the format that clang-format gives them: at the start of a line.
+# Joining must not change what a name means, nor hide a missing include. So two sources share a unit
+# only if no file-local name of one occurs in the other or in a header that only the other reads,
+# and neither uses a name from such a header. Declarations are recognised by the format that
+# clang-format gives them: at the start of a line.
 include_guard(GLOBAL)
 include(${CMAKE_CURRENT_LIST_DIR}/sources.cmake)
 
@@ -34,15 +35,19 @@ function(subtour_words out file)
   set(${out} "${words}" PARENT_SCOPE)
 endfunction()
 
-# The names that the code declares for itself alone.
-function(subtour_local_names out code)
+# The names that the code declares outside functions and classes: all, or only the file-local ones.
+function(subtour_declared_names out which code)
   foreach(depth RANGE 2)
     string(REGEX REPLACE "<[^<>;{}\n]*>" " " code "${code}")
   endforeach()
   string(REGEX REPLACE "\nusing [a-z:_]*::[A-Za-z_0-9]+;" "" code "${code}")  # These may repeat.
   string(REGEX REPLACE "[][;]" "=" code "${code}")
-  string(REGEX MATCHALL "\nnamespace {[^@]*" unnamed "${code}")
-  string(REGEX MATCHALL "\n[A-Za-z_][^({=]*" heads "${unnamed}")
+  set(scopes "${code}")
+  if(which STREQUAL "local")
+    string(REGEX MATCHALL "\nnamespace {[^@]*" scopes "${code}")
+  endif()
+  string(REGEX REPLACE "\nnamespace [a-z_:]* ?{" "" scopes "${scopes}")
+  string(REGEX MATCHALL "\n[A-Za-z_][^({=]*" heads "${scopes}")
   string(REGEX MATCHALL "\n(static|const|constexpr|inline|using|struct|class|enum) [^({=]*" others
          "${code}")
   set(names "")
@@ -52,8 +57,22 @@ function(subtour_local_names out code)
       list(APPEND names ${CMAKE_MATCH_1})
     endif()
   endforeach()
-  list(FILTER names EXCLUDE REGEX "^(namespace|static_assert|[A-Z_][A-Z_][A-Z_]+)$")
+  list(FILTER names EXCLUDE REGEX "^(static_assert|[A-Z_][A-Z_][A-Z_]+)$")
   set(${out} "${names}" PARENT_SCOPE)
+endfunction()
+
+# A pattern for the names that the header declares.
+function(subtour_offered_names out header)
+  get_property(pattern GLOBAL PROPERTY subtour_offered_${header})
+  if(NOT pattern)
+    subtour_code(code ${header})
+    subtour_declared_names(names all "${code}")
+    list(APPEND names @)  # Matches nothing.
+    list(JOIN names "|" pattern)
+    set(pattern " (${pattern}) ")
+    set_property(GLOBAL PROPERTY subtour_offered_${header} "${pattern}")
+  endif()
+  set(${out} "${pattern}" PARENT_SCOPE)
 endfunction()
 
 # What `source` reads, and which of the files in the list `around` it must not be joined with.
@@ -62,11 +81,13 @@ function(subtour_clashes reads_out clashes_out source around)
   subtour_code(code ${source})
   list(REMOVE_ITEM around ${reads})
   set(clashes "")
-  if(source MATCHES "/main\\.cpp$"
+  string(REGEX REPLACE "\nusing namespace std::[a-z_]*literals;" "" code "${code}")
+  if(source MATCHES "/main\\.cpp$" OR NOT source MATCHES "\\.cpp$"
      OR code MATCHES "\n(#define|#pragma [^o]|using namespace|template <>|enum [A-Z{])")
-    set(clashes ${around})  # Its effect on later code goes beyond the names that it declares.
+    # It must be alone, or its effect on later code goes beyond the names that it declares.
+    set(clashes ${around})
   else()
-    subtour_local_names(names "${code}")
+    subtour_declared_names(names local "${code}")
     list(JOIN names "|" any_name)
     if(names)
       foreach(file IN LISTS around)
@@ -76,6 +97,16 @@ function(subtour_clashes reads_out clashes_out source around)
         endif()
       endforeach()
     endif()
+    string(REGEX REPLACE "cpp$" "h" own_header ${source})
+    subtour_words(used ${source})
+    subtour_words(used_in_header ${own_header})
+    list(FILTER around INCLUDE REGEX "\\.h$")
+    foreach(header IN LISTS around)
+      subtour_offered_names(pattern ${header})
+      if("${used}${used_in_header}" MATCHES "${pattern}")
+        list(APPEND clashes ${header})
+      endif()
+    endforeach()
     # Instantiating a class takes in every member defined so far, and none may be taken twice.
     string(REGEX MATCHALL "\ntemplate [^<\n][^(;]*" instantiations "${code}")
     string(REGEX MATCHALL "class [A-Za-z]+<|[A-Za-z]+<[A-Za-z]+>::" classes "${instantiations}")
@@ -98,12 +129,7 @@ endfunction()
 # Gives each of the sources after `most` the number of the first unit that it fits. No unit has more
 # than `most` of them.
 function(subtour_units out most)
-  set(around "")
-  foreach(source IN LISTS ARGN)
-    subtour_closure(reads ${source})
-    list(APPEND around ${reads})
-  endforeach()
-  list(REMOVE_DUPLICATES around)
+  subtour_closure_of_all(around ${ARGN})
   set(units "")
   foreach(source IN LISTS ARGN)
     subtour_clashes(reads clashes ${source} "${around}")

@@ -1,57 +1,58 @@
 # shellcheck shell=bash
-# Runs clang-tidy on several sources at a time. Most of its work goes on the headers of the standard
-# library and GoogleTest, which a batch walks once. A batch that fails is split, down to single
-# files, so joining files never causes a finding.
+# Runs clang-tidy on many sources at a time. Most of its work goes on the headers of the standard
+# library and GoogleTest, which a batch walks once. Paths are relative to the checkout, which must
+# be the current folder.
 
-# Prints a line for each batch: sources of one top folder whose file-level names all differ.
-# Paths are relative to the checkout.
+# tidy_batches BUILD_FOLDER FILE...
+# Prints a line for each batch, the longest first. The batches are units as the build makes them,
+# but larger. A batch takes the flags of its first file, and those of a test suit any source.
 tidy_batches() {
-  awk -v most=16 '
-    function place(   batch, name, fits) {
-      for (batch = 1; ; ++batch) {
-        fits = size[folder, batch] < most
-        for (name in names) if ((folder, batch, name) in taken) fits = 0
-        if (fits) break
-      }
-      for (name in names) taken[folder, batch, name] = 1
-      files[folder, batch] = files[folder, batch] (size[folder, batch]++ ? " " : "") file
-      split("", names)
-    }
-    FNR == 1 {
-      if (file) place()
-      file = folder = FILENAME
-      if (file ~ /\.cpp$/ && file !~ /\/main\.cpp$/) sub(/\/.*/, "", folder)
-    }
-    /^[[a-z]|^[A-Z][a-z]/ && !/^(namespace|template|using namespace)/ {
-      line = $0
-      sub(/ *([({=;]| : ).*/, "", line)
-      sub(/.*[ &*]/, "", line)
-      names[line] = 1
-    }
-    END {
-      place()
-      for (key in files) print size[key], files[key]
-    }' "$@" | sort -rn | cut -d ' ' -f 2-
+  local list=$1/batches.$$ files
+  files=$(printf '%s\n' "${@:2}" | sed 's|^tests/|0 &|' | LC_ALL=C sort | sed 's|^0 ||' |
+    paste -s -d ';' -)
+  cmake -DMOST=48 -DSOURCES="$files" -DOUTPUT="$list" -P cmake/print_units.cmake || return
+  awk '{ print NF, $0 }' "$list" | sort -rn | cut -d ' ' -f 2-
+  rm "$list"
 }
 
 # tidy_batch BUILD_FOLDER FILE...
 tidy_batch() {
   local build=$1 files=("${@:2}")
-  local tidy=(clang-tidy -p "$build" --quiet --extra-arg={-UNDEBUG,-w,-fno-caret-diagnostics})
+  local tidy=(clang-tidy -p "$build" --quiet
+    --extra-arg={-UNDEBUG,-w,-fno-caret-diagnostics,-I"$PWD/api",-DSUBTOUR_VERSION='"0"'})
   if ((${#files[@]} == 1)); then
     "${tidy[@]}" "${files[0]}"
     return
   fi
-  local others status=0 half=$((${#files[@]} / 2))
+  local others output status=0
   others=$(mktemp "$build/batch.XXXXXX")
   printf '#include "%s"  // NOLINT\n' "${files[@]:1}" >"$others"
   # The included sources count as headers, so the filter must let them through.
-  "${tidy[@]}" --header-filter='.*' --extra-arg={-include,"$others"} "${files[0]}" &>/dev/null ||
+  output=$("${tidy[@]}" --header-filter='.*' --extra-arg={-include,"$others"} "${files[0]}" 2>&1) ||
     status=1
   rm "$others"
   ((status != 0)) || return 0
+  if [[ $output != *clang-diagnostic-error* ]]; then
+    echo "$output"
+    return 1
+  fi
+
+  # Joining may be why it does not compile. So part the files with errors from the rest, or else
+  # halve the batch.
+  local file first=() second=()
+  for file in "${files[@]}"; do
+    if grep -q "/$file:.*clang-diagnostic-error" <<<"$output"; then
+      first+=("$file")
+    else
+      second+=("$file")
+    fi
+  done
+  if ((${#first[@]} == 0 || ${#second[@]} == 0)); then
+    first=("${files[@]:0:${#files[@]}/2}") second=("${files[@]:${#files[@]}/2}")
+  fi
+  echo "lint: splitting a batch: $(grep -m 1 clang-diagnostic-error <<<"$output")"
   status=0
-  tidy_batch "$build" "${files[@]:0:half}" || status=1
-  tidy_batch "$build" "${files[@]:half}" || status=1
+  tidy_batch "$build" "${first[@]}" || status=1
+  tidy_batch "$build" "${second[@]}" || status=1
   return "$status"
 }
