@@ -53,6 +53,10 @@ function(subtour_join_sources target)
     set_source_files_properties(${path} PROPERTIES UNITY_GROUP part${unit})
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  # GCC inlines freely until a unit has 10,000 instructions. Without that room for each of the 16
+  # sources, hot loops keep their calls of push_back and the like, and the bound costs 6% more.
+  target_compile_options(${target} PRIVATE
+                         $<$<CXX_COMPILER_ID:GNU>:--param=large-unit-insns=160000>)
 endfunction()
 
 # Makes the static library `name` from every source in and below its folder of the layout, but
@@ -77,7 +81,7 @@ function(subtour_add_library name)
     list(TRANSFORM sources PREPEND ${subtour_root}/)
     add_library(${name} STATIC ${sources})
     subtour_join_sources(${name})
-    if(TARGET subtour_headers AND (name STREQUAL "subtour_core" OR "subtour_core" IN_LIST used))
+    if(TARGET subtour_headers)
       target_precompile_headers(${name} REUSE_FROM subtour_headers)
     endif()
     set(scope PUBLIC)
