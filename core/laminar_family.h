@@ -20,7 +20,7 @@ class LaminarFamily {
 
   [[nodiscard]] std::int32_t city_count() const { return city_count_; }
   [[nodiscard]] std::int32_t cut_count() const {
-    return id_limit() - city_count_ - count_of(free_ids_) - lent_count_;
+    return id_limit() - city_count_ - count_of(free_ids_);
   }
   // All ids in use are below this.
   [[nodiscard]] std::int32_t id_limit() const { return nodes_.size(); }
@@ -61,16 +61,6 @@ class LaminarFamily {
   // Their ids will be used again. One pass over the tree, however many go.
   void erase(std::span<const RowId> cuts);
 
-  // An id for a row that is no node of the tree, and does not count as in use here.
-  RowId lend_id() {
-    ++lent_count_;
-    return take_id();
-  }
-  void return_id(RowId id) {
-    --lent_count_;
-    free_ids_.push_back(id);
-  }
-
  private:
   RowId take_id();
 
@@ -86,7 +76,6 @@ class LaminarFamily {
   std::int32_t city_count_;
   IdVector<RowId, Node> nodes_;
   std::vector<RowId> free_ids_;
-  std::int32_t lent_count_ = 0;
 };
 
 // The sets of a family numbered from 0 in depth-first order, as files list them.

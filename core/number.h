@@ -28,10 +28,4 @@ template <TypedId Id, class Number>
   return doubles;
 }
 
-// Most weights are 1, which then costs no multiplication of fractions.
-template <class Number>
-[[nodiscard]] Number times(int weight, const Number& value) {
-  return is_exact<Number> && weight == 1 ? value : Number(weight) * value;
-}
-
 }  // namespace subtour

@@ -91,4 +91,14 @@ double round_down(const mpq_class& value) {
                            : truncated;
 }
 
+// Each turn takes off the leading 53 bits. From the second on, the rest is not negative.
+mpq_class exact_value(ExactSum sum) {
+  mpq_class value;
+  for (double part = sum.round_down(); part != 0.0; part = sum.round_down()) {
+    value += part;
+    sum.add(-part);
+  }
+  return value;
+}
+
 }  // namespace subtour

@@ -10,6 +10,8 @@
 #include <cstdint>
 #include <memory>
 
+#include "core/exact_sum.h"
+
 namespace subtour {
 
 class Rational {
@@ -80,7 +82,10 @@ class Rational {
   std::unique_ptr<mpq_class> large_;
 };
 
-// The greatest double that is not above a fraction.
+// The greatest double that is not above a fraction, and the least that is not below it.
 [[nodiscard]] double round_down(const mpq_class& value);
+[[nodiscard]] inline double round_up(const mpq_class& value) { return -round_down(-value); }
+
+[[nodiscard]] mpq_class exact_value(ExactSum sum);
 
 }  // namespace subtour

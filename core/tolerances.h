@@ -1,5 +1,5 @@
-// Every tolerance of the floating-point solver. None of them can make a reported bound invalid,
-// since that is evaluated from the duals in exact arithmetic.
+// The tolerances of the simplex methods, and those that separators share with them. None of them
+// can make a reported bound invalid, since that is evaluated from the duals in exact arithmetic.
 #pragma once
 
 namespace subtour::tolerance {
@@ -31,7 +31,7 @@ inline constexpr double optimality_gap = 5e-11;
 // Absolute. Two entries of lexicographic vectors this close are equal.
 inline constexpr double lexicographic_tie = 1e-9;
 
-// The following are for a factored basis, whose entries are no longer simple fractions.
+// The following are for the general simplex, whose entries are not simple fractions.
 
 // Absolute. Factors drop smaller entries.
 inline constexpr double factor_zero = 1e-14;
@@ -42,17 +42,18 @@ inline constexpr double factored_feasibility = 2e-8;
 // Absolute. Takes the place of `min_violation`.
 inline constexpr double factored_violation = 1e-6;
 
-// In units of the tolerance on reduced costs: how far one may go wrong for a larger pivot.
+// Absolute. The primal method takes a smaller rate for noise, as its pivots are nearly all
+// degenerate, and one on such a rate would leave the basis nearly singular.
+inline constexpr double primal_pivot = 1e-6;
+
+// In units of `reduced_cost`: how far one may go wrong at most, for the sake of a larger pivot.
 inline constexpr double harris = 1024;
 
 // Relative. If a pivot's row and column disagree on it by more, the basis is factorised again.
 inline constexpr double pivot_mismatch = 1e-7;
 
-// Relative to the sum of the magnitudes of its costs. With real costs, a tour counts as optimal
-// once no other can be shorter by more than this.
+// Relative to the sum of the magnitudes of its costs, less the cities' tolls. With real costs, a
+// tour counts as optimal once no other can be shorter by more than this.
 inline constexpr double tour_gap = 1e-9;
-
-// From this sum on, whole costs count as real ones, since a bound may be off by a unit.
-inline constexpr double largest_whole_tour = 1e12;
 
 }  // namespace subtour::tolerance

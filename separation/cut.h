@@ -27,7 +27,7 @@ struct CutTerm {
 };
 
 struct Cut {
-  std::vector<CutTerm> terms;  // Only a branching has a negative weight.
+  std::vector<CutTerm> terms;  // With positive weights.
   std::int32_t demand = 2;     // Of a rounded cut: as raised.
   CutSource source = CutSource::mincut;
   std::int32_t modulus = 1;       // Above 1 just if it is rounded.

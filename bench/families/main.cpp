@@ -11,13 +11,13 @@
 #include "core/parallel.h"
 #include "io/read_instance.h"
 #include "solver/bound/relaxation.h"
-#include "solver/cuts/cut_rounds.h"
-#include "solver/tour/search/fixing.h"
+#include "solver/cuts/families.h"
 
 namespace subtour {
 namespace {
 
 constexpr std::int32_t rounds_per_pass = 4;
+constexpr std::int32_t columns_per_city = 3;
 constexpr double least_share = 0.01;  // Of the gap that is left, for a round.
 
 struct Trial {
@@ -25,7 +25,7 @@ struct Trial {
   std::vector<std::vector<Family>> stages;
   double closed = 0.0;
   double seconds = 0.0;
-  Statistics statistics{};
+  search::Statistics statistics{};
 };
 
 std::vector<Trial> all_trials() {
@@ -46,22 +46,28 @@ std::vector<Trial> all_trials() {
 double root_bound(const Problem& problem, const Lp<double>& subtour_lp, double start,
                   double optimum, Trial& trial) {
   const Stopwatch watch(trial.seconds);
-  CutContext context = context_for(problem, subtour_lp, {});
-  LpState state = state_of_nested(subtour_lp, context.pool);
+  const Tolls tolls(problem, subtour_lp, /*step=*/1.0);
+  TourModel model(problem, tolls);
+  search::Context context{model, model.options_after(subtour_lp, /*step=*/1.0, {})};
+  const double offset = tolls.total().get_d() + context.options.origin;
+  search::LpState state = state_of_nested(subtour_lp, context);
   double bound = start;
   for (std::uint64_t pass = 0, weak_passes = 0; weak_passes < 2; ++pass) {
-    CutLp lp(context, state, trial.statistics);
-    CutRounds rounds(lp, pass);
-    const RoundsEnd end = rounds.run({.stages = trial.stages,
-                                      .least_gain = least_share * (optimum - bound),
-                                      .most_rounds = rounds_per_pass,
-                                      .cutoff = optimum - 1.0});
-    bound = std::max(bound, rounds.bound());
-    if (end == RoundsEnd::cut_off) return optimum;
-    if (end == RoundsEnd::unsolved) break;
-    weak_passes += end == RoundsEnd::tailed_off ? 1 : 0;
-    eliminate_edges(rounds.prices(), optimum, context);
-    state = pruned_state(lp, rounds.prices(), optimum);
+    search::NodeLp lp(context, state, trial.statistics);
+    search::CutPlan plan = plan_with(trial.stages, model);
+    plan.least_gain = least_share * (optimum - bound);
+    plan.most_rounds = rounds_per_pass;
+    plan.cutoff = optimum - 1.0 - offset;
+    search::Rounds rounds(lp, plan, pass);
+    const search::RoundsEnd end = rounds.run();
+    bound = std::max(bound, rounds.bound() + offset);
+    if (end == search::RoundsEnd::cut_off) return optimum;
+    if (end == search::RoundsEnd::unsolved) break;
+    weak_passes += end == search::RoundsEnd::tailed_off ? 1 : 0;
+    const search::Prices& prices = rounds.prices();
+    model.pricer().eliminate(lp, prices.duals(), prices.largest_reduced_cost(optimum - offset));
+    state = fix_by_reduced_costs(lp, prices, optimum - offset,
+                                 columns_per_city * problem.degrees.size());
   }
   return bound;
 }

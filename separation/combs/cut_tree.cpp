@@ -32,7 +32,7 @@ class TreeBuilder {
       if (at % nodes_between_clocks == 1 && deadline.passed()) break;
       const std::int32_t node = order[at];
       while (nodes_[node].is_open && open_counts_[nodes_[node].in_class] > 1) {
-        part(node, nearest_fellow(node));
+        part(node, nearest_in_class(node));
       }
     }
     return flattened(roots);
@@ -66,7 +66,7 @@ class TreeBuilder {
     open_counts_.push_back(count_of(order) - first);
   }
 
-  std::int32_t nearest_fellow(std::int32_t node) {
+  std::int32_t nearest_in_class(std::int32_t node) {
     queue_.assign(1, node);
     nodes_[node].seen_in = ++search_count_;
     for (std::size_t at = 0;; ++at) {

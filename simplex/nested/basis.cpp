@@ -51,35 +51,14 @@ VarId Basis::add_edge(CityId u, CityId v, VarState state) {
   return edge;
 }
 
-void Basis::open_row(RowId row) {
-  if (index_of(row) < row_limit()) return;
-  owned_.push_back(no_var);
-  members_.push_back({});
-  basic_edges_.push_back({});
-  slacks_.push_back(add_var(VarState::basic));
-}
-
-void Basis::add_slack(RowId cut) {
-  columns_[slack(cut)].push_back(cut);
-  members_[cut].push_back(slack(cut));
-  states_[slack(cut)] = VarState::basic;
-  give(slack(cut), cut);
-}
-
-void Basis::close_row(RowId cut) {
-  assert(is_basic(slack(cut)));
-  give(owned_[cut], owner(slack(cut)));  // Changes something only in a factored basis.
-  for (const VarId var : members(cut)) __builtin_prefetch(&columns_[var]);
-  for (const VarId var : members(cut)) columns_[var].erase(cut);
-  members_[cut] = {};
-  basic_edges_[cut] = {};
-  states_[slack(cut)] = VarState::fixed;
-  owned_[cut] = no_var;
-}
-
 RowId Basis::add_cut(std::span<const RowId> siblings) {
   const RowId cut = tree_.insert(siblings);
-  open_row(cut);
+  if (index_of(cut) == row_limit()) {
+    owned_.push_back(no_var);
+    members_.push_back({});
+    basic_edges_.push_back({});
+    slacks_.push_back(add_var(VarState::basic));
+  }
   for (const RowId part : siblings) __builtin_prefetch(&members_[part]);
   // An edge leaves the union if it meets just one of its parts.
   for (const RowId part : siblings) {
@@ -98,53 +77,24 @@ RowId Basis::add_cut(std::span<const RowId> siblings) {
       if (is_basic(edge)) basic_edges_[cut].push_back(edge);
     }
   }
-  add_slack(cut);
+  columns_[slack(cut)].push_back(cut);
+  members_[cut].push_back(slack(cut));
+  states_[slack(cut)] = VarState::basic;
+  give(slack(cut), cut);
   return cut;
 }
 
 void Basis::remove_cuts(std::span<const RowId> cuts) {
-  for (const RowId cut : cuts) close_row(cut);
+  for (const RowId cut : cuts) {
+    assert(owned_[cut] == slack(cut));
+    for (const VarId var : members(cut)) __builtin_prefetch(&columns_[var]);
+    for (const VarId var : members(cut)) columns_[var].erase(cut);
+    members_[cut] = {};
+    basic_edges_[cut] = {};
+    states_[slack(cut)] = VarState::fixed;
+    owned_[cut] = no_var;
+  }
   tree_.erase(cuts);
-}
-
-RowId Basis::add_crossing_row() {
-  const RowId row = tree_.lend_id();
-  open_row(row);
-  add_slack(row);
-  crossing_rows_.resize(row_limit());
-  return row;
-}
-
-void Basis::add_entry(RowId crossing_row, VarId edge, std::int32_t weight) {
-  if (index_of(edge) >= crossing_columns_.size()) crossing_columns_.resize(var_limit());
-  crossing_rows_[crossing_row].push_back({edge, weight});
-  crossing_columns_[edge].push_back({crossing_row, weight});
-}
-
-void Basis::remove_crossing_rows(std::span<const RowId> rows) {
-  if (rows.empty()) return;
-  for (const RowId row : rows) {
-    close_row(row);
-    crossing_rows_[row].clear();
-    tree_.return_id(row);
-  }
-  for (auto& entries : crossing_columns_) {
-    std::erase_if(entries, [&](const auto& entry) { return !in_use(entry.id); });
-  }
-}
-
-void Basis::set_owners(const IdVector<RowId, VarId>& owned) {
-  for (const RowId row : row_ids()) {
-    if (in_use(row)) states_[owned_[row]] = VarState::at_lower;
-    basic_edges_[row] = {};
-  }
-  for (const RowId row : row_ids()) {
-    if (!in_use(row)) continue;
-    give(owned[row], row);
-    states_[owned[row]] = VarState::basic;
-    if (!is_edge(owned[row])) continue;
-    for (const RowId met : column(owned[row])) basic_edges_[met].push_back(owned[row]);
-  }
 }
 
 void Basis::exchange(VarId entering, std::span<const RowId> path, VarState leaving_state) {

@@ -8,10 +8,6 @@
 // Invariant: each row owns one basic variable whose column meets it, and no other variable is
 // basic. With no cuts that is an odd 1-forest: a city owns the edge to its parent, and each odd
 // cycle, or loop, is oriented.
-//
-// A cut whose sets cross others is a *crossing row*: no node of the tree, but a list of edges with
-// whole weights. It has a slack and owns a variable like any other. But a basis with such rows is
-// factored, and then a row owns the variable that was eliminated in it, which need not meet it.
 #pragma once
 
 #include <cstdint>
@@ -37,12 +33,6 @@ enum class VarState : std::int8_t {
   return state == VarState::basic ? 0 : static_cast<int>(state);
 }
 
-template <TypedId Id>
-struct Weighted {
-  Id id;
-  std::int32_t weight;
-};
-
 class Basis {
  public:
   // Every city owns its loop.
@@ -60,7 +50,7 @@ class Basis {
   // How many variables there is memory for.
   [[nodiscard]] std::int32_t var_room() const { return states_.capacity(); }
 
-  // The rows that a variable meets, but an edge's crossing rows. Its two cities come first.
+  // The rows that a variable meets. An edge's two cities come first.
   [[nodiscard]] std::span<const RowId> column(VarId var) const { return columns_[var].items(); }
   [[nodiscard]] bool is_edge(VarId var) const { return column(var).size() >= 2; }
   [[nodiscard]] bool is_loop(VarId var) const { return index_of(var) < city_count(); }
@@ -78,25 +68,11 @@ class Basis {
     return is_edge(first) ? ends(first).u : CityId{0};
   }
 
-  // The variables that meet a row, but a crossing row's edges. Loops are left out, because they
-  // never enter the basis.
+  // The variables that meet a row. Loops are left out, because they never enter the basis.
   [[nodiscard]] std::span<const VarId> members(RowId row) const { return members_[row].items(); }
   // The basic edges among them.
   [[nodiscard]] std::span<const VarId> basic_edges(RowId row) const {
     return basic_edges_[row].items();
-  }
-  // The whole of a column or a row, with weights: visit(id, weight).
-  template <class Visit>
-  void for_each_entry(VarId var, const Visit& visit) const {
-    for (const RowId row : column(var)) visit(row, 1);
-    if (index_of(var) >= crossing_columns_.size()) return;
-    for (const auto& [row, weight] : crossing_columns_[var]) visit(row, weight);
-  }
-  template <class Visit>
-  void for_each_entry(RowId row, const Visit& visit) const {
-    for (const VarId var : members(row)) visit(var, 1);
-    if (index_of(row) >= crossing_rows_.size()) return;
-    for (const auto& [edge, weight] : crossing_rows_[row]) visit(edge, weight);
   }
   [[nodiscard]] static VarId loop(CityId city) { return VarId{index_of(city)}; }
   [[nodiscard]] VarId slack(RowId cut) const { return slacks_[index_of(cut) - city_count()]; }
@@ -116,20 +92,6 @@ class Basis {
   // Requires cuts with basic slacks, which they then own.
   void remove_cuts(std::span<const RowId> cuts);
 
-  // Adds a crossing row with no edges yet, which owns its slack.
-  RowId add_crossing_row();
-  void add_entry(RowId crossing_row, VarId edge, std::int32_t weight);
-  // Requires basic slacks.
-  void remove_crossing_rows(std::span<const RowId> rows);
-  // Makes just these variables basic. Others that were go to their lower bounds.
-  void set_owners(const IdVector<RowId, VarId>& owned);
-
-  // Takes over another basis of the same matrix.
-  void rewind(const Basis& other) {
-    set_owners(other.owned_);
-    states_ = other.states_;
-  }
-
   // Moves a nonbasic variable to another nonbasic state.
   void set_state(VarId var, VarState state) { states_[var] = state; }
   // The city takes back its loop, and what it owned leaves the basis. Requires that there are no
@@ -144,9 +106,6 @@ class Basis {
 
  private:
   VarId add_var(VarState state);
-  void open_row(RowId row);
-  void add_slack(RowId cut);
-  void close_row(RowId cut);
   void give(VarId var, RowId row) {
     owned_[row] = var;
     owners_[var] = row;
@@ -160,9 +119,6 @@ class Basis {
   IdVector<VarId, SmallList<RowId, 5>> columns_;
   IdVector<VarId, VarState> states_;
   IdVector<VarId, RowId> owners_;
-  // These two reach only as far as there are entries, so that nested cuts do not pay for them.
-  IdVector<RowId, std::vector<Weighted<VarId>>> crossing_rows_;
-  IdVector<VarId, std::vector<Weighted<RowId>>> crossing_columns_;
   IdVector<VarId, std::uint8_t> leaves_new_cut_;  // All zero between calls.
 };
 

@@ -245,11 +245,10 @@ void DualSimplex<Number>::apply_pivot(const Pivot& pivot, const TableauRow<Numbe
 
 template <class Number>
 void DualSimplex<Number>::count_pivot(const Pivot& pivot) {
-  ++counts_.dual;
-  counts_.degenerate += pivot.degenerate ? 1 : 0;
+  counts_.count_dual(pivot.degenerate);
   stall_.count(pivot.degenerate);
   if (options_.after_pivot) options_.after_pivot();
-  if (counts_.dual % pivots_per_deadline_check == 0) options_.deadline.check();
+  options_.deadline.check();
 }
 
 template <class Number>

@@ -9,7 +9,6 @@
 #pragma once
 
 #include <cstdint>
-#include <limits>
 #include <optional>
 #include <span>
 #include <vector>
@@ -29,18 +28,6 @@ namespace subtour {
 template <class Number>
 using Ray = IdVector<RowId, Number>;
 
-struct DualLimits {
-  std::int64_t pivots = std::numeric_limits<std::int64_t>::max();
-  double objective = forbidden;
-};
-
-enum class DualEnd : std::uint8_t { optimal, infeasible, cut_off, out_of_pivots };
-
-struct DualOutcome {
-  DualEnd end;
-  std::optional<Ray<double>> ray{};  // If infeasible.
-};
-
 template <class Number>
 class DualSimplex {
  public:
@@ -48,10 +35,6 @@ class DualSimplex {
 
   // Pivots until every variable is within its bounds, or returns the proof that none can be.
   [[nodiscard]] std::optional<Ray<Number>> solve();
-
-  // The same for a factored basis, which need not be dual feasible. It stops at the limits, and may
-  // shift costs a little. Only for `double`.
-  [[nodiscard]] DualOutcome solve_factored(const DualLimits& limits);
 
   [[nodiscard]] bool is_feasible() const;
 
@@ -99,11 +82,6 @@ class DualSimplex {
   void apply_pivot(const Pivot& pivot, const TableauRow<Number>& row);
   void count_pivot(const Pivot& pivot);
   void add_to_ray(const TableauRow<Number>& row, std::optional<Ray<Number>>& ray) const;
-
-  void regain_dual_feasibility();
-  [[nodiscard]] std::optional<VarId> choose_steepest();
-  [[nodiscard]] std::optional<Pivot> choose_stable_pivot(const TableauRow<Number>& row);
-  [[nodiscard]] bool apply_stable_pivot(const Pivot& pivot, const TableauRow<Number>& row);
 
   [[nodiscard]] double urgency(VarId var) const;
   void list_if_infeasible(VarId var);

@@ -24,6 +24,7 @@ template <class Number>
 using Precise = std::conditional_t<is_exact<Number>, Number, long double>;
 
 constexpr std::int32_t vars_per_task = 1 << 15;
+constexpr double large_correction = 0x1p40;  // Times the tolerance on reduced costs.
 
 }  // namespace
 
@@ -31,13 +32,12 @@ template <class Number>
 Lp<Number>::Lp(const IdVector<CityId, std::int32_t>& degrees,
                const IdVector<CityId, double>& loop_costs, std::int32_t cut_demand,
                std::int32_t expected_edges)
-    : basis_(degrees.size()), cut_demand_(cut_demand) {
+    : basis_(degrees.size()), degrees_(degrees), cut_demand_(cut_demand) {
   // Room that is never used costs no memory, and growing would hold two copies for a moment.
   const std::int32_t rows = degrees.size() + degrees.size() / 2;
   const std::int32_t vars = rows + expected_edges + expected_edges / 2;
   basis_.reserve(rows, vars);
   duals_.reserve(rows);
-  right_sides_.reserve(rows);
   bounds_.reserve(vars);
   costs_.reserve(vars);
   true_costs_.reserve(vars);
@@ -46,7 +46,6 @@ Lp<Number>::Lp(const IdVector<CityId, std::int32_t>& degrees,
   for (const CityId city : degrees.ids()) {
     append_var(loop_costs[city], loop_bounds, Number(degrees[city]), Number(0));
     duals_.push_back(Number(loop_costs[city]));
-    right_sides_.push_back(degrees[city]);
   }
   update_dual_tolerance();
 }
@@ -55,7 +54,7 @@ template <class Number>
 template <class Other>
 Lp<Number>::Lp(const Lp<Other>& other)
     : basis_(other.basis_),
-      right_sides_(other.right_sides_),
+      degrees_(other.degrees_),
       cut_demand_(other.cut_demand_),
       bounds_(other.bounds_),
       costs_(other.true_costs_),
@@ -76,7 +75,6 @@ void Lp<Number>::append_var(double cost, Bounds bounds, const Number& value,
   true_costs_.push_back(cost);
   values_.push_back(value);
   reduced_costs_.push_back(reduced_cost);
-  if (factored_) factored_->norms.push_back(0.0);
 }
 
 template <class Number>
@@ -107,26 +105,17 @@ void Lp<Number>::take_from_loops(VarId edge, std::int32_t amount) {
 template <class Number>
 RowId Lp<Number>::add_cut(std::span<const RowId> siblings) {
   const RowId cut = basis_.add_cut(siblings);
-  open_row(cut, cut_demand_, slack_bounds);
-  return cut;
-}
-
-template <class Number>
-void Lp<Number>::open_row(RowId cut, std::int32_t demand, Bounds slack_range) {
   const VarId slack = basis_.slack(cut);
-  if (index_of(slack) == values_.size()) append_var(0.0, slack_range, Number(0), Number(0));
+  if (index_of(slack) == values_.size()) append_var(0.0, slack_bounds, Number(0), Number(0));
   duals_.resize(basis_.row_limit());
-  right_sides_.resize(basis_.row_limit());
   duals_[cut] = Number(0);
-  right_sides_[cut] = demand;
-  bounds_[slack] = slack_range;
   costs_[slack] = 0.0;
   reduced_costs_[slack] = Number(0);
   values_[slack] = Number(0);
-  Number missing(demand);
-  basis_.for_each_entry(
-      cut, [&](VarId var, std::int32_t weight) { missing -= times(weight, values_[var]); });
+  Number missing(cut_demand_);
+  for (const VarId var : basis_.members(cut)) missing -= values_[var];
   values_[slack] = missing;
+  return cut;
 }
 
 template <class Number>
@@ -150,8 +139,7 @@ void Lp<Number>::shift_cost(VarId var, double shift) {
 template <class Number>
 Number Lp<Number>::compute_reduced_cost(VarId var) const {
   Precise<Number> reduced(costs_[var]);
-  basis_.for_each_entry(
-      var, [&](RowId row, std::int32_t weight) { reduced -= times(weight, duals_[row]); });
+  for (const RowId row : basis_.column(var)) reduced -= duals_[row];
   return static_cast<Number>(reduced);
 }
 
@@ -167,49 +155,35 @@ void Lp<Number>::for_each_row(const Visit& visit) const {
 
 template <class Number>
 void Lp<Number>::refresh() {
-  if constexpr (!is_exact<Number>) {
-    if (factored_) {
-      std::vector<VarId> basic;
-      for (const RowId row : basis_.row_ids()) {
-        if (basis_.in_use(row)) basic.push_back(basis_.owned_by(row));
-      }
-      factorise(basic);
-      return;
-    }
-  }
   const Knots knots(basis_);
-  const Solve solve = [&](Sense sense, IdVector<RowId, Number>& values) {
-    solve_whole_basis(basis_, knots, sense, values);
-  };
-  do_both([&] { refresh_values(solve); }, [&] { refresh_duals(solve); });
+  do_both([&] { refresh_values(knots); }, [&] { refresh_duals(knots); });
 }
 
 template <class Number>
-void Lp<Number>::refresh_values(const Solve& solve) {
+void Lp<Number>::refresh_values(const Knots& knots) {
   IdVector<RowId, Number> changes(basis_.row_limit(), Number(0));
   for_each_row([&](RowId row) {
     Precise<Number> residual(right_side(row));
     if (basis_.tree().is_city(row)) residual -= values_[Basis::loop(city_of(row))];
-    basis_.for_each_entry(
-        row, [&](VarId var, std::int32_t weight) { residual -= times(weight, values_[var]); });
+    for (const VarId var : basis_.members(row)) residual -= values_[var];
     changes[row] = static_cast<Number>(residual);
   });
-  solve(Sense::along_arcs, changes);
+  solve_whole_basis(basis_, knots, Sense::along_arcs, changes);
   for_each_row([&](RowId row) { values_[basis_.owned_by(row)] += changes[row]; });
 }
 
 template <class Number>
-void Lp<Number>::refresh_duals(const Solve& solve) {
+void Lp<Number>::refresh_duals(const Knots& knots) {
   // A large correction brings rounding errors of its own, which a second one removes.
   for (bool again = true; again;) {
     IdVector<RowId, Number> changes(basis_.row_limit(), Number(0));
     for_each_row([&](RowId row) { changes[row] = compute_reduced_cost(basis_.owned_by(row)); });
-    solve(Sense::against_arcs, changes);
+    solve_whole_basis(basis_, knots, Sense::against_arcs, changes);
     for_each_row([&](RowId row) { duals_[row] += changes[row]; });
     update_dual_tolerance();
     again =
         !is_exact<Number> && std::any_of(changes.begin(), changes.end(), [&](const Number& change) {
-          return magnitude(to_double(change)) > 0x1p40 * to_double(dual_tolerance_);
+          return magnitude(to_double(change)) > large_correction * to_double(dual_tolerance_);
         });
   }
   for_each_chunk(basis_.var_limit(), vars_per_task, [&](const Chunk& chunk) {

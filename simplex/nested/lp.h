@@ -4,7 +4,6 @@
 //                               x(delta(S)) + slack(S) = d      for each cut S,
 //                               l <= x <= u,   loop >= 0,   slack <= 0.
 //
-// A crossing row has weights on its edges, and a demand of its own.
 // Slacks are negative so that their entries are +1 too. A cut whose slack is nonbasic is
 // tight. Once a city has its degree, its loop is fixed at 0; it may stay basic, and then its cost
 // only decides the city's dual.
@@ -15,15 +14,13 @@
 
 #include <algorithm>
 #include <cstdint>
-#include <functional>
-#include <optional>
 #include <span>
 
 #include "core/ids.h"
 #include "core/instance.h"
 #include "core/number.h"
 #include "simplex/nested/basis.h"
-#include "simplex/nested/factors.h"
+#include "simplex/nested/knots.h"
 
 namespace subtour {
 
@@ -47,7 +44,9 @@ class Lp {
   explicit Lp(const Lp<Other>& other);
 
   [[nodiscard]] const Basis& basis() const { return basis_; }
-  [[nodiscard]] std::int32_t right_side(RowId row) const { return right_sides_[row]; }
+  [[nodiscard]] std::int32_t right_side(RowId row) const {
+    return basis_.tree().is_city(row) ? degrees_[city_of(row)] : cut_demand_;
+  }
   [[nodiscard]] const Bounds& bounds(VarId var) const { return bounds_[var]; }
   // The cost that the pivots see. It differs from the true one while perturbed, or in phase one.
   [[nodiscard]] double cost(VarId var) const { return costs_[var]; }
@@ -85,32 +84,6 @@ class Lp {
   // Requires a nonbasic variable.
   void shift_cost(VarId var, double shift);
 
-  // From here on the basis is factored, as all that follows requires. Its basic variables are a
-  // largest independent part of `basic`, and loops and slacks for the rest. All loops are fixed.
-  void factor(std::span<const VarId> basic);
-  [[nodiscard]] bool is_factored() const { return factored_.has_value(); }
-  // After rows have come or gone, no pivot is possible before refresh().
-  [[nodiscard]] bool needs_factors() const { return factored_->is_stale; }
-  [[nodiscard]] std::int32_t update_count() const { return factored_->factors.update_count(); }
-  // For steepest edge: the squared length of a basic variable's row of the inverse, or 0 if
-  // unknown.
-  [[nodiscard]] double& norm(VarId basic) { return factored_->norms[basic]; }
-  // This may also come before factor(). The left side of the row can be no more than `most`.
-  RowId add_crossing_row(std::span<const Weighted<VarId>> entries, std::int32_t demand,
-                         std::int32_t most);
-  // Requires a nonbasic edge at 0.
-  void add_entry(RowId crossing_row, VarId edge, std::int32_t weight);
-  // Requires basic slacks.
-  void remove_crossing_rows(std::span<const RowId> rows);
-  // A nonbasic variable goes to the bound nearer its value.
-  void set_bounds(VarId var, Bounds bounds);
-  // Moves nonbasic variables to their upper bounds. The basic ones follow at the next refresh().
-  void raise(std::span<const VarId> vars);
-  // Becomes equal to an LP that it is a copy of, and has the same matrix as.
-  void rewind(const Lp& original);
-  // The cost of the point, on the costs that the pivots see.
-  [[nodiscard]] double objective() const;
-
   // Sets the cost of every variable to cost_of(var), and refreshes the solution.
   template <class CostOf>
   void set_costs(const CostOf& cost_of) {
@@ -135,16 +108,12 @@ class Lp {
   void take_from_loops(VarId edge, std::int32_t amount);
   template <class Visit>
   void for_each_row(const Visit& visit) const;
-  using Solve = std::function<void(Sense, IdVector<RowId, Number>&)>;
-  void refresh_values(const Solve& solve);
-  void refresh_duals(const Solve& solve);
-  void settle(VarId var, bool at_upper);
-  void factorise(std::span<const VarId> basic);
-  void open_row(RowId cut, std::int32_t demand, Bounds slack_range);
+  void refresh_values(const Knots& knots);
+  void refresh_duals(const Knots& knots);
   void update_dual_tolerance();
 
   Basis basis_;
-  IdVector<RowId, std::int32_t> right_sides_;
+  IdVector<CityId, std::int32_t> degrees_;
   std::int32_t cut_demand_;
   IdVector<VarId, Bounds> bounds_;
   IdVector<VarId, double> costs_;
@@ -153,13 +122,6 @@ class Lp {
   IdVector<VarId, Number> reduced_costs_;
   IdVector<RowId, Number> duals_;
   Number dual_tolerance_{0};
-
-  struct Factored {
-    Factors factors;
-    IdVector<VarId, double> norms;
-    bool is_stale = false;
-  };
-  std::optional<Factored> factored_;  // Never in exact arithmetic.
 };
 
 }  // namespace subtour

@@ -162,11 +162,10 @@ void PrimalSimplex<Number>::list_attractive(const TableauRow<Number>& row) {
 template <class Number>
 void PrimalSimplex<Number>::count_pivot(const Pivot& pivot) {
   const bool degenerate = pivot.step <= leeway<Number>(tolerance::feasibility);
-  ++counts_.primal;
-  counts_.degenerate += degenerate ? 1 : 0;
+  counts_.count_primal(degenerate);
   stall_.count(degenerate);
   if (options_.after_pivot) options_.after_pivot();
-  if (counts_.primal % pivots_per_deadline_check == 0) options_.deadline.check();
+  options_.deadline.check();
 }
 
 template class PrimalSimplex<double>;

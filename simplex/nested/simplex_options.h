@@ -42,7 +42,4 @@ class StallWatch {
   std::int64_t run_ = 0;
 };
 
-// Pivots between two looks at the clock.
-inline constexpr std::int64_t pivots_per_deadline_check = 64;
-
 }  // namespace subtour

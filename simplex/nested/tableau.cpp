@@ -46,9 +46,6 @@ inline void Tableau<Number>::make_room() {
 
 template <class Number>
 auto Tableau<Number>::multipliers(VarId basic) -> std::optional<Multipliers> {
-  if constexpr (!is_exact<Number>) {
-    if (lp_.is_factored()) return factored_multipliers(basic);
-  }
   make_room();
   const RowEntry<Number> unit{lp_.basis().owner(basic), Number(1)};
   const Multipliers result = row_solver_.solve(lp_.basis(), Sense::against_arcs, {&unit, 1},
@@ -58,9 +55,6 @@ auto Tableau<Number>::multipliers(VarId basic) -> std::optional<Multipliers> {
 
 template <class Number>
 TableauRow<Number> Tableau<Number>::row(VarId basic, Multipliers multipliers) {
-  if constexpr (!is_exact<Number>) {
-    if (lp_.is_factored()) return {basic, multipliers, factored_entries(multipliers)};
-  }
   const Basis& basis = lp_.basis();
   const auto noise = leeway<Number>(tolerance::tableau_zero);
   IdVector<VarId, Number>& sums = scratch_->sums;
@@ -84,19 +78,12 @@ TableauRow<Number> Tableau<Number>::row(VarId basic, Multipliers multipliers) {
 template <class Number>
 Direction<Number> Tableau<Number>::direction(VarEntries moves) {
   moves_.assign(moves.begin(), moves.end());
-  if constexpr (!is_exact<Number>) {
-    if (lp_.is_factored()) return {.moves = moves_, .basic_changes = factored_changes(moves)};
-  }
   add_to_right_side(moves);
   return {.moves = moves_, .basic_changes = solve_right_side(no_step_limit)};
 }
 
 template <class Number>
 auto Tableau<Number>::move_lazily(VarEntries moves, std::int32_t step_limit) -> VarEntries {
-  if (lp_.is_factored()) {
-    move_point(direction(moves), Number(1));
-    return basic_changes_;
-  }
   for (const auto& [var, change] : moves) lp_.values_[var] += change;
   add_to_right_side(moves);
   return change_basic_values(step_limit);
@@ -172,13 +159,7 @@ void Tableau<Number>::exchange(const TableauRow<Number>& row, VarState bound, Va
   if (lp_.basis_.is_loop(row.basic)) bounds.upper = 0;
   store_value(row.basic, Number(bound == VarState::at_upper ? bounds.upper : bounds.lower));
   const VarState state = bounds.lower == bounds.upper ? VarState::fixed : bound;
-  if (lp_.is_factored()) {
-    const RowId owner = lp_.basis_.owner(row.basic);
-    lp_.factored_->factors.update(owner);
-    lp_.basis_.exchange(entering, {&owner, 1}, state);
-  } else {
-    lp_.basis_.exchange(entering, row_solver_.exchange_path(lp_.basis_, entering), state);
-  }
+  lp_.basis_.exchange(entering, row_solver_.exchange_path(lp_.basis_, entering), state);
 }
 
 template <class Number>

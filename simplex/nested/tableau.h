@@ -68,17 +68,13 @@ class Tableau {
   // Makes them all true, as far as the fence allows, and returns the changes.
   VarEntries catch_up();
 
-  // Of a factored basis: by row, the product of its row of the inverse with the given one.
-  const IdVector<RowId, double>& products_with(Multipliers multipliers);
-
   // Goes `step` times along a direction. Requires that each variable moved then enters the basis
   // or is settled at a bound.
   void move_point(const Direction<Number>& direction, const Number& step);
   // Makes a nonbasic variable that has reached its other bound rest there.
   void flip(VarId var);
   // Requires the row last computed, whose variable has reached the given bound. `entering`, which
-  // has the entry `pivot` in it, takes its place. In a factored basis, the last direction must be
-  // that of `entering` alone, and no other tableau may have solved since.
+  // has the entry `pivot` in it, takes its place.
   void exchange(const TableauRow<Number>& row, VarState bound, VarId entering, const Number& pivot);
   // Requires the row last computed. Changes the cost of its variable.
   void set_basic_cost(const TableauRow<Number>& row, double cost);
@@ -95,11 +91,6 @@ class Tableau {
   Tableau(Lp<Number>& lp, std::shared_ptr<Scratch> scratch, Fence fence);
 
   void make_room();
-  // The solves and the row of a factored basis.
-  Multipliers factored_multipliers(VarId basic);
-  VarEntries factored_entries(Multipliers multipliers);
-  VarEntries factored_changes(VarEntries moves);
-  IdVector<RowId, double>& cleared_work();
   void add_to_right_side(VarEntries moves);
   VarEntries solve_right_side(std::int32_t step_limit);
   VarEntries change_basic_values(std::int32_t step_limit);
@@ -111,8 +102,6 @@ class Tableau {
   SparseSolver<Number> row_solver_;
   SparseSolver<Number> column_solver_;
   Residual<Number> residual_;
-  IdVector<RowId, double> work_;
-  std::vector<RowEntry<Number>> multipliers_;
   std::vector<VarEntry<Number>> entries_;
   std::vector<RowEntry<Number>> right_side_;
   std::vector<VarEntry<Number>> moves_;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
+#include <utility>
 
 #include "core/tolerances.h"
 #include "solver/bound/exact_solution.h"
@@ -18,10 +19,11 @@ using namespace std::chrono_literals;
 // A stopped run still prices its duals. For that it stops a little early, about as long before the
 // limit as pricing takes, and may go on a little past it.
 constexpr auto pricing_time_per_city = 500ns;
-constexpr auto grace_after_limit = 300ms;
-constexpr auto grace_after_cancel = 650ms;
-// Beyond this no grace would do, so the bound is kept fresh all along.
-constexpr std::int32_t most_cities_within_grace = 1'000'000;
+constexpr auto grace = 250ms;
+// Beyond this, pricing does not fit in the grace after a cancellation, so the first good duals are
+// priced as they come. Beyond the next, the bound is kept fresh all along.
+constexpr std::int32_t most_cities_within_grace = 300'000;
+constexpr std::int32_t most_cities_untracked = 1'000'000;
 
 // Duals far larger than the optimum, as when huge costs stand for missing edges, can leave floating
 // point too few digits. The bound is then valid but short of the cost of the point.
@@ -50,7 +52,7 @@ BoundRun::BoundRun(const Instance& instance, const BoundOptions& options, BoundR
 
 void BoundRun::run() {
   // The first duals come soon and are far better than none, so they get the grace too.
-  simplex_ = {.rule = options_.pivot_rule, .deadline = deadline_shifted_by(grace_after_limit / 2)};
+  simplex_ = {.rule = options_.pivot_rule, .deadline = deadline_shifted_by(grace / 2)};
   try {
     solve();
   } catch (const Stopped&) {
@@ -83,22 +85,31 @@ void BoundRun::enter(Phase phase) {
     simplex_.deadline = deadline_shifted_by(
         -std::min<Clock::duration>(pricing_time_per_city * instance_.city_count, most));
   }
-  const bool tracks = options_.track_bound || instance_.city_count > most_cities_within_grace;
-  if (tracks && (phase == Phase::primal || phase == Phase::separation)) {
-    best_.update_now_and_then(problem_, *lp(), simplex_.deadline);
+  const std::int32_t cities = instance_.city_count;
+  if (options_.track_bound || cities > most_cities_untracked) {
+    if (phase == Phase::primal || phase == Phase::separation)
+      best_.update_now_and_then(problem_, *lp(), simplex_.deadline);
+  } else if (phase == Phase::separation && options_.cancel != nullptr &&
+             cities > most_cities_within_grace && !std::exchange(has_priced_, true)) {
+    best_.update(problem_, *lp(), simplex_.deadline);
   }
   if (phase == Phase::separation && options_.keep == Keep::support) keep_solution();
   announce(phase);
 }
 
 void BoundRun::solve() {
-  result_.lower_bound = solver_.solve(options_.relaxation, options_.separator);
-  if (!result_.lower_bound) return;
-  best_.raise_to(*result_.lower_bound);
+  bool is_settled = true;
+  try {
+    result_.lower_bound = solver_.solve(options_.relaxation, options_.separator);
+    if (!result_.lower_bound) return;
+    best_.raise_to(*result_.lower_bound);
+  } catch (const FalseRay&) {
+    is_settled = false;
+  }
   keep_solution();
   if (options_.exact || options_.certificate) {
     make_exact();
-  } else if (lacks_precision(*lp(), *result_.lower_bound)) {
+  } else if (!is_settled || lacks_precision(*lp(), *result_.lower_bound)) {
     make_exact();
     result_.exact.reset();
   }
@@ -143,10 +154,7 @@ void BoundRun::add_combs() {
 void BoundRun::finish_early() {
   const bool is_cancelled = simplex_.deadline.cancelled();
   result_.status = is_cancelled ? Status::interrupted : Status::time_limit;
-  const Clock::time_point now = Clock::now();
-  const Clock::time_point last = is_cancelled
-                                     ? now + grace_after_cancel
-                                     : std::max(now, *options_.end_time) + grace_after_limit;
+  const Clock::time_point last = (is_cancelled ? Clock::now() : *options_.end_time) + grace;
   if (lp() && !result_.lower_bound) best_.update(problem_, *lp(), {last, nullptr});
   result_.lower_bound = best_.value();
   announce(Phase::pricing);

@@ -39,6 +39,7 @@ class BoundRun {
   BoundResult& result_;
   Clock::time_point start_ = Clock::now();
   BestBound best_;
+  bool has_priced_ = false;
   Problem problem_;
   SimplexOptions simplex_;
   RelaxationSolver solver_;

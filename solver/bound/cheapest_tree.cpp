@@ -1,6 +1,6 @@
 // Kruskal's algorithm joins nested sets. Give each a dual of half the time for which it stands
-// alone, and the pull between two cities is the cost at which they were joined. An edge that would
-// improve the tree is then one with a negative reduced cost, and pricing finds it.
+// alone, and the dual sum between two cities is the cost at which they were joined. An edge that
+// would improve the tree is then one with a negative reduced cost, and pricing finds it.
 #include "solver/bound/cheapest_tree.h"
 
 #include <algorithm>
@@ -58,10 +58,11 @@ SpanningTree cheapest_tree(const Network& network, std::vector<Edge> edges,
     for (const Edge& edge : edges) known.push_back(ends_of(edge));
     std::sort(known.begin(), known.end());
     const auto scan = [&](const Potentials& potentials, Goal goal) {
-      const Wish wish{.goal = goal, .per_city = 1, .admits = [&](const Edge& edge) {
-                        return !std::binary_search(known.begin(), known.end(), ends_of(edge));
-                      }};
-      return scan_network(network, potentials, wish, deadline);
+      const ScanRequest request{.goal = goal, .per_city = 1, .admits = [&](const Edge& edge) {
+                                  return !std::binary_search(known.begin(), known.end(),
+                                                             ends_of(edge));
+                                }};
+      return scan_network(network, potentials, request, deadline);
     };
 
     const Dendrogram dendrogram = dendrogram_of(network.city_count(), edges);

@@ -87,10 +87,13 @@ std::optional<double> CuttingLoop<Number>::run(const NestedCuts& first_cuts,
 template <class Number>
 bool CuttingLoop<Number>::reoptimise() {
   const Stopwatch watch = enter(Phase::dual, statistics_.seconds.dual);
-  while (const std::optional<Ray<Number>> ray = dual_.solve()) {
-    const std::vector<Edge> edges =
-        price_ray(problem_, lp_.basis(), approximately(*ray), options_.deadline);
-    if (edges.empty()) return false;
+  for (bool is_refreshed = false; const std::optional<Ray<Number>> ray = dual_.solve();) {
+    const auto [edges, is_infeasible] = price_ray(problem_, lp_, *ray, options_.deadline);
+    if (is_infeasible) return false;
+    if (edges.empty()) {
+      if (std::exchange(is_refreshed, true)) throw FalseRay();
+      lp_.refresh();
+    }
     add_priced_edges(edges);
   }
   return true;

@@ -7,6 +7,7 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <stdexcept>
 #include <vector>
 
 #include "separation/nested_cuts.h"
@@ -24,6 +25,12 @@ template <class Number>
 using GraphSeparator =
     std::function<Separation(SurfaceGraph<Number>, std::int32_t size_limit, std::int32_t round)>;
 
+// Floating point finds the LP infeasible, but its ray fails the exact check.
+class FalseRay : public std::runtime_error {
+ public:
+  FalseRay() : std::runtime_error("rounding errors hide whether there is a solution") {}
+};
+
 template <class Number>
 class CuttingLoop {
  public:
@@ -36,6 +43,7 @@ class CuttingLoop {
   [[nodiscard]] bool recover();
   // `first_cuts` are sets of cities, violated or not. With no separator they are all the cuts, and
   // stay in the LP even when slack. Returns the bound, or nothing if the problem is infeasible.
+  // In floating point it may throw FalseRay.
   std::optional<double> run(const NestedCuts& first_cuts, const GraphSeparator<Number>& separator);
 
  private:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 
 #include "core/buckets.h"
 #include "core/tolerances.h"
@@ -36,8 +37,10 @@ bool run_phase_one(const Problem& problem, Lp<double>& lp, PrimalSimplex<double>
     simplex.solve();
     keep_short_cities(lp, short_cities);
     if (short_cities.empty()) return true;
-    const std::vector<Edge> edges = price_ray(problem, lp.basis(), lp.duals(), deadline);
-    if (edges.empty()) return false;
+    const auto [edges, is_infeasible] = price_ray(problem, lp, lp.duals(), deadline);
+    if (is_infeasible) return false;
+    // These duals are multiples of a half, so rounding cannot be to blame.
+    if (edges.empty()) throw std::logic_error("the ray of the degree LP proves nothing");
     add_edges(problem, edges, lp);
   }
 }

@@ -19,10 +19,7 @@ CityPair in_order(CityId u, CityId v) { return {std::min(u, v), std::max(u, v)};
 
 std::vector<LpSolution::CrossingRow> crossing_rows(std::int32_t node_count,
                                                    const CombBound& combs) {
-  std::vector<CityPair> edges;
-  edges.reserve(combs.state.columns.size());
-  for (const LpState::Column& column : combs.state.columns) edges.push_back(column.ends);
-  const Incidence graph(node_count, std::move(edges));
+  const Incidence graph(node_count, combs.columns);
   CutExpander expander(graph);
   std::vector<LpSolution::CrossingRow> rows;
   for (const Cut& cut : combs.tight_cuts) {
@@ -65,17 +62,14 @@ LpSolution final_lp(const Problem& problem, std::int32_t city_count, const CombB
     const auto [u, v] = combs.point.graph.edges()[at];
     values[in_order(u, v)] = snapped(combs.point.values[at], tolerance::factored_feasibility);
   }
-  std::map<CityPair, double> fixed_costs;
-  for (const auto& [u, v, cost] : problem.fixed_edges) fixed_costs[in_order(u, v)] = cost;
-
-  for (const LpState::Column& column : combs.state.columns) {
-    const CityPair ends = in_order(column.ends.u, column.ends.v);
-    const double value = values[ends];
+  const FixedEdges fixed(problem);
+  for (const auto& [u, v] : combs.columns) {
+    const double value = values[in_order(u, v)];
     if (value == 0.0 && !with_all_columns) continue;
-    const bool is_fixed = fixed_costs.contains(ends);
-    const double cost = is_fixed ? fixed_costs[ends] : problem.network->cost(ends.u, ends.v);
-    solution.columns.push_back(
-        {problem.node_of(ends.u), problem.node_of(ends.v), cost, value, is_fixed});
+    const std::optional<double> fixed_cost = fixed.cost(u, v);
+    solution.columns.push_back({problem.node_of(u), problem.node_of(v),
+                                fixed_cost.value_or(problem.network->cost(u, v)), value,
+                                fixed_cost.has_value()});
   }
   if (with_all_columns) solution.crossing_rows = crossing_rows(problem.degrees.size(), combs);
   return solution;

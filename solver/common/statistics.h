@@ -4,23 +4,15 @@
 #include <array>
 #include <cstdint>
 
+#include "core/phase_seconds.h"
 #include "core/pivot_counts.h"
+#include "search/statistics.h"
 #include "separation/cut_source.h"
 
 namespace subtour {
 
 // `feasible` is for a tour that is not proved shortest, though nothing cut the run short.
 enum class Status : std::uint8_t { optimal, time_limit, interrupted, infeasible, feasible };
-
-// Wall-clock seconds. Those of nodes that are solved at the same time add up.
-struct PhaseSeconds {
-  double graph = 0.0;
-  double primal = 0.0;
-  double dual = 0.0;
-  double separation = 0.0;
-  double pricing = 0.0;
-  double heuristic = 0.0;
-};
 
 struct Statistics {
   PivotCounts pivots;
@@ -29,19 +21,31 @@ struct Statistics {
   std::int64_t nodes = 0;                             // Of a search.
   std::array<std::int64_t, cut_source_count> cuts{};  // Rows added, by CutSource.
   PhaseSeconds seconds;
+};
 
-  Statistics& operator+=(const Statistics& other) {
-    pivots += other.pivots;
-    rounds += other.rounds;
-    nodes += other.nodes;
-    for (std::size_t source = 0; source < cuts.size(); ++source) cuts[source] += other.cuts[source];
-    for (const auto phase :
-         {&PhaseSeconds::graph, &PhaseSeconds::primal, &PhaseSeconds::dual,
-          &PhaseSeconds::separation, &PhaseSeconds::pricing, &PhaseSeconds::heuristic}) {
-      seconds.*phase += other.seconds.*phase;
-    }
-    return *this;
+// Adds what a search spends to the statistics of a run, however the search ends.
+class SearchTally {
+ public:
+  explicit SearchTally(Statistics& total) : total_(total) {}
+  SearchTally(const SearchTally&) = delete;
+  SearchTally& operator=(const SearchTally&) = delete;
+  ~SearchTally() { settle(); }
+
+  [[nodiscard]] search::Statistics& spent() { return spent_; }
+  // Brings the run's statistics up to date.
+  void settle() {
+    total_.pivots += spent_.pivots;
+    total_.rounds += spent_.rounds;
+    total_.nodes += spent_.nodes;
+    for (std::size_t source = 0; source < spent_.cuts.size(); ++source)
+      total_.cuts[source] += spent_.cuts[source];
+    total_.seconds += spent_.seconds;
+    spent_ = {};
   }
+
+ private:
+  Statistics& total_;
+  search::Statistics spent_;
 };
 
 }  // namespace subtour

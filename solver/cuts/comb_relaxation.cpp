@@ -4,46 +4,70 @@
 #include <cmath>
 #include <stdexcept>
 
-#include "solver/cuts/cut_rounds.h"
+#include "core/rational.h"
+#include "solver/cuts/cut_point.h"
+#include "solver/cuts/families.h"
 
 namespace subtour {
 namespace {
 
 constexpr std::int32_t rounds_per_pricing = 4;
-// Combs are sought until a few rounds gain less than this share of all that has been gained.
+// Combs are sought until a few passes gain less than this share of all that has been gained.
 constexpr double least_share = 2e-4;
 constexpr std::int32_t weak_passes = 10;
+
+search::CutPlan plan_for_pass(bool with_combs, const TourModel& model) {
+  std::vector<std::vector<Family>> stages = {{Family::block_blossoms, Family::blossoms}};
+  if (with_combs) {
+    stages = {{Family::tightened, Family::combs, Family::block_blossoms, Family::blossoms},
+              {Family::domino_parity, Family::mod_2}};  // Of which only combs are kept.
+  }
+  search::CutPlan plan = plan_with(stages, model);
+  plan.most_rounds = rounds_per_pricing;
+  return plan;
+}
+
+// Tells `on_bound` the best bound after each pass. False if there is no solution.
+bool run_passes(const TourModel& model, search::NodeLp& lp, bool with_combs,
+                const std::function<void(double)>& on_bound) {
+  const double start = lp.objective();
+  double bound = -infinity;
+  for (std::int32_t pass = 0, patience = with_combs ? weak_passes : 0;; ++pass) {
+    search::Rounds rounds(lp, plan_for_pass(patience > 0, model), pass);
+    const search::RoundsEnd end = rounds.run();
+    if (rounds.bound() == infinity) return false;
+    const double gain = rounds.bound() - bound;
+    bound = std::max(bound, rounds.bound());
+    if (bound > -infinity) on_bound(bound);
+    if (end == search::RoundsEnd::unsolved)
+      throw std::runtime_error("rounding errors have stopped the dual simplex method");
+    if (end == search::RoundsEnd::tailed_off && patience == 0) return true;
+    if (patience > 0 && gain <= least_share * std::abs(bound - start)) --patience;
+  }
+}
 
 }  // namespace
 
 CombBound solve_comb_relaxation(const Problem& problem, const Lp<double>& subtour_lp,
                                 bool with_combs, const Deadline& deadline, Statistics& statistics,
                                 const std::function<void(double)>& on_bound) {
-  CutContext context = context_for(problem, subtour_lp, deadline);
-  CutLp lp(context, state_of_nested(subtour_lp, context.pool), statistics);
-  CutRounds rounds(lp, /*seed=*/0);
-  const double start = lp.lp().objective();
-  CutPlan plan{.most_rounds = rounds_per_pricing};
-  for (std::int32_t patience = with_combs ? weak_passes : 0;;) {
-    plan.stages = {{Family::block_blossoms, Family::blossoms}};
-    if (patience > 0)
-      plan.stages = {{Family::tightened, Family::combs, Family::block_blossoms, Family::blossoms},
-                     {Family::domino_parity, Family::mod_2}};  // Of which only combs are kept.
-    const double before = rounds.bound();
-    const RoundsEnd end = rounds.run(plan);
-    if (rounds.bound() == forbidden) return {};
-    on_bound(rounds.bound());
-    if (end == RoundsEnd::unsolved)
-      throw std::runtime_error("rounding errors have stopped the dual simplex method");
-    if (end == RoundsEnd::tailed_off && patience == 0) break;
-    if (patience > 0 && rounds.bound() - before <= least_share * std::abs(rounds.bound() - start))
-      --patience;
-  }
-  CombBound result{.lower_bound = rounds.bound(),
-                   .state = lp.state([](VarId) { return true; }),
-                   .point = lp.support()};
-  for (const LpState::Row& row : result.state.rows)
-    result.tight_cuts.push_back(context.pool[row.cut]);
+  const Tolls tolls(problem, subtour_lp, /*step=*/0.0);
+  const TourModel model(problem, tolls);
+  search::Context context{model, model.options_after(subtour_lp, /*step=*/0.0, deadline)};
+  SearchTally tally(statistics);
+  search::NodeLp lp(context, state_of_nested(subtour_lp, context), tally.spent());
+  CombBound result;
+  const bool is_feasible = run_passes(model, lp, with_combs, [&](double bound) {
+    result.lower_bound = round_down(tolls.total() + context.options.origin + bound);
+    tally.settle();
+    on_bound(*result.lower_bound);
+  });
+  if (!is_feasible) return {};
+
+  result.point = support_of(lp);
+  const search::LpState state = lp.state();
+  for (const search::Column& column : state.columns) result.columns.push_back(ends_of(column.key));
+  for (const search::LpState::Row& row : state.rows) result.tight_cuts.push_back(cut_of(*row.row));
   statistics.tight_cuts = count_of(result.tight_cuts);
   return result;
 }

@@ -9,14 +9,13 @@
 #include "separation/incidence.h"
 #include "simplex/nested/lp.h"
 #include "solver/common/statistics.h"
-#include "solver/cuts/lp_state.h"
 #include "solver/pricing/problem.h"
 
 namespace subtour {
 
 struct CombBound {
   std::optional<double> lower_bound;  // Empty just if infeasible.
-  LpState state;
+  std::vector<CityPair> columns;
   Support point;
   std::vector<Cut> tight_cuts;
 };

@@ -6,25 +6,29 @@
 #include "separation/combs/combs.h"
 #include "separation/parity/domino_parity.h"
 #include "separation/parity/mod_k.h"
+#include "solver/cuts/cut_point.h"
 #include "solver/cuts/gomory.h"
 
 namespace subtour {
 namespace {
 
 constexpr std::int32_t most_gomory_cuts = 20;
+// The size of a batch of cuts.
+constexpr std::int32_t least_batch = 15;
+constexpr std::int32_t cities_per_cut = 40;
 
-std::vector<const Cut*> plain_cuts(const CutLp& lp) {
+std::vector<const Cut*> plain_cuts(const search::NodeLp& lp) {
   std::vector<const Cut*> cuts;
-  for (const CutLp::Row& row : lp.rows()) {
-    if (!row.is_branching && !row.cut->is_rounded()) cuts.push_back(row.cut);
+  for (const search::NodeLp::Row& row : lp.rows()) {
+    if (!row.is_branching && !cut_of(*row.row).is_rounded()) cuts.push_back(&cut_of(*row.row));
   }
   return cuts;
 }
 
-std::vector<const CitySet*> sets_of(const CutLp& lp) {
+std::vector<const CitySet*> sets_of(const search::NodeLp& lp) {
   std::vector<const CitySet*> sets;
-  for (const CutLp::Row& row : lp.rows()) {
-    for (const CutTerm& term : row.cut->terms) sets.push_back(&term.set);
+  for (const search::NodeLp::Row& row : lp.rows()) {
+    for (const CutTerm& term : cut_of(*row.row).terms) sets.push_back(&term.set);
   }
   std::sort(sets.begin(), sets.end(), [](const CitySet* a, const CitySet* b) { return *a < *b; });
   sets.erase(std::unique(sets.begin(), sets.end(),
@@ -33,8 +37,9 @@ std::vector<const CitySet*> sets_of(const CutLp& lp) {
   return sets;
 }
 
-std::vector<Cut> separate(Family family, const Support& point, CutLp& lp, std::uint64_t seed) {
-  const Deadline& deadline = lp.context().simplex.deadline;
+std::vector<Cut> separate(Family family, const Support& point, const search::NodeLp& lp,
+                          std::uint64_t seed) {
+  const Deadline& deadline = lp.deadline();
   switch (family) {
     case Family::block_blossoms:
       return find_block_blossoms(point);
@@ -58,12 +63,23 @@ std::vector<Cut> separate(Family family, const Support& point, CutLp& lp, std::u
 
 }  // namespace
 
-std::vector<Cut> separate(std::span<const Family> families, const Support& point, CutLp& lp,
-                          std::uint64_t seed) {
+std::vector<Cut> separate(std::span<const Family> families, const Support& point,
+                          const TourModel& model, const search::NodeLp& lp, std::uint64_t seed) {
   return gather_chunks<Cut>(count_of(families), 1, [&](const Chunk& chunk, std::vector<Cut>& cuts) {
     cuts = separate(families[chunk.task], point, lp, seed);
-    std::erase_if(cuts, [&](const Cut& cut) { return cut.is_rounded() && !lp.context().reserve; });
+    if (!model.pricer().has_survivors())
+      std::erase_if(cuts, [](const Cut& cut) { return cut.is_rounded(); });
   });
+}
+
+search::CutPlan plan_with(const std::vector<std::vector<Family>>& stages, const TourModel& model) {
+  search::CutPlan plan{.batch_size = least_batch + model.problem().degrees.size() / cities_per_cut};
+  for (const std::vector<Family>& families : stages) {
+    plan.stages.emplace_back([families, &model](const search::NodeLp& lp, std::uint64_t seed) {
+      return rows_for(separate(families, support_of(lp), model, lp, seed));
+    });
+  }
+  return plan;
 }
 
 }  // namespace subtour

@@ -5,8 +5,9 @@
 #include <span>
 #include <vector>
 
+#include "search/rounds.h"
 #include "separation/incidence.h"
-#include "solver/cuts/cut_lp.h"
+#include "solver/cuts/tour_model.h"
 
 namespace subtour {
 
@@ -22,8 +23,13 @@ enum class Family : std::uint8_t {
 };
 
 // The families run side by side, and the result does not depend on the threads. Rounded cuts are
-// left out until there is a reserve, as they can be priced only on a list.
+// left out until the model's pricer has survivors.
 [[nodiscard]] std::vector<Cut> separate(std::span<const Family> families, const Support& point,
-                                        CutLp& lp, std::uint64_t seed);
+                                        const TourModel& model, const search::NodeLp& lp,
+                                        std::uint64_t seed);
+
+// A plan with a stage for each list of families. The model must outlive it.
+[[nodiscard]] search::CutPlan plan_with(const std::vector<std::vector<Family>>& stages,
+                                        const TourModel& model);
 
 }  // namespace subtour

@@ -7,7 +7,8 @@
 #include <utility>
 
 #include "separation/parity/rounder.h"
-#include "simplex/nested/tableau.h"
+#include "simplex/general/tableau.h"
+#include "solver/cuts/cut_point.h"
 
 namespace subtour {
 namespace {
@@ -27,30 +28,33 @@ double fractionality(double value) { return std::abs(value - std::round(value));
 bool is_whole(double value) { return fractionality(value) <= whole_within; }
 
 // The most fractional first.
-std::vector<VarId> fractional_edges(const CutLp& lp) {
+std::vector<VarId> fractional_edges(const general::Lp& lp) {
   std::vector<VarId> edges;
-  for (const VarId var : lp.columns()) {
-    if (lp.lp().basis().is_basic(var) && !is_whole(lp.lp().value(var))) edges.push_back(var);
+  for (const VarId var : IdRange<VarId>(lp.column_count())) {
+    if (lp.is_basic(var) && !is_whole(lp.value(var))) edges.push_back(var);
   }
   std::ranges::sort(edges, {},
-                    [&](VarId var) { return std::pair(-fractionality(lp.lp().value(var)), var); });
+                    [&](VarId var) { return std::pair(-fractionality(lp.value(var)), var); });
   return edges;
 }
 
 // A whole multiple of a row of whole numbers drops out, whatever kind of row it is.
-std::optional<Combination> combination_of(Tableau<double>::Multipliers multipliers,
-                                          const IdVector<RowId, CutLp::Row>& rows,
-                                          std::int32_t city_count) {
+std::optional<Combination> combination_of(const general::TableauRow& tableau_row,
+                                          const search::NodeLp& lp) {
+  const std::int32_t city_count = city_count_of(lp);
   Combination sum{.degrees = IdVector<CityId, double>(city_count, 0.0)};
-  for (const RowEntry<double>& entry : multipliers) {
+  IdVector<RowId, double> multipliers(lp.lp().row_count(), 0.0);
+  for (const auto& [row, value] : tableau_row.multipliers()) multipliers[row] = value;
+  multipliers = lp.for_model(std::move(multipliers));
+  for (const RowId id : multipliers.ids()) {
+    const Entry<RowId> entry{id, multipliers[id]};
     if (is_whole(entry.value)) continue;
-    if (index_of(entry.row) < city_count) {
-      sum.degrees[city_of(entry.row)] += entry.value;
+    if (index_of(entry.id) < city_count) {
+      sum.degrees[city_of(entry.id)] += entry.value;
       continue;
     }
-    const CutLp::Row& row = rows[entry.row];
-    if (row.cut == nullptr) return std::nullopt;
-    const Cut& cut = *row.cut;
+    const search::NodeLp::Row& row = lp.rows()[index_of(entry.id) - city_count];
+    const Cut& cut = cut_of(*row.row);
     if (!is_whole(2.0 * entry.value)) {
       if (row.is_branching || cut.is_rounded()) return std::nullopt;
       sum.cuts.emplace_back(&cut, -2.0 * entry.value);
@@ -81,8 +85,8 @@ std::optional<std::int32_t> denominator_of(const Combination& sum) {
   return denominator > 1 ? std::optional(denominator) : std::nullopt;
 }
 
-std::optional<Cut> cut_of(const Combination& sum, std::int32_t sign, std::int32_t denominator,
-                          Rounder& rounder) {
+std::optional<Cut> rounded(const Combination& sum, std::int32_t sign, std::int32_t denominator,
+                           Rounder& rounder) {
   const auto numerator = [&](double value) {
     return residue_of(std::llround(value * sign * denominator), denominator);
   };
@@ -97,25 +101,24 @@ std::optional<Cut> cut_of(const Combination& sum, std::int32_t sign, std::int32_
 
 }  // namespace
 
-std::vector<Cut> find_gomory_cuts(CutLp& lp, std::int32_t most) {
-  if (lp.lp().needs_factors()) lp.lp().refresh();
-  IdVector<RowId, CutLp::Row> rows(lp.lp().basis().row_limit());
-  for (const CutLp::Row& row : lp.rows()) rows[row.row] = row;
-  const Support point = lp.support();
+std::vector<Cut> find_gomory_cuts(const search::NodeLp& lp, std::int32_t most) {
+  general::Lp factored = lp.lp();
+  if (!factored.has_factors()) factored.refresh();
+  const Support point = support_of(lp);
   Rounder rounder(point);
-  Tableau<double> tableau(lp.lp());
+  general::TableauRow row;
   std::vector<Cut> cuts;
   std::unordered_set<std::uint64_t> hashes;
   std::int64_t rows_left = rows_per_cut * most;
-  for (const VarId edge : fractional_edges(lp)) {
+  for (const VarId edge : fractional_edges(factored)) {
     if (count_of(cuts) >= most || rows_left-- == 0) break;
-    lp.context().simplex.deadline.check();
-    const std::optional<Combination> sum =
-        combination_of(*tableau.multipliers(edge), rows, point.graph.city_count());
+    lp.deadline().check();
+    row.compute_multipliers(factored, edge);
+    const std::optional<Combination> sum = combination_of(row, lp);
     const std::optional<std::int32_t> denominator = sum ? denominator_of(*sum) : std::nullopt;
     if (!denominator) continue;
     for (const std::int32_t sign : {1, -1}) {
-      std::optional<Cut> cut = cut_of(*sum, sign, *denominator, rounder);
+      std::optional<Cut> cut = rounded(*sum, sign, *denominator, rounder);
       if (cut && count_of(cuts) < most && hashes.insert(cut->hash()).second) {
         cuts.push_back(std::move(*cut));
       }

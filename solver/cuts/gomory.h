@@ -7,14 +7,14 @@
 #include <cstdint>
 #include <vector>
 
+#include "search/node_lp.h"
 #include "separation/cut.h"
-#include "solver/cuts/cut_lp.h"
 
 namespace subtour {
 
 // Up to `most` normalised and distinct cuts that the LP's point violates, from both signs of the
 // rows of its most fractional edges. A row is skipped if it has no small denominator, or needs a
 // branching row or a rounded one. Requires a primal feasible basis, which need not be optimal.
-[[nodiscard]] std::vector<Cut> find_gomory_cuts(CutLp& lp, std::int32_t most);
+[[nodiscard]] std::vector<Cut> find_gomory_cuts(const search::NodeLp& lp, std::int32_t most);
 
 }  // namespace subtour

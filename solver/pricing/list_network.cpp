@@ -35,7 +35,7 @@ std::vector<Edge> ListNetwork::starting_edges(const Deadline& /*deadline*/) cons
 Network::Scan ListNetwork::prepare_scan(const Potentials& potentials) const {
   return [&](std::int32_t first, std::int32_t last, Shortlist& list) {
     for (std::int32_t city = first; city < last; ++city) {
-      for (const Edge& edge : edges_[city]) list.offer(edge, potentials.pull(edge.u, edge.v));
+      for (const Edge& edge : edges_[city]) list.offer(edge, potentials.dual_sum(edge.u, edge.v));
       list.close_city();
     }
   };

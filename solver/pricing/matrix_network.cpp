@@ -42,7 +42,7 @@ Network::Scan MatrixNetwork::prepare_scan(const Potentials& potentials) const {
       const double own = potentials.p(u);
       for_each_edge_of(u, [&](const Edge& edge) {
         if (list.wants(edge.cost, own + potentials.p(edge.v)))
-          list.offer(edge, potentials.pull(u, edge.v));
+          list.offer(edge, potentials.dual_sum(u, edge.v));
       });
       list.close_city();
     }

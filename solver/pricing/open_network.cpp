@@ -40,8 +40,9 @@ Network::Scan OpenNetwork::prepare_scan(const Potentials& potentials) const {
     inner_scan(first, std::min(last, inner_count_), list);
     for (const CityId hub : IdRange<CityId>(std::clamp(inner_count_, first, last), last)) {
       for (const CityId city : IdRange<CityId>(inner_count_)) {
-        // These all cost the same, so only the pull can tell them apart.
-        if (hub_of(city) == hub) list.offer_by_pull({hub, city, 0.0}, potentials.pull(hub, city));
+        // These all cost the same, so only the dual sum can tell them apart.
+        if (hub_of(city) == hub)
+          list.offer_by_dual_sum({hub, city, 0.0}, potentials.dual_sum(hub, city));
       }
       list.close_city();
     }

@@ -132,10 +132,10 @@ class PointNetwork::TreeScan {
     const auto promise = [&](BoxId child) {
       const double cost = cost_floor(gaps_between(seeker.box, tree_.node(child).box));
       if (list.prefers_cheap()) return cost;
-      const double pull =
+      const double dual_sum =
           seeker.summary.largest_p + summaries_[child].largest_p - 2.0 * shared_q(seeker, child);
-      return std::max(cost - pull,
-                      slope_bound_ ? slope_bound_->least_reduced_cost(city, child) : -forbidden);
+      return std::max(cost - dual_sum,
+                      slope_bound_ ? slope_bound_->least_reduced_cost(city, child) : -infinity);
     };
     const bool left_first = promise(node.left) < promise(node.right());
     descend(city, seeker, left_first ? node.left : node.right(), list);
@@ -145,14 +145,14 @@ class PointNetwork::TreeScan {
   void offer_all(CityId city, std::int32_t first, std::int32_t last, double least_q,
                  Shortlist& list) const {
     const Point& at = tree_.point(city);
-    const double own_pull = potentials_.p(city) - 2.0 * least_q;
+    const double own_share = potentials_.p(city) - 2.0 * least_q;
     for (const CityId other : IdRange<CityId>(first, last)) {
       const Point& to = tree_.point(other);
       const double floor =
           cost_floor({std::abs(at[0] - to[0]), std::abs(at[1] - to[1]), std::abs(at[2] - to[2])});
-      if (!list.wants(floor, own_pull + potentials_.p(other))) continue;
+      if (!list.wants(floor, own_share + potentials_.p(other))) continue;
       const double cost = is_spherical(network_.metric_) ? network_.cost(city, other) : floor;
-      list.offer({city, other, cost}, potentials_.pull(city, other));
+      list.offer({city, other, cost}, potentials_.dual_sum(city, other));
     }
   }
 

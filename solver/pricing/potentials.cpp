@@ -1,7 +1,6 @@
 #include "solver/pricing/potentials.h"
 
 #include <cmath>
-#include <limits>
 
 namespace subtour {
 
@@ -9,11 +8,10 @@ Potentials::Potentials(const LaminarFamily& tree, const IdVector<RowId, double>&
     : duals_(duals), p_(tree.city_count()), places_(tree.city_count()) {
   const std::vector<RowId> preorder = tree.cuts_in_preorder();
   for (const RowId cut : preorder) duals_[cut] = std::max(0.0, duals_[cut]);
-  // A pull is at most four times the largest p or q, which leaves a bit to spare in 53.
-  const double largest =
-      std::max<double>(add_up(tree, preorder), std::numeric_limits<float>::min());
-  grid_ = std::ldexp(1.0, std::ilogb(largest) + 1 - 50);
-  for (double& dual : duals_) dual = std::rint(dual / grid_) * grid_;
+  // A dual sum is at most four times the largest p or q.
+  const Grid grid(4.0 * add_up(tree, preorder));
+  grid_ = grid.step();
+  for (double& dual : duals_) dual = grid.nearest(dual);
   add_up(tree, preorder);
   tabulate_minima();
 }

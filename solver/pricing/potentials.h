@@ -3,7 +3,7 @@
 // Let p(v) be the dual of city v plus those of all cuts that hold it, and q(A) the sum over the
 // tree node A and its ancestors. The duals in the column of uv add up to
 //
-//   pull(u, v) = p(u) + p(v) - 2 q(lca(u, v)),
+//   dual_sum(u, v) = p(u) + p(v) - 2 q(lca(u, v)),
 //
 // and the reduced cost of uv is its cost less that. The duals are first rounded to a grid on which
 // all these sums are exact, and those of cuts are kept from being negative. So they always give a
@@ -17,6 +17,7 @@
 
 #include "core/ids.h"
 #include "core/laminar_family.h"
+#include "core/safe_bound.h"
 
 namespace subtour {
 
@@ -48,7 +49,7 @@ class Potentials {
     const std::vector<double>& level = least_[std::bit_width(length) - 1];
     return std::min(level[span.first + 1], level[span.last + 1 - std::bit_floor(length)]);
   }
-  [[nodiscard]] double pull(CityId u, CityId v) const {
+  [[nodiscard]] double dual_sum(CityId u, CityId v) const {
     return p(u) + p(v) - 2.0 * q(span(u).joined(span(v)));
   }
 

@@ -1,6 +1,7 @@
 // Pricing: which edges of the network the LP lacks, and what its duals prove about all of them.
 #pragma once
 
+#include <span>
 #include <vector>
 
 #include "core/deadline.h"
@@ -10,19 +11,27 @@
 
 namespace subtour {
 
+// A pricing lists no more at one city, as a whole cluster can be attractive at once.
+inline constexpr std::int32_t edges_per_city = 3;
+
 // The size of an ordinary edge cost of the LP; above 0.
 [[nodiscard]] double typical_cost(const Lp<double>& lp);
 
 // The shortlists of all cities, one after another.
 [[nodiscard]] std::vector<RankedEdge> scan_network(const Network& network,
-                                                   const Potentials& potentials, const Wish& wish,
+                                                   const Potentials& potentials,
+                                                   const ScanRequest& request,
                                                    const Deadline& deadline);
+
+// Accounts for all edges that an LP lacks. `found` has the shortlists of the cities, one after
+// another: for each, the most negative reduced costs of such edges, up to `edges_per_city`.
+void add_missing_edges(const Problem& problem, std::span<const RankedEdge> found, SafeBound& bound);
 
 // The best edges, but no more than a few at either end; then in the order of their cities.
 [[nodiscard]] std::vector<Edge> spread_out(std::vector<RankedEdge> found, std::int32_t city_count);
 
 struct Pricing {
-  // New edges worth adding: a few at each city, as a whole cluster can be attractive at once.
+  // New edges worth adding.
   std::vector<Edge> edges;
   // Never above the optimum over the whole network, whatever the duals were.
   double lower_bound;
@@ -40,10 +49,17 @@ struct Pricing {
 [[nodiscard]] std::vector<Edge> price_roughly(const Problem& problem, const Lp<double>& lp,
                                               double margin, const Deadline& deadline);
 
-// Edges that would spoil a ray's proof that the LP is infeasible. If there are none, it holds for
-// the whole network.
-[[nodiscard]] std::vector<Edge> price_ray(const Problem& problem, const Basis& basis,
-                                          const IdVector<RowId, double>& ray,
-                                          const Deadline& deadline);
+struct RayPricing {
+  // New edges that spoil the ray's proof that the LP is infeasible.
+  std::vector<Edge> edges{};
+  // Over the whole network, and checked without rounding errors.
+  bool proves_infeasibility = false;
+};
+
+[[nodiscard]] RayPricing price_ray(const Problem& problem, const Lp<double>& lp,
+                                   const IdVector<RowId, double>& ray, const Deadline& deadline);
+// Requires a ray of the LP as it stands, which exact pivots give.
+[[nodiscard]] RayPricing price_ray(const Problem& problem, const Lp<Rational>& lp,
+                                   const IdVector<RowId, Rational>& ray, const Deadline& deadline);
 
 }  // namespace subtour

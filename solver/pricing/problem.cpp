@@ -66,6 +66,7 @@ Problem split_problem(const Instance& instance) {
 void open_up(Problem& problem, CityId extra, const TourShape& shape) {
   problem.network = std::make_unique<OpenNetwork>(std::move(problem.network), problem.is_split);
   problem.originals.push_back(extra);
+  problem.hub_count = problem.is_split ? 2 : 1;
   if (problem.is_split) {
     problem.originals.push_back(extra);
     problem.fixed_edges.push_back({entrance_of(extra), exit_of(extra), 0.0});
@@ -87,6 +88,21 @@ bool Problem::has_room_for_fixed_edges() const {
   return std::all_of(fixed_edges.begin(), fixed_edges.end(), [&](const Edge& edge) {
     return edge.cost != forbidden && --room[edge.u] >= 0 && --room[edge.v] >= 0;
   });
+}
+
+FixedEdges::FixedEdges(const Problem& problem) : is_empty_(problem.fixed_edges.empty()) {
+  if (is_empty_) return;
+  at_lower_end_.fill(problem.originals.size(), [&](const auto& put) {
+    for (const Edge& edge : problem.fixed_edges) put(index_of(std::min(edge.u, edge.v)), edge);
+  });
+}
+
+std::optional<double> FixedEdges::cost(CityId u, CityId v) const {
+  if (is_empty_) return std::nullopt;
+  for (const Edge& edge : at_lower_end_[index_of(std::min(u, v))]) {
+    if (std::max(edge.u, edge.v) == std::max(u, v)) return edge.cost;
+  }
+  return std::nullopt;
 }
 
 Problem tour_problem(const Instance& instance, const TourShape& shape) {

@@ -5,8 +5,10 @@
 #include <cstdint>
 #include <limits>
 #include <memory>
+#include <optional>
 #include <vector>
 
+#include "core/buckets.h"
 #include "core/ids.h"
 #include "core/instance.h"
 #include "solver/pricing/network.h"
@@ -19,6 +21,8 @@ struct Problem {
   std::unique_ptr<Network> network;
   IdVector<CityId, CityId> originals;  // The city of the instance behind each city here.
   bool is_split = false;               // Whether two cities here stand for each of those.
+  // The last so many cities stand for none: a path is closed through them, at no cost.
+  std::int32_t hub_count = 0;
   IdVector<CityId, std::int32_t> degrees;
   std::int32_t capacity = 1;
   std::int32_t cut_demand = 2;
@@ -33,6 +37,19 @@ struct Problem {
   }
   // False if the fixed edges alone make it infeasible: one is forbidden, or they exceed a degree.
   [[nodiscard]] bool has_room_for_fixed_edges() const;
+};
+
+// The fixed edges of a problem, by their ends.
+class FixedEdges {
+ public:
+  explicit FixedEdges(const Problem& problem);
+
+  // Nothing unless the edge is fixed. It need not be the cost that the network gives.
+  [[nodiscard]] std::optional<double> cost(CityId u, CityId v) const;
+
+ private:
+  Buckets<Edge> at_lower_end_;
+  bool is_empty_;
 };
 
 // The tours of an instance of two or more cities: every degree is 2. A directed instance has each

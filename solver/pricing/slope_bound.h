@@ -1,8 +1,8 @@
 // A second bound on the reduced costs between a city and a box, for cities along a line.
 //
-// There the cuts form one long chain, and the pull between two cities grows as fast as their
+// There the cuts form one long chain, and the dual sum between two cities grows as fast as their
 // distance: all n^2 reduced costs are near zero. The usual bound takes the nearest corner of a box
-// with the largest pull in it, and so never skips one. This bound measures a height h along the
+// with the largest dual sum in it, and so never skips one. This bound measures a height h along the
 // line. An edge costs at least the difference in height, so only p + h need be bounded, and that
 // is nearly level.
 #pragma once

@@ -2,53 +2,26 @@
 
 #include <algorithm>
 #include <cmath>
+#include <stdexcept>
 #include <utility>
 
-#include "core/exact_sum.h"
+#include "core/rational.h"
 #include "core/tolerances.h"
+#include "separation/primal/primal_cuts.h"
 
 namespace subtour {
 namespace {
 
-struct Measure {
-  double length = forbidden;
-  double scale = 0.0;  // The sum of the magnitudes of its costs.
-};
+constexpr double largest_gap = 0.99;  // A target length needs one below 1.
 
-Measure measure(const Problem& problem, std::span<const CityId> cycle) {
-  const std::int32_t count = count_of(cycle);
-  IdVector<CityId, std::int32_t> places(count);
-  for (std::int32_t at = 0; at < count; ++at) places[cycle[at]] = at;
-  const auto next = [&](std::int32_t at) { return at + 1 == count ? 0 : at + 1; };
-
-  std::vector<double> costs(count);
-  for (std::int32_t at = 0; at < count; ++at)
-    costs[at] = problem.network->cost(cycle[at], cycle[next(at)]);
-  for (const auto& [u, v, cost] : problem.fixed_edges) {
-    if (next(places[u]) != places[v] && next(places[v]) != places[u]) return {};
-    costs[next(places[u]) == places[v] ? places[u] : places[v]] = cost;
-  }
-  ExactSum sum;
-  double scale = 0.0;
-  for (const double cost : costs) {
-    if (cost == forbidden) return {};
-    sum.add(cost);
-    scale += std::abs(cost);
-  }
-  return {sum.round_down(), scale};
+[[noreturn]] void report_contradiction() {
+  throw std::logic_error("a tour is shorter than a bound that was taken as proved");
 }
 
 }  // namespace
 
-double length_of(const Problem& problem, std::span<const CityId> cycle) {
-  return measure(problem, cycle).length;
-}
-
-Incumbent::Incumbent(const Problem& problem, bool has_whole_costs, double gap, Listener listener)
-    : problem_(problem),
-      has_whole_costs_(has_whole_costs),
-      gap_(gap),
-      listener_(std::move(listener)) {}
+Incumbent::Incumbent(const Problem& problem, double step, double gap, Listener listener)
+    : problem_(problem), step_(step), gap_(gap), listener_(std::move(listener)) {}
 
 Incumbent::Standing Incumbent::standing() const {
   const std::lock_guard lock(mutex_);
@@ -60,40 +33,113 @@ Cycle Incumbent::cycle() const {
   return cycle_;
 }
 
+std::shared_ptr<const Support> Incumbent::support() const {
+  const std::lock_guard lock(mutex_);
+  if (!support_ && length_) support_ = std::make_shared<const Support>(support_of_tour(cycle_));
+  return support_;
+}
+
+bool Incumbent::is_within(double distance) const {
+  return length_ && bound_ && *length_ - *bound_ <= distance;
+}
+
 bool Incumbent::is_proved() const {
-  const Standing now = standing();
-  return now.bound > now.cutoff;
+  const std::lock_guard lock(mutex_);
+  return is_within(tolerance_);
 }
 
 bool Incumbent::is_good_enough() const {
-  const Standing now = standing();
-  return now.bound > now.cutoff ||
-         (now.length != forbidden && now.length - now.bound <= gap_ * std::abs(now.length));
+  const std::lock_guard lock(mutex_);
+  return length_ && is_within(std::max(tolerance_, gap_ * std::abs(standing_.length)));
+}
+
+double Incumbent::target_length() const {
+  const std::lock_guard lock(mutex_);
+  const double bound = standing_.bound;
+  const double share = std::min(gap_, largest_gap) * (1.0 - tolerance::tour_gap);
+  return std::max(bound / (bound < 0.0 ? 1.0 + share : 1.0 - share), bound + tolerance_ / 4);
+}
+
+search::Levels Incumbent::levels(const mpq_class& offset) const {
+  const std::lock_guard lock(mutex_);
+  if (!length_) return {};
+  const mpq_class best = *length_ - offset;
+  const double improving = round_up(best - step_);
+  // Half the tolerance is kept for a later tour, whose own may be a little less.
+  const double cutoff =
+      step_ > 0.0 ? improving : std::nextafter(round_up(best - tolerance_ / 2), -infinity);
+  return {.best = round_up(best), .cutoff = cutoff, .improving = improving};
+}
+
+// An edge counts with its cost or its net cost, whichever is less: the tolerance must not grow
+// where tolls were taken for the sake of other edges.
+double Incumbent::tolerance_for(std::span<const CityId> cycle) const {
+  if (step_ > 0.0 || tolls_ == nullptr || cycle.empty()) return 0.0;
+  const FixedEdges fixed(problem_);
+  double magnitude = 0.0;
+  CityId u = cycle.back();
+  for (const CityId v : cycle) {
+    if (!fixed.cost(u, v)) {
+      const double cost = problem_.network->cost(u, v);
+      magnitude += std::min(std::abs(cost), std::abs(tolls_->net_cost({u, v, cost})));
+    }
+    u = v;
+  }
+  return tolerance::tour_gap * magnitude;
+}
+
+void Incumbent::set_tolls(const Tolls& tolls) {
+  const std::lock_guard lock(mutex_);
+  tolls_ = &tolls;
+  tolerance_ = tolerance_for(cycle_);
 }
 
 bool Incumbent::offer(std::span<const CityId> cycle) {
-  const auto [length, scale] = measure(problem_, cycle);
+  std::optional<mpq_class> length = exact_length_of(problem_, cycle);
+  if (!length) return false;
+  Cycle copy(cycle.begin(), cycle.end());
   const std::lock_guard lock(mutex_);
-  if (length >= standing_.length) return false;
-  cycle_.assign(cycle.begin(), cycle.end());
-  // Whole costs so large that a bound cannot be good to one unit count as real ones.
-  const bool steps_by_one = has_whole_costs_ && scale < tolerance::largest_whole_tour;
-  standing_.length = length;
-  standing_.cutoff = steps_by_one
-                         ? length - 1.0
-                         : std::nextafter(length - tolerance::tour_gap * scale, -forbidden);
-  standing_.ceiling = steps_by_one ? length - 1.0 : length;
-  standing_.bound = std::min(standing_.bound, length);
+  if (length_ && *length >= *length_) return false;
+  if (bound_ && *length < *bound_) report_contradiction();
+  tolerance_ = tolerance_for(cycle);
+  standing_.length = round_down(*length);
+  length_.swap(length);
+  cycle_ = std::move(copy);
+  support_.reset();
   if (listener_) listener_(standing_, &cycle_);
   return true;
 }
 
+mpq_class Incumbent::rounded_to_step(const mpq_class& bound) const {
+  if (step_ == 0.0) return bound;
+  const mpq_class steps = bound / step_;
+  mpz_class whole;
+  mpz_cdiv_q(whole.get_mpz_t(), steps.get_num_mpz_t(), steps.get_den_mpz_t());
+  return mpq_class(whole) * step_;
+}
+
+void Incumbent::store_bound(const mpq_class& bound) {
+  if (bound_ && bound <= *bound_) return;
+  bound_ = bound;
+  standing_.bound = round_down(bound);
+  if (listener_) listener_(standing_, nullptr);
+}
+
 void Incumbent::raise_bound(double bound) {
   const std::lock_guard lock(mutex_);
-  const double valid = std::min(has_whole_costs_ ? std::ceil(bound) : bound, standing_.length);
-  if (valid <= standing_.bound) return;
-  standing_.bound = valid;
-  if (listener_) listener_(standing_, nullptr);
+  const mpq_class rounded = rounded_to_step(bound);
+  if (length_ && *length_ < rounded) report_contradiction();
+  store_bound(rounded);
+}
+
+void Incumbent::raise_bound_of_shorter(const mpq_class& offset, double bound) {
+  const std::lock_guard lock(mutex_);
+  if (std::isfinite(bound)) {
+    const mpq_class rounded = rounded_to_step(offset + bound);
+    store_bound(length_ ? std::min(rounded, *length_) : rounded);
+  } else if (bound > 0.0 && length_) {
+    store_bound(*length_);
+  }
 }
 
 }  // namespace subtour

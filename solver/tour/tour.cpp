@@ -3,17 +3,18 @@
 #include <algorithm>
 #include <cmath>
 #include <mutex>
+#include <new>
+#include <stdexcept>
 #include <utility>
 
 #include "core/hash.h"
 #include "core/parallel.h"
-#include "core/tolerances.h"
 #include "solver/bound/bound_run.h"
 #include "solver/bound/infeasibility.h"
-#include "solver/cuts/cut_lp.h"
+#include "solver/cuts/cut_point.h"
 #include "solver/tour/heuristic/fragments.h"
 #include "solver/tour/heuristic/heuristic.h"
-#include "solver/tour/search/search.h"
+#include "solver/tour/search/tour_search.h"
 #include "solver/tour/user_tour.h"
 
 namespace subtour {
@@ -55,16 +56,10 @@ Cycle interim_cycle(const Problem& problem, const Lp<double>& lp) {
   return fragments.cycle();
 }
 
-// A length that is within the gap of the bound, with room for rounding.
-double enough_for(double bound, double gap) {
-  const double share = std::clamp(gap, tolerance::tour_gap / 2, 0.99) * (1.0 - tolerance::tour_gap);
-  return bound / (bound < 0.0 ? 1.0 + share : 1.0 - share);
-}
-
 // Gathers the news of all threads for the caller, who hears one piece at a time.
-class Herald {
+class ProgressReporter {
  public:
-  explicit Herald(const TourOptions& options) : options_(options) {}
+  explicit ProgressReporter(const TourOptions& options) : options_(options) {}
 
   template <class Change>
   void tell(const Change& change) {
@@ -76,7 +71,7 @@ class Herald {
  private:
   const TourOptions& options_;
   std::mutex mutex_;
-  Progress progress_{.phase = Phase::graph, .round = 0, .lower_bound = -forbidden};
+  Progress progress_{.phase = Phase::graph, .round = 0, .lower_bound = -infinity};
 };
 
 class TourRun {
@@ -85,7 +80,7 @@ class TourRun {
       : instance_(instance),
         options_(options),
         deadline_(options.end_time, options.cancel),
-        herald_(options),
+        reporter_(options),
         lp_options_{.shape = options.shape,
                     .pivot_rule = options.pivot_rule,
                     .end_time = share_of(options.end_time, lp_share),
@@ -93,7 +88,7 @@ class TourRun {
                     .progress = [this](const Progress& now) { hear_of_lp(now); },
                     .track_bound = options.track_bound},
         relaxation_(instance, lp_options_, relaxed_),
-        incumbent_(problem(), has_whole_costs(instance), options.gap,
+        incumbent_(problem(), cost_step(instance), options.gap,
                    [this](const Incumbent::Standing& now, const Cycle* cycle) {
                      hear_of_standing(now, cycle);
                    }) {}
@@ -104,25 +99,29 @@ class TourRun {
     relaxation_.run();
     if (!relaxed_.lower_bound) return infeasible(relaxed_.reason);
     incumbent_.raise_bound(*relaxed_.lower_bound);
+    search::Failure failure = search::Failure::none;
     try {
-      find_tours(Clock::now() - start);
+      failure = find_tours(Clock::now() - start);
     } catch (const Stopped&) {
       return result(deadline_.cancelled() ? Status::interrupted : Status::time_limit);
+    } catch (const std::bad_alloc&) {
+      failure = search::Failure::memory;
     }
+    if (failure != search::Failure::none) return given_up(failure);
     return has_tour() ? result(Status::feasible) : infeasible(std::string(only_fractional_tours));
   }
 
  private:
   [[nodiscard]] const Problem& problem() const { return relaxation_.problem(); }
   [[nodiscard]] Statistics& statistics() { return relaxed_.statistics; }
-  [[nodiscard]] bool has_tour() const { return incumbent_.standing().length != forbidden; }
+  [[nodiscard]] bool has_tour() const { return incumbent_.has_tour(); }
   // Then no heuristic tour comes before the search.
   [[nodiscard]] bool pivots_from_start() const {
     return options_.method == TourMethod::primal && !options_.start.empty();
   }
 
   void hear_of_lp(const Progress& lp) {
-    herald_.tell([&](Progress& progress) {
+    reporter_.tell([&](Progress& progress) {
       progress.phase = lp.phase;
       progress.round = lp.round;
       progress.lower_bound = std::max(progress.lower_bound, lp.lower_bound);
@@ -134,7 +133,7 @@ class TourRun {
   }
 
   void hear_of_standing(const Incumbent::Standing& now, const Cycle* cycle) {
-    herald_.tell([&](Progress& progress) {
+    reporter_.tell([&](Progress& progress) {
       progress.lower_bound = std::max(progress.lower_bound, now.bound);
       if (cycle == nullptr) return;
       progress.length = now.length;
@@ -143,7 +142,7 @@ class TourRun {
   }
 
   void enter(Phase phase) {
-    herald_.tell([&](Progress& progress) { progress.phase = phase; });
+    reporter_.tell([&](Progress& progress) { progress.phase = phase; });
   }
 
   // So that a run which is stopped in the LP has something to show.
@@ -157,21 +156,26 @@ class TourRun {
   }
 
   // Returns once the method has done its work, and otherwise throws Stopped.
-  void find_tours(Clock::duration lp_time) {
-    if (incumbent_.is_good_enough()) return;
-    deadline_.check();
+  search::Failure find_tours(Clock::duration lp_time) {
+    if (incumbent_.is_good_enough()) return search::Failure::none;
     if (!relaxation_.lp()) throw Stopped();
+    tolls_.emplace(problem(), *relaxation_.lp(), incumbent_.step());
+    // The duals of an LP that was stopped may miss a toll.
+    if (relaxed_.status == Status::optimal) incumbent_.set_tolls(*tolls_);
+    if (incumbent_.is_good_enough()) return search::Failure::none;
+    deadline_.check();
     enter(Phase::heuristic);
     const TourHeuristic heuristic = [&] {
       const Stopwatch watch(statistics().seconds.heuristic);
-      return TourHeuristic(problem(), *relaxation_.lp());
+      return TourHeuristic(problem(), *tolls_, *relaxation_.lp(), deadline_);
     }();
     if (!pivots_from_start() || relaxed_.status != Status::optimal)
       run_heuristic(heuristic, lp_time);
-    if (incumbent_.is_good_enough()) return;
+    if (incumbent_.is_good_enough()) return search::Failure::none;
     deadline_.check();
     if (relaxed_.status != Status::optimal) throw Stopped();
-    if (options_.method != TourMethod::heuristic || !has_tour()) search(heuristic);
+    if (options_.method == TourMethod::heuristic && has_tour()) return search::Failure::none;
+    return run_search(heuristic);
   }
 
   [[nodiscard]] std::int64_t first_kicks() const {
@@ -196,9 +200,9 @@ class TourRun {
     const Stopwatch watch(statistics().seconds.heuristic);
     const std::optional<Clock::time_point> end = end_of_runs(lp_time);
     Effort effort{.seed = options_.seed,
-                  .enough = enough_for(incumbent_.standing().bound, options_.gap),
+                  .enough = incumbent_.target_length(),
                   .deadline = end ? Deadline(end, options_.cancel) : deadline_};
-    Cycle cycle = heuristic.follow(support_of(*relaxation_.lp()));
+    Cycle cycle = heuristic.follow(support_of(*relaxation_.lp()), deadline_);
     incumbent_.offer(cycle);
     const auto improve = [&](std::int64_t kicks) {
       effort.kicks = kicks;
@@ -214,18 +218,20 @@ class TourRun {
     }
   }
 
-  void search(const TourHeuristic& heuristic) {
+  search::Failure run_search(const TourHeuristic& heuristic) {
     enter(Phase::search);
     const auto count = [&](std::int64_t nodes) {
-      herald_.tell([&](Progress& progress) { progress.nodes = nodes; });
+      reporter_.tell([&](Progress& progress) { progress.nodes = nodes; });
     };
-    search_tours(problem(), *relaxation_.lp(), heuristic,
-                 {.seed = options_.seed,
-                  .stops_at_any_tour = options_.method == TourMethod::heuristic,
-                  .is_primal = options_.method == TourMethod::primal,
-                  .deadline = deadline_,
-                  .after_node = count},
-                 incumbent_, statistics());
+    SearchTally tally(statistics());
+    return TourSearch(problem(), *tolls_, *relaxation_.lp(), incumbent_,
+                      {.seed = options_.seed,
+                       .stops_at_any_tour = options_.method == TourMethod::heuristic,
+                       .is_primal = options_.method == TourMethod::primal,
+                       .heuristic = &heuristic,
+                       .deadline = deadline_,
+                       .after_node = count})
+        .run(tally.spent());
   }
 
   [[nodiscard]] UserTour user_tour(const Cycle& cycle) const {
@@ -237,11 +243,24 @@ class TourRun {
     return {.status = is_proved ? Status::optimal : unless_proved,
             .tour = has_tour() ? std::optional(user_tour(incumbent_.cycle())) : std::nullopt,
             .lower_bound = incumbent_.standing().bound + 0.0,  // Never a negative zero.
-            .has_whole_costs = incumbent_.has_whole_costs(),
+            .has_whole_costs = incumbent_.step() > 0.0,
             .statistics = relaxed_.statistics};
   }
 
+  [[nodiscard]] TourResult given_up(search::Failure failure) const {
+    const bool is_memory = failure == search::Failure::memory;
+    if (!has_tour() && is_memory) throw std::bad_alloc();
+    if (!has_tour()) throw std::runtime_error("rounding errors hide whether there is a tour");
+    TourResult best = result(Status::feasible);
+    if (!incumbent_.is_good_enough()) {
+      best.reason = is_memory ? "the memory ran out before the proof was complete"
+                              : "rounding errors kept a part of the proof out of reach";
+    }
+    return best;
+  }
+
   [[nodiscard]] TourResult infeasible(std::string reason) const {
+    if (has_tour()) throw std::logic_error("an instance with a tour was found infeasible");
     return {.status = Status::infeasible,
             .reason = std::move(reason),
             .statistics = relaxed_.statistics};
@@ -252,10 +271,11 @@ class TourRun {
   Deadline deadline_;
   bool wants_interim_tour_ =
       instance_.city_count >= least_cities_for_interim_tour && !pivots_from_start();
-  Herald herald_;
+  ProgressReporter reporter_;
   BoundOptions lp_options_;
   BoundResult relaxed_;  // Its statistics are those of the whole run.
   BoundRun relaxation_;
+  std::optional<Tolls> tolls_;
   Incumbent incumbent_;
 };
 

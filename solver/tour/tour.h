@@ -44,11 +44,11 @@ struct TourOptions {
 };
 
 struct TourResult {
-  // With real costs, `optimal` is to within tolerance::tour_gap.
+  // Incumbent says what `optimal` means.
   Status status = Status::optimal;
   std::optional<UserTour> tour;       // Empty if there is none, or none was found in time.
   std::optional<double> lower_bound;  // Empty just if infeasible.
-  std::string reason;                 // Why it is infeasible.
+  std::string reason;                 // Why it is infeasible, or why a proof was given up.
   bool has_whole_costs = true;        // Of the instance.
   Statistics statistics;
 };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 #include <utility>
 
 #include "core/exact_sum.h"
@@ -76,14 +77,38 @@ bool has_whole_distances(const Instance& instance) {
   return true;
 }
 
-bool has_whole_entries(const Instance& instance) {
+// The greatest common divisor of some costs.
+class CommonDivisor {
+ public:
+  // False if the cost is not whole.
+  bool add(double cost) {
+    if (!is_whole(cost)) return false;
+    if (divisor_ != 1 && cost != forbidden)
+      divisor_ = std::gcd(static_cast<std::int64_t>(cost), divisor_);
+    return true;
+  }
+  [[nodiscard]] double value() const { return std::max(static_cast<double>(divisor_), 1.0); }
+
+ private:
+  std::int64_t divisor_ = 0;
+};
+
+double step_of_matrix(const Instance& instance) {
+  CommonDivisor divisor;
   for (const CityId u : IdRange<CityId>(instance.city_count)) {
     const std::span<const double> row = instance.matrix.row(u);
     for (std::int32_t v = 0; v < count_of(row); ++v) {
-      if (v != index_of(u) && !is_whole(row[v])) return false;
+      if (v != index_of(u) && !divisor.add(row[v])) return 0.0;
     }
   }
-  return true;
+  return divisor.value();
+}
+
+double step_of_list(std::span<const Edge> edges) {
+  CommonDivisor divisor;
+  const bool are_whole =
+      std::ranges::all_of(edges, [&](const Edge& edge) { return divisor.add(edge.cost); });
+  return are_whole ? divisor.value() : 0.0;
 }
 
 }  // namespace
@@ -113,19 +138,19 @@ UserTour tour_of_cycle(const Instance& instance, const TourShape& shape, const P
   return {std::move(cities), length};
 }
 
-bool has_whole_costs(const Instance& instance) {
+double cost_step(const Instance& instance) {
   switch (instance.metric) {
     case Metric::matrix:
-      return has_whole_entries(instance);
+      return step_of_matrix(instance);
     case Metric::edge_list:
-      return std::ranges::all_of(instance.edges, is_whole, &Edge::cost);
+      return step_of_list(instance.edges);
     case Metric::euclidean:
     case Metric::manhattan:
     case Metric::maximum:
     case Metric::haversine:
-      return has_whole_distances(instance);
+      return has_whole_distances(instance) ? 1.0 : 0.0;
     default:
-      return true;
+      return 1.0;
   }
 }
 

@@ -5,7 +5,7 @@
 
 #include "core/instance.h"
 #include "solver/pricing/problem.h"
-#include "solver/tour/incumbent.h"
+#include "solver/tour/cycle.h"
 #include "solver/tour/tour.h"
 
 namespace subtour {
@@ -19,8 +19,9 @@ namespace subtour {
 [[nodiscard]] UserTour tour_of_cycle(const Instance& instance, const TourShape& shape,
                                      const Problem& problem, std::span<const CityId> cycle);
 
-// Whether every usable cost is a whole number. Beyond some thousand points with an unrounded metric
-// it does not try all pairs, and says no unless the coordinates make it plain.
-[[nodiscard]] bool has_whole_costs(const Instance& instance);
+// A whole number that divides every usable cost, or 0 unless all are whole. Beyond some thousand
+// points with an unrounded metric it does not try all pairs, and says 0 unless the coordinates make
+// it plain.
+[[nodiscard]] double cost_step(const Instance& instance);
 
 }  // namespace subtour

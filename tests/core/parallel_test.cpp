@@ -3,8 +3,6 @@
 #include "core/parallel.h"
 
 #include <gtest/gtest.h>
-#include <oneapi/tbb/global_control.h>
-#include <oneapi/tbb/task_arena.h>
 
 #include <atomic>
 #include <cstdlib>
@@ -12,14 +10,10 @@
 #include <stdexcept>
 #include <thread>
 
+#include "tests/support/four_threads.h"
+
 namespace subtour {
 namespace {
-
-// However few cores there are.
-void on_four_threads(const std::function<void()>& work) {
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 4);
-  tbb::task_arena(4).execute(work);
-}
 
 // Holds a task until a second one has come, which must then be on another thread. It is relaxed,
 // so it gives the two no order.

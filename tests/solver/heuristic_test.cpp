@@ -75,7 +75,8 @@ void expect_cycle(const Problem& problem, const Cycle& cycle) {
 // Runs every call, checks what each promises, and returns the final length.
 double checked_length(const SolvedCase& solved, std::int64_t kicks) {
   const Problem& problem = solved.problem;
-  const TourHeuristic heuristic(problem, *solved.solver.lp());
+  const TourHeuristic heuristic(problem, Tolls(problem, *solved.solver.lp(), 0.0),
+                                *solved.solver.lp());
   const Cycle start = heuristic.follow(solved.point());
   const Cycle better = heuristic.improve(start, {.kicks = kicks, .seed = 1});
   expect_cycle(problem, quick_cycle(problem));
@@ -143,7 +144,8 @@ TEST(TourHeuristic, WorksFromAnUnsolvedLp) {
 TEST(TourHeuristic, SharesALargeCycleOutWithTheSameResultOnAnyThreads) {
   const SolvedCase solved(random_instance(InstanceKind::points, 17'000, 1),
                           {.open = true, .from = CityId{5}});
-  const TourHeuristic heuristic(solved.problem, *solved.solver.lp());
+  const TourHeuristic heuristic(solved.problem, Tolls(solved.problem, *solved.solver.lp(), 0.0),
+                                *solved.solver.lp());
   const Cycle start = heuristic.follow(solved.point());
   Cycle alone;
   with_threads(1, [&] { alone = heuristic.improve(start, {.kicks = 300, .seed = 4}); });
@@ -154,7 +156,8 @@ TEST(TourHeuristic, SharesALargeCycleOutWithTheSameResultOnAnyThreads) {
 
 TEST(TourHeuristic, StopsAtTheDeadlineOrWhenShortEnough) {
   const SolvedCase solved(random_instance(InstanceKind::points, 300, 2));
-  const TourHeuristic heuristic(solved.problem, *solved.solver.lp());
+  const TourHeuristic heuristic(solved.problem, Tolls(solved.problem, *solved.solver.lp(), 0.0),
+                                *solved.solver.lp());
   const Cycle start = quick_cycle(solved.problem);
   constexpr std::int64_t endless = std::int64_t{1} << 60;
   const std::atomic<bool> cancel = true;

@@ -15,58 +15,16 @@
 #include "solver/tour/user_tour.h"
 #include "tests/support/random_instances.h"
 #include "tests/support/reference_values.h"
+#include "tests/support/shortest_tours.h"
 #include "verify/verify.h"
 
 namespace subtour {
 namespace {
 
-// Of a path. One with more fixed edges is better, whatever its length.
-struct Score {
-  int missing = 0;  // Minus the number of fixed edges that are used.
-  double length = 0.0;
-  auto operator<=>(const Score&) const = default;
-};
-constexpr Score unreached{1, forbidden};
-
-Score after_step(const Instance& instance, Score score, int from, int to) {
-  const CityPair step{CityId{from}, CityId{to}};
-  const double cost = cost_of(instance, step.u, step.v);
-  if (score == unreached || cost == forbidden) return unreached;
-  for (const CityPair& fixed : instance.fixed_edges) {
-    if (fixed == step || (!instance.directed && fixed == CityPair{step.v, step.u})) --score.missing;
-  }
-  return {score.missing, score.length + cost};
-}
-
-// The best score of a path through all cities, for each last city. By Bellman, Held and Karp.
-std::vector<Score> best_paths(const Instance& instance, std::optional<CityId> first) {
-  const int count = instance.city_count;
-  std::vector<std::vector<Score>> best(1U << count, std::vector(count, unreached));
-  for (int city = 0; city < count; ++city) {
-    if (first.value_or(CityId{city}) == CityId{city}) best[1U << city][city] = {};
-  }
-  for (unsigned set = 1; set < best.size(); ++set) {
-    for (int last = 0; last < count; ++last) {
-      for (int next = 0; next < count && best[set][last] != unreached; ++next) {
-        if ((set >> next & 1U) != 0) continue;
-        Score& longer = best[set | 1U << next][next];
-        longer = std::min(longer, after_step(instance, best[set][last], last, next));
-      }
-    }
-  }
-  return best.back();
-}
-
 // `forbidden` if there is no tour.
 double shortest_length(const Instance& instance, const TourShape& shape) {
-  const std::vector<Score> paths = best_paths(instance, shape.open ? shape.from : CityId{0});
-  Score best = unreached;
-  for (int last = 0; last < instance.city_count; ++last) {
-    if (shape.to.value_or(CityId{last}) != CityId{last}) continue;
-    const bool returns = !shape.open && last > 0;
-    best = std::min(best, returns ? after_step(instance, paths[last], last, 0) : paths[last]);
-  }
-  return best.missing <= -count_of(instance.fixed_edges) ? best.length : forbidden;
+  const std::vector<CityOrder> best = two_shortest_tours(instance, shape);
+  return best.empty() ? forbidden : verify_tour(instance, shape, best.front()).length.value();
 }
 
 void expect_valid(const Instance& instance, const TourShape& shape, const TourResult& result) {
@@ -83,8 +41,8 @@ void expect_answer(const Instance& instance, const TourOptions& options, double 
   ASSERT_EQ(result.reason.empty(), shortest != forbidden);
   if (shortest == forbidden) return;
   expect_valid(instance, options.shape, result);
-  const double noise = 1e-9 * std::abs(shortest);
-  EXPECT_LE(result.lower_bound, shortest + noise);
+  const double noise = result.has_whole_costs ? 0.0 : 1e-9 * std::abs(shortest);
+  EXPECT_LE(result.lower_bound, shortest);
   if (options.method == TourMethod::heuristic && result.status == Status::feasible) return;
   EXPECT_EQ(result.status, Status::optimal);
   EXPECT_NEAR(result.tour.value().length, shortest, noise);
@@ -157,16 +115,16 @@ TEST(Tour, TellsWholeCostsFromRealOnes) {
   Instance instance{.city_count = 3, .metric = Metric::euclidean};
   for (const Point& point : {Point{0, 0, 0}, {3, 0, 0}, {3, 4, 0}})
     instance.points.push_back(point);
-  EXPECT_TRUE(has_whole_costs(instance));
+  EXPECT_EQ(1.0, cost_step(instance));
   instance.points[CityId{2}][1] = 5;
-  EXPECT_FALSE(has_whole_costs(instance));
+  EXPECT_EQ(0.0, cost_step(instance));
   instance.metric = Metric::manhattan;
-  EXPECT_TRUE(has_whole_costs(instance));
-  EXPECT_TRUE(has_whole_costs({.city_count = 2,
-                               .metric = Metric::matrix,
-                               .directed = true,
-                               .matrix = CostMatrix::directed(2, {0.5, forbidden, -3, 0.5})}));
-  EXPECT_FALSE(has_whole_costs(random_instance(InstanceKind::real_costs, 5, 0)));
+  EXPECT_EQ(1.0, cost_step(instance));
+  EXPECT_EQ(1.0, cost_step({.city_count = 2,
+                            .metric = Metric::matrix,
+                            .directed = true,
+                            .matrix = CostMatrix::directed(2, {0.5, forbidden, -1, 0.5})}));
+  EXPECT_EQ(0.0, cost_step(random_instance(InstanceKind::real_costs, 5, 0)));
 }
 
 TEST(Tour, ProvesTheSmallInstancesOfTsplib) {
@@ -230,7 +188,7 @@ TEST(Tour, CanBeCancelledInEveryPhase) {
   for (const Phase phase : {Phase::graph, Phase::primal, Phase::dual, Phase::separation,
                             Phase::heuristic, Phase::search}) {
     std::atomic<bool> cancel = false;
-    Progress last{.phase = Phase::graph, .round = 0, .lower_bound = -forbidden};
+    Progress last{.phase = Phase::graph, .round = 0, .lower_bound = -infinity};
     const auto watch = [&](const Progress& now) {
       EXPECT_GE(now.lower_bound, last.lower_bound);
       EXPECT_LE(now.length.value_or(forbidden), last.length.value_or(forbidden));

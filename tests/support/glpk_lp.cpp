@@ -8,6 +8,8 @@
 #include <stdexcept>
 #include <vector>
 
+#include "core/disjoint_sets.h"
+
 namespace subtour {
 namespace {
 
@@ -50,6 +52,22 @@ class GlpkLp {
       objective += glp_get_obj_coef(lp_.get(), column) * glp_get_col_prim(lp_.get(), column);
     }
     return objective;
+  }
+
+  // The edges of an optimum in whole numbers. Requires a feasible solve().
+  std::optional<std::vector<CityPair>> solve_in_whole_numbers() {
+    for (int column = 1; column <= count_of(pairs_); ++column)
+      glp_set_col_kind(lp_.get(), column, GLP_IV);
+    glp_iocp settings;
+    glp_init_iocp(&settings);
+    settings.msg_lev = GLP_MSG_OFF;
+    if (glp_intopt(lp_.get(), &settings) != 0) throw std::runtime_error("GLPK failed");
+    if (glp_mip_status(lp_.get()) != GLP_OPT) return std::nullopt;
+    std::vector<CityPair> edges;
+    for (int at = 0; at < count_of(pairs_); ++at) {
+      if (glp_mip_col_val(lp_.get(), at + 1) > 0.5) edges.push_back(pairs_[at]);
+    }
+    return edges;
   }
 
  private:
@@ -98,6 +116,31 @@ std::optional<double> glpk_bound(const Instance& instance, Relaxation relaxation
     });
   }
   return lp.solve();
+}
+
+std::optional<double> glpk_shortest_tour(const Instance& instance) {
+  GlpkLp lp(instance, 1);
+  for (const CityId city : IdRange<CityId>(instance.city_count))
+    lp.add_row(GLP_FX, 2, [&](CityId u, CityId v) { return u == city || v == city; });
+  while (lp.solve()) {
+    const std::optional<std::vector<CityPair>> edges = lp.solve_in_whole_numbers();
+    if (!edges) break;
+    DisjointSets cycles(instance.city_count);
+    std::vector<CityId> closers;
+    double length = 0.0;
+    for (const auto& [u, v] : *edges) {
+      if (!cycles.join(index_of(u), index_of(v))) closers.push_back(u);
+      length += cost_of(instance, u, v);
+    }
+    if (closers.size() == 1) return length;
+    for (const CityId closer : closers) {
+      const auto is_in = [&](CityId city) {
+        return cycles.find(index_of(city)) == cycles.find(index_of(closer));
+      };
+      lp.add_row(GLP_LO, 2, [&](CityId u, CityId v) { return is_in(u) != is_in(v); });
+    }
+  }
+  return std::nullopt;
 }
 
 std::optional<double> glpk_degree_bound(const Instance& instance, const Demands& demands) {

@@ -13,6 +13,9 @@ namespace subtour {
 // few enough to list every subset.
 [[nodiscard]] std::optional<double> glpk_bound(const Instance& instance, Relaxation relaxation);
 
+// Of an undirected instance with small whole costs, by integer programs that gain subtour cuts.
+[[nodiscard]] std::optional<double> glpk_shortest_tour(const Instance& instance);
+
 // Requires an undirected instance.
 [[nodiscard]] std::optional<double> glpk_degree_bound(const Instance& instance,
                                                       const Demands& demands);

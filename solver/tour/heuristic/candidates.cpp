@@ -23,7 +23,8 @@ std::int32_t candidates_per_city(const Problem& problem) {
 }  // namespace
 
 std::vector<RankedEdge> promising_edges(const Problem& problem, const Lp<double>& lp,
-                                        const Potentials& potentials, const Partners& fixed) {
+                                        const Potentials& potentials, const Partners& fixed,
+                                        const Deadline& deadline) {
   const Basis& basis = lp.basis();
   const auto is_free = [&](const Edge& edge) {
     return edge.cost != forbidden && !fixed.is_full(edge.u) && !fixed.is_full(edge.v) &&
@@ -31,12 +32,12 @@ std::vector<RankedEdge> promising_edges(const Problem& problem, const Lp<double>
   };
   std::vector<RankedEdge> edges;
   if (basis.city_count() <= most_cities_to_scan) {
-    const Wish wish{.margin = -forbidden,
-                    .per_city = candidates_per_city(problem),
-                    .admits = [&](const Edge& edge) {
-                      return is_free(edge) && basis.find_edge(edge.u, edge.v) == no_var;
-                    }};
-    edges = scan_network(*problem.network, potentials, wish, {});
+    const ScanRequest request{.margin = -infinity,
+                              .per_city = candidates_per_city(problem),
+                              .admits = [&](const Edge& edge) {
+                                return is_free(edge) && basis.find_edge(edge.u, edge.v) == no_var;
+                              }};
+    edges = scan_network(*problem.network, potentials, request, deadline);
     for (RankedEdge& ranked : edges) ranked.rank = std::max(ranked.rank, 0.0);
   }
   for (const VarId var : basis.var_ids()) {
@@ -46,7 +47,7 @@ std::vector<RankedEdge> promising_edges(const Problem& problem, const Lp<double>
     if (!is_free(edge)) continue;
     const bool is_used = lp.value(var) > tolerance::feasibility;
     edges.push_back(
-        {edge, is_used ? -lp.value(var) : std::max(edge.cost - potentials.pull(u, v), 0.0)});
+        {edge, is_used ? -lp.value(var) : std::max(edge.cost - potentials.dual_sum(u, v), 0.0)});
   }
   return edges;
 }

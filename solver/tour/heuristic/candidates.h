@@ -27,7 +27,8 @@ using Candidates = Buckets<Candidate>;
 // Edges worth a look, with none twice. A lower rank is better. The LP need not be solved.
 [[nodiscard]] std::vector<RankedEdge> promising_edges(const Problem& problem, const Lp<double>& lp,
                                                       const Potentials& potentials,
-                                                      const Partners& fixed);
+                                                      const Partners& fixed,
+                                                      const Deadline& deadline);
 
 [[nodiscard]] Candidates choose_candidates(const Problem& problem,
                                            std::span<const RankedEdge> edges,

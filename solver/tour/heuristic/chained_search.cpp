@@ -122,7 +122,7 @@ class ChainedSearch {
   CityId choose_centre() {
     if (!beside_missing_.empty() && draw(2) == 0)
       return beside_missing_[draw(count_of(beside_missing_))];
-    std::pair worst(-forbidden, plan_.centres.front());
+    std::pair worst(-infinity, plan_.centres.front());
     for (std::int32_t left = 1 + draw(most_entrants); left > 0; --left) {
       const CityId city = plan_.centres[draw(count_of(plan_.centres))];
       const std::int32_t place = free_edge_at(city);

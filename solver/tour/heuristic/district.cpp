@@ -19,9 +19,9 @@ std::vector<std::int32_t> run_of(std::int32_t first, std::int32_t last) {
   return places;
 }
 
-District::District(const Landscape& landscape, const Candidates& candidates, const Cycle& cycle,
+District::District(const SearchSpace& space, const Candidates& candidates, const Cycle& cycle,
                    const Places& places, std::vector<std::int32_t> members)
-    : landscape_(landscape),
+    : space_(space),
       members_(std::move(members)),
       memos_(std::bit_ceil(std::min<std::size_t>(16 * members_.size(), 4096))) {
   for (const std::int32_t place : members_) originals_.push_back(cycle[place]);
@@ -45,7 +45,7 @@ District::District(const Landscape& landscape, const Candidates& candidates, con
 
 std::int32_t District::gap_after(std::int32_t at) const {
   const std::int32_t next =
-      at + 1 < size() ? members_[at + 1] : members_[0] + landscape_.problem.originals.size();
+      at + 1 < size() ? members_[at + 1] : members_[0] + space_.problem.originals.size();
   return next - members_[at] - 1;
 }
 
@@ -54,8 +54,8 @@ std::vector<Weight> District::first_weights() const {
   for (std::int32_t at = 0; at < size(); ++at) {
     const CityId u = originals_[CityId{at}];
     const CityId v = originals_[CityId{(at + 1) % size()}];
-    const bool is_pinned = gap_after(at) > 0 || landscape_.fixed.are_joined(u, v);
-    weights[at] = is_pinned ? pinned_weight : landscape_.weights.between(u, v);
+    const bool is_pinned = gap_after(at) > 0 || space_.fixed.are_joined(u, v);
+    weights[at] = is_pinned ? pinned_weight : space_.weights.between(u, v);
   }
   return weights;
 }

@@ -9,13 +9,13 @@
 #include <span>
 #include <vector>
 
+#include "solver/tour/cycle.h"
 #include "solver/tour/heuristic/candidates.h"
-#include "solver/tour/incumbent.h"
 
 namespace subtour {
 
 // What local search knows of a whole problem.
-struct Landscape {
+struct SearchSpace {
   const Problem& problem;
   Partners fixed;
   Potentials potentials;
@@ -34,8 +34,8 @@ using Places = IdVector<CityId, std::int32_t>;
 class District {
  public:
   // `members` are three or more places in the cycle, in rising order. It takes the candidates that
-  // join two of them. The landscape must outlive it.
-  District(const Landscape& landscape, const Candidates& candidates, const Cycle& cycle,
+  // join two of them. The space must outlive it.
+  District(const SearchSpace& space, const Candidates& candidates, const Cycle& cycle,
            const Places& places, std::vector<std::int32_t> members);
 
   [[nodiscard]] std::int32_t size() const { return originals_.size(); }
@@ -46,12 +46,12 @@ class District {
   [[nodiscard]] Weight weight(CityId u, CityId v) {
     const CityPair pair{std::min(u, v), std::max(u, v)};
     Memo& memo = memos_[(index_of(pair.u) * 0x9e3779b1U + index_of(pair.v)) & (memos_.size() - 1)];
-    if (memo.pair != pair) memo = {pair, landscape_.weights.between(originals_[u], originals_[v])};
+    if (memo.pair != pair) memo = {pair, space_.weights.between(originals_[u], originals_[v])};
     return memo.weight;
   }
   [[nodiscard]] double reduced_cost(CityId u, CityId v) const {
-    return landscape_.problem.network->cost(originals_[u], originals_[v]) -
-           landscape_.potentials.pull(originals_[u], originals_[v]);
+    return space_.problem.network->cost(originals_[u], originals_[v]) -
+           space_.potentials.dual_sum(originals_[u], originals_[v]);
   }
   // Of the edge from each city to the next, in the cycle that it was made from.
   [[nodiscard]] std::vector<Weight> first_weights() const;
@@ -67,7 +67,7 @@ class District {
   // How many cities of the cycle lie between a city of the district and the next.
   [[nodiscard]] std::int32_t gap_after(std::int32_t at) const;
 
-  const Landscape& landscape_;
+  const SearchSpace& space_;
   std::vector<std::int32_t> members_;
   IdVector<CityId, CityId> originals_;
   Candidates candidates_;

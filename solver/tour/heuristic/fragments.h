@@ -9,8 +9,8 @@
 #include <vector>
 
 #include "solver/pricing/shortlist.h"
+#include "solver/tour/cycle.h"
 #include "solver/tour/heuristic/partners.h"
-#include "solver/tour/incumbent.h"
 
 namespace subtour {
 

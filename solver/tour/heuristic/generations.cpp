@@ -19,15 +19,14 @@ constexpr std::int32_t cities_per_shake = 15;
 
 }  // namespace
 
-Cycle search_in_generations(const Landscape& landscape, Cycle cycle, const Effort& effort) {
+Cycle search_in_generations(const SearchSpace& space, Cycle cycle, const Effort& effort) {
   const std::int32_t size = count_of(cycle);
-  SearchPlan common{
-      .enough = landscape.weights.of_tour(effort.enough, landscape.problem.fixed_edges),
-      .deadline = effort.deadline};
+  SearchPlan common{.enough = space.weights.of_tour(effort.enough, space.problem.fixed_edges),
+                    .deadline = effort.deadline};
   for (const CityId city : IdRange<CityId>(size)) common.centres.push_back(city);
   const std::int64_t per_generation =
       runs_per_generation * std::max(size / cities_per_kick, fewest_kicks);
-  double length = length_of(landscape.problem, cycle);
+  double length = length_of(space.problem, cycle);
   const std::int32_t most_shakes = 8 + size / cities_per_shake;
   bool is_stuck = false;
   std::int64_t left = effort.kicks;
@@ -41,11 +40,11 @@ Cycle search_in_generations(const Landscape& landscape, Cycle cycle, const Effor
       plan.seed = scramble(scramble(effort.seed) + left) + run;
       if (run == 0 || is_stuck)
         plan.shakes = 1 + static_cast<std::int32_t>(scramble(~plan.seed) % most_shakes);
-      District district(landscape, landscape.candidates, cycle, places, run_of(0, size));
+      District district(space, space.candidates, cycle, places, run_of(0, size));
       found[run] = district.expand(cycle, search_district(district, plan));
     });
-    for (const Cycle& other : found) cycle = cross(landscape.weights, other, cycle);
-    const double before = std::exchange(length, length_of(landscape.problem, cycle));
+    for (const Cycle& other : found) cycle = cross(space.weights, other, cycle);
+    const double before = std::exchange(length, length_of(space.problem, cycle));
     is_stuck = length >= before;
     common.descends_first = false;
     left -= kicks;

@@ -13,7 +13,7 @@
 
 namespace subtour {
 
-[[nodiscard]] Cycle search_in_generations(const Landscape& landscape, Cycle cycle,
+[[nodiscard]] Cycle search_in_generations(const SearchSpace& space, Cycle cycle,
                                           const Effort& effort);
 
 }  // namespace subtour

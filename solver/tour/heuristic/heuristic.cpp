@@ -20,11 +20,12 @@ constexpr std::int32_t most_kicks_on_ends = 5000;
 // Beyond this a greedy cycle takes longer than a stopped run may.
 constexpr std::int32_t most_cities_for_quick_greedy = 100'000;
 
-Landscape survey(const Problem& problem, const Lp<double>& lp) {
+SearchSpace survey(const Problem& problem, const Tolls& tolls, const Lp<double>& lp,
+                   const Deadline& deadline) {
   Potentials potentials(lp.basis().tree(), lp.duals());
   Partners fixed(problem.originals.size(), problem.fixed_edges);
-  const std::vector<RankedEdge> edges = promising_edges(problem, lp, potentials, fixed);
-  Weights weights(*problem.network, potentials, edges);
+  const std::vector<RankedEdge> edges = promising_edges(problem, lp, potentials, fixed, deadline);
+  Weights weights(*problem.network, tolls, potentials, edges);
   Candidates candidates = choose_candidates(problem, edges, weights);
   return {problem, std::move(fixed), std::move(potentials), std::move(weights),
           std::move(candidates)};
@@ -32,22 +33,22 @@ Landscape survey(const Problem& problem, const Lp<double>& lp) {
 
 // The last greedy joins are very long, and search over all cities is slow to remove them. It is
 // quick on the ends alone, with the paths pinned and near ends as candidates.
-Cycle join_well(const Landscape& landscape, Fragments& fragments) {
+Cycle join_well(const SearchSpace& space, Fragments& fragments, const Deadline& deadline) {
   const std::vector<CityId> ends = fragments.ends();
   const std::vector<RankedEdge> edges = fragments.near_edges(ends, most_candidates / 2, 0);
   fragments.join_near_ends();
   Cycle cycle = fragments.cycle();
-  if (count_of(ends) < 4) return cycle;
+  if (count_of(ends) < 4 || deadline.passed()) return cycle;
   const Places places = places_in(cycle);
   std::vector<std::int32_t> members;
-  SearchPlan plan{.kicks = std::min(count_of(ends) / 2, most_kicks_on_ends)};
+  SearchPlan plan{.kicks = std::min(count_of(ends) / 2, most_kicks_on_ends), .deadline = deadline};
   for (const CityId end : ends) {
     plan.centres.push_back(CityId{count_of(members)});
     members.push_back(places[end]);
   }
   std::ranges::sort(members);
-  District district(landscape, choose_candidates(landscape.problem, edges, landscape.weights),
-                    cycle, places, std::move(members));
+  District district(space, choose_candidates(space.problem, edges, space.weights), cycle, places,
+                    std::move(members));
   return district.expand(cycle, search_district(district, plan));
 }
 
@@ -70,11 +71,12 @@ Cycle quick_cycle(const Problem& problem) {
   return fragments.cycle();
 }
 
-TourHeuristic::TourHeuristic(const Problem& problem, const Lp<double>& lp)
-    : landscape_(std::make_shared<const Landscape>(survey(problem, lp))) {}
+TourHeuristic::TourHeuristic(const Problem& problem, const Tolls& tolls, const Lp<double>& lp,
+                             const Deadline& deadline)
+    : space_(std::make_shared<const SearchSpace>(survey(problem, tolls, lp, deadline))) {}
 
-Cycle TourHeuristic::follow(const Support& point) const {
-  const Problem& problem = landscape_->problem;
+Cycle TourHeuristic::follow(const Support& point, const Deadline& deadline) const {
+  const Problem& problem = space_->problem;
   Fragments fragments(problem);
   std::vector<RankedEdge> used;
   for (std::size_t at = 0; at < point.values.size(); ++at) {
@@ -85,22 +87,22 @@ Cycle TourHeuristic::follow(const Support& point) const {
   fragments.add_greedily(std::move(used));
   std::vector<RankedEdge> spare;
   for (const CityId city : fragments.ends()) {
-    for (const Candidate& candidate : landscape_->candidates[index_of(city)]) {
+    for (const Candidate& candidate : space_->candidates[index_of(city)]) {
       spare.push_back({{city, candidate.head, problem.network->cost(city, candidate.head)}, 0.0});
     }
   }
   fragments.add_greedily(std::move(spare));
-  return join_well(*landscape_, fragments);
+  return join_well(*space_, fragments, deadline);
 }
 
 Cycle TourHeuristic::improve(Cycle cycle, const Effort& effort) const {
-  const double length = length_of(landscape_->problem, cycle);
+  const double length = length_of(space_->problem, cycle);
   if (length <= effort.enough && length != forbidden) return cycle;
   const auto search =
       count_of(cycle) <= most_cities_unsplit ? search_in_generations : search_in_rounds;
-  Cycle found = search(*landscape_, cycle, effort);
+  Cycle found = search(*space_, cycle, effort);
   // Weights are rounded costs, so the lighter cycle may be a little longer.
-  if (length_of(landscape_->problem, found) <= length) return found;
+  if (length_of(space_->problem, found) <= length) return found;
   return cycle;
 }
 

@@ -12,15 +12,16 @@
 #include "separation/incidence.h"
 #include "simplex/nested/lp.h"
 #include "solver/pricing/problem.h"
-#include "solver/tour/incumbent.h"
+#include "solver/pricing/tolls.h"
+#include "solver/tour/cycle.h"
 
 namespace subtour {
 
 struct Effort {
   std::int64_t kicks = 0;
   std::uint64_t seed = 0;
-  double enough = -forbidden;  // It stops at this length.
-  Deadline deadline{};         // At which it returns what it has, and does not throw.
+  double enough = -infinity;  // It stops at this length.
+  Deadline deadline{};        // At which it returns what it has, and does not throw.
 };
 
 // The effort of a run that is to end by itself.
@@ -29,22 +30,23 @@ struct Effort {
 // A rough cycle that needs no LP, in near-linear time.
 [[nodiscard]] Cycle quick_cycle(const Problem& problem);
 
-struct Landscape;
+struct SearchSpace;
 
 // Several threads may use one at once. The problem must outlive it.
 class TourHeuristic {
  public:
   // Takes its candidate edges from the reduced costs of an LP whose cuts are all nested. It need
-  // not be optimal or feasible.
-  TourHeuristic(const Problem& problem, const Lp<double>& lp);
+  // not be optimal or feasible. At the deadline it throws Stopped.
+  TourHeuristic(const Problem& problem, const Tolls& tolls, const Lp<double>& lp,
+                const Deadline& deadline = {});
 
-  // Joins the heaviest edges of a point.
-  [[nodiscard]] Cycle follow(const Support& point) const;
+  // Joins the heaviest edges of a point. After the deadline it takes less care.
+  [[nodiscard]] Cycle follow(const Support& point, const Deadline& deadline = {}) const;
   // Never longer. Short of the deadline, the same arguments give the same cycle on any threads.
   [[nodiscard]] Cycle improve(Cycle cycle, const Effort& effort) const;
 
  private:
-  std::shared_ptr<const Landscape> landscape_;
+  std::shared_ptr<const SearchSpace> space_;
 };
 
 }  // namespace subtour

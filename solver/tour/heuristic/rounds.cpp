@@ -21,20 +21,20 @@ std::int32_t start_of(std::int32_t part, std::int32_t parts, std::int32_t items)
 }
 
 // True of points, which are in the order of a k-d tree.
-bool has_local_numbers(const Landscape& landscape, std::int32_t city_count) {
+bool has_local_numbers(const SearchSpace& space, std::int32_t city_count) {
   std::int64_t far = 0;
   for (std::int32_t city = 0; city < city_count; ++city) {
-    for (const Candidate& candidate : landscape.candidates[city]) {
+    for (const Candidate& candidate : space.candidates[city]) {
       if (std::abs(index_of(candidate.head) - city) > cities_per_seam_district / 4) ++far;
     }
   }
-  return 4 * far < count_of(landscape.candidates.all());
+  return 4 * far < count_of(space.candidates.all());
 }
 
 class Round {
  public:
-  Round(const Landscape& landscape, Cycle& cycle, const Effort& effort, bool is_first)
-      : landscape_(landscape),
+  Round(const SearchSpace& space, Cycle& cycle, const Effort& effort, bool is_first)
+      : space_(space),
         cycle_(cycle),
         size_(count_of(cycle)),
         effort_(effort),
@@ -49,12 +49,12 @@ class Round {
     for_each_task(count, [&](std::int32_t task) {
       if (effort_.deadline.passed()) return;
       const std::int32_t first = start_of(task, count, size_);
-      District district(landscape_, landscape_.candidates, cycle_, places,
+      District district(space_, space_.candidates, cycle_, places,
                         run_of(first, start_of(task + 1, count, size_)));
       std::vector<CityId> centres;
       for (const CityId city : IdRange<CityId>(district.size())) {
         const CityId original = district.original(city);
-        if (district.candidates(city).size() == landscape_.candidates[index_of(original)].size()) {
+        if (district.candidates(city).size() == space_.candidates[index_of(original)].size()) {
           centres.push_back(city);
         } else {
           is_seam_[original] = 1;
@@ -77,7 +77,7 @@ class Round {
           run_of(start_of(part, count, size_), start_of(part + 1, count, size_));
       for (std::int32_t& member : members) member = places[CityId{(member + shift) % size_}];
       std::ranges::sort(members);
-      District district(landscape_, landscape_.candidates, cycle_, places, std::move(members));
+      District district(space_, space_.candidates, cycle_, places, std::move(members));
       std::vector<CityId> centres;
       for (const CityId city : IdRange<CityId>(district.size())) {
         if (is_seam_[district.original(city)] != 0) centres.push_back(city);
@@ -98,7 +98,7 @@ class Round {
                             .deadline = effort_.deadline});
   }
 
-  const Landscape& landscape_;
+  const SearchSpace& space_;
   Cycle& cycle_;
   std::int32_t size_;
   Effort effort_;
@@ -108,22 +108,22 @@ class Round {
 
 }  // namespace
 
-Cycle search_in_rounds(const Landscape& landscape, Cycle cycle, const Effort& effort) {
+Cycle search_in_rounds(const SearchSpace& space, Cycle cycle, const Effort& effort) {
   const std::int32_t size = count_of(cycle);
   const std::int32_t seam_districts =
-      has_local_numbers(landscape, size) ? chunk_count(size, cities_per_seam_district) : 1;
+      has_local_numbers(space, size) ? chunk_count(size, cities_per_seam_district) : 1;
   const auto per_round = static_cast<std::int64_t>(kicks_per_city_and_round * size);
   // The first round has no kicks, which are wasted on a tour that plain search can still improve.
   Effort part{.seed = effort.seed, .deadline = effort.deadline};
   for (std::int64_t left = effort.kicks; !effort.deadline.passed();
        part.kicks = std::min(left, per_round)) {
     part.seed = scramble(part.seed);
-    Round round(landscape, cycle, part, part.kicks == 0);
+    Round round(space, cycle, part, part.kicks == 0);
     round.search_stretches();
     round.search_seams(seam_districts);
     left -= part.kicks;
     if (left <= 0) break;
-    if (effort.enough > -forbidden && length_of(landscape.problem, cycle) <= effort.enough) break;
+    if (effort.enough > -infinity && length_of(space.problem, cycle) <= effort.enough) break;
   }
   return cycle;
 }

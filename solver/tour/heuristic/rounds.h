@@ -14,6 +14,6 @@
 
 namespace subtour {
 
-[[nodiscard]] Cycle search_in_rounds(const Landscape& landscape, Cycle cycle, const Effort& effort);
+[[nodiscard]] Cycle search_in_rounds(const SearchSpace& space, Cycle cycle, const Effort& effort);
 
 }  // namespace subtour

@@ -8,10 +8,10 @@ namespace {
 
 // The largest cost comes to about 2^42, which leaves room for dearer edges. Costs so far above the
 // median that they must stand for missing edges do not count.
-double scale_for(std::span<const RankedEdge> sample) {
+double scale_for(std::span<const RankedEdge> sample, const Tolls& tolls) {
   std::vector<double> sizes;
   for (const auto& [edge, rank] : sample) {
-    if (edge.cost != 0.0) sizes.push_back(std::abs(edge.cost));
+    if (const double cost = tolls.net_cost(edge); cost != 0.0) sizes.push_back(std::abs(cost));
   }
   if (sizes.empty()) return 0x1p20;
   const auto median = sizes.begin() + count_of(sizes) / 2;
@@ -22,17 +22,27 @@ double scale_for(std::span<const RankedEdge> sample) {
 
 }  // namespace
 
-Weights::Weights(const Network& network, const Potentials& potentials,
+Weights::Weights(const Network& network, const Tolls& tolls, const Potentials& potentials,
                  std::span<const RankedEdge> sample)
-    : network_(network), scale_(scale_for(sample)), shifts_(network.city_count()) {
-  for (const CityId city : shifts_.ids()) shifts_[city] = scaled(potentials.p(city));
+    : network_(network), scale_(scale_for(sample, tolls)), cities_(network.city_count()) {
+  for (const CityId city : cities_.ids())
+    cities_[city] = {tolls.at(city), scaled(potentials.p(city) - tolls.at(city))};
 }
 
 long double Weights::of_tour(double length, std::span<const Edge> fixed_edges) const {
-  long double total = static_cast<long double>(length) * scale_;
-  for (const Weight shift : shifts_) total -= 2 * shift;
-  for (const Edge& edge : fixed_edges) total -= of(edge);
-  return total;
+  long double net = length;
+  long double shifts = 0.0;
+  const auto take_off = [&](const City& city, int times) {
+    net -= times * city.toll;
+    shifts += times * city.shift;
+  };
+  for (const City& city : cities_) take_off(city, 2);
+  for (const auto& [u, v, cost] : fixed_edges) {
+    net -= cost;
+    take_off(cities_[u], -1);
+    take_off(cities_[v], -1);
+  }
+  return net * scale_ - shifts;
 }
 
 }  // namespace subtour

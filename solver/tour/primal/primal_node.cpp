@@ -5,10 +5,9 @@
 #include <vector>
 
 #include "core/hash.h"
-#include "solver/cuts/cut_prices.h"
+#include "solver/cuts/cut_point.h"
 #include "solver/tour/primal/primal_rounds.h"
 #include "solver/tour/primal/tour_basis.h"
-#include "solver/tour/search/fixing.h"
 
 namespace subtour {
 namespace {
@@ -16,72 +15,58 @@ namespace {
 constexpr std::int32_t root_rounds_per_city = 10;
 constexpr std::int32_t root_gomory_rounds = 50;
 constexpr PrimalPlan branch_plan{.most_rounds = 50, .most_gomory_rounds = 5};
-constexpr std::int64_t kicks_per_city = 2;
+constexpr double kicks_per_city = 2;
 
 // Only near a point, since the basis is not yet feasible for the node's own branching.
-Support support_within_bounds(const CutLp& lp) {
-  std::vector<CityPair> ends;
-  std::vector<double> values;
-  for (const VarId column : lp.columns()) {
-    const auto [lower, upper] = lp.lp().bounds(column);
-    const double value = std::clamp<double>(lp.lp().value(column), lower, upper);
-    if (value <= 0.0) continue;
-    ends.push_back(lp.lp().basis().ends(column));
-    values.push_back(value);
-  }
-  return {Incidence(lp.graph().city_count(), std::move(ends)), std::move(values)};
+Support support_within_bounds(const search::NodeLp& lp) {
+  return support_of(lp, [&](VarId var) { return lp.lp().value(var) - lp.lp().excess(var); });
 }
 
 }  // namespace
 
-double PrimalNode::run(CutLp& lp) {
-  std::optional<Start> start = start_at(lp, incumbent_.cycle());
-  if (!start && !is_root_ && shortest_tried_ == forbidden) {
-    const Effort descent{.deadline = lp.context().simplex.deadline};
-    const Cycle joined = heuristic_.follow(support_within_bounds(lp));
-    start = start_at(lp, heuristic_.improve(joined, descent));
+double PrimalNode::operator()(search::NodeLp& lp) {
+  const Incumbent& incumbent = search_.incumbent();
+  const TourHeuristic* const heuristic = search_.heuristic();
+  std::optional<Start> start = start_at(lp, incumbent.cycle());
+  if (!start && !is_root_ && shortest_tried_ == infinity && heuristic != nullptr) {
+    const Cycle joined = heuristic->follow(support_within_bounds(lp), lp.deadline());
+    start = start_at(lp, heuristic->improve(joined, {.deadline = lp.deadline()}));
     if (!start) start = start_at(lp, joined);
   }
-  double bound = -forbidden;
-  for (; start; start = start_at(lp, incumbent_.cycle())) {
+  double bound = -infinity;
+  for (; start; start = start_at(lp, incumbent.cycle())) {
     bound = std::max(bound, run_from(std::move(*start), lp));
-    if (bound > incumbent_.standing().cutoff || incumbent_.is_good_enough()) break;
+    if (bound > search_.levels().cutoff || search_.is_satisfied()) break;
   }
   return bound;
 }
 
-auto PrimalNode::start_at(const CutLp& lp, Cycle tour) const -> std::optional<Start> {
-  if (tour.empty() || length_of(lp.context().problem, tour) >= shortest_tried_) return std::nullopt;
-  std::optional<LpState> state =
-      state_for_tour(lp.context(), lp.state([](VarId) { return true; }), tour);
+auto PrimalNode::start_at(const search::NodeLp& lp, Cycle tour) const -> std::optional<Start> {
+  if (tour.empty() || length_of(search_.model().problem(), tour) >= shortest_tried_)
+    return std::nullopt;
+  std::optional<search::LpState> state = state_for_tour(lp.state(), tour);
   if (!state) return std::nullopt;
   return Start{std::move(tour), std::move(*state)};
 }
 
-double PrimalNode::run_from(Start start, CutLp& lp) {
-  CutContext& context = lp.context();
-  const std::int32_t city_count = lp.graph().city_count();
-  incumbent_.offer(start.tour);
-  // Besides making pricing cheap, a reserve admits the rounded cuts.
-  if (is_root_) eliminate_edges(CutPrices(lp), incumbent_.standing().ceiling, context);
+double PrimalNode::run_from(Start start, search::NodeLp& lp) {
+  search_.incumbent().offer(start.tour);
+  // Besides making pricing cheap, this admits the rounded cuts.
+  if (is_root_) search_.eliminate_columns(lp, search::Prices(lp), search_.levels().improving);
 
-  CutLp at_tour(context, start.lp, lp.statistics());
-  PrimalRounds rounds(at_tour, std::move(start.tour), incumbent_, seed_ = scramble(seed_));
-  const PrimalPlan root_plan{.most_rounds = root_rounds_per_city * city_count,
+  search::NodeLp at_tour(lp.context(), start.lp, lp.statistics());
+  PrimalRounds rounds(search_, at_tour, std::move(start.tour), seed_ = scramble(seed_));
+  const PrimalPlan root_plan{.most_rounds = root_rounds_per_city * city_count_of(lp),
                              .most_gomory_rounds = root_gomory_rounds};
   const double bound = rounds.run(is_root_ ? root_plan : branch_plan);
-  shortest_tried_ = length_of(context.problem, rounds.tour());
-  if (bound > incumbent_.standing().cutoff || incumbent_.is_good_enough()) return bound;
+  shortest_tried_ = length_of(search_.model().problem(), rounds.tour());
+  if (bound > search_.levels().cutoff || search_.is_satisfied()) return bound;
 
   lp.add_cuts(rounds.binding_cuts());
   if (is_root_) {
     // A point that no cut removes may lie towards a shorter tour.
     const Stopwatch watch(lp.statistics().seconds.heuristic);
-    const Effort effort{.kicks = kicks_per_city * city_count,
-                        .seed = seed_,
-                        .enough = incumbent_.standing().bound,
-                        .deadline = context.simplex.deadline};
-    incumbent_.offer(heuristic_.improve(heuristic_.follow(rounds.point()), effort));
+    search_.follow(rounds.point(), kicks_per_city, seed_);
   }
   return bound;
 }

@@ -7,35 +7,32 @@
 #include <cstdint>
 #include <optional>
 
-#include "solver/cuts/cut_lp.h"
-#include "solver/tour/heuristic/heuristic.h"
-#include "solver/tour/incumbent.h"
+#include "solver/tour/search/tour_search.h"
 
 namespace subtour {
 
 class PrimalNode {
  public:
-  PrimalNode(const TourHeuristic& heuristic, Incumbent& incumbent, bool is_root, std::uint64_t seed)
-      : heuristic_(heuristic), incumbent_(incumbent), is_root_(is_root), seed_(seed) {}
+  PrimalNode(TourSearch& search, bool is_root, std::uint64_t seed)
+      : search_(search), is_root_(is_root), seed_(seed) {}
 
   // Runs primal rounds if it finds a tour of the node that is shorter than any it has tried, and
   // adds their binding cuts to the LP. Returns a bound for the node, or minus infinity.
-  double run(CutLp& lp);
+  double operator()(search::NodeLp& lp);
 
  private:
   struct Start {
     Cycle tour;
-    LpState lp;
+    search::LpState lp;
   };
 
-  [[nodiscard]] std::optional<Start> start_at(const CutLp& lp, Cycle tour) const;
-  [[nodiscard]] double run_from(Start start, CutLp& lp);
+  [[nodiscard]] std::optional<Start> start_at(const search::NodeLp& lp, Cycle tour) const;
+  [[nodiscard]] double run_from(Start start, search::NodeLp& lp);
 
-  const TourHeuristic& heuristic_;
-  Incumbent& incumbent_;
+  TourSearch& search_;
   bool is_root_;
   std::uint64_t seed_;
-  double shortest_tried_ = forbidden;
+  double shortest_tried_ = infinity;
 };
 
 }  // namespace subtour

@@ -8,12 +8,11 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
+#include <variant>
 #include <vector>
 
-#include "simplex/nested/vertex_simplex.h"
-#include "solver/cuts/cut_lp.h"
-#include "solver/tour/incumbent.h"
+#include "simplex/general/primal_simplex.h"
+#include "solver/tour/search/tour_search.h"
 
 namespace subtour {
 
@@ -25,7 +24,7 @@ struct PrimalPlan {
 class PrimalRounds {
  public:
   // Requires an LP that was just made from state_for_tour(). The incumbent hears of each new tour.
-  PrimalRounds(CutLp& lp, Cycle tour, Incumbent& incumbent, std::uint64_t seed);
+  PrimalRounds(TourSearch& search, search::NodeLp& lp, Cycle tour, std::uint64_t seed);
 
   // Returns the best bound that pricing has proved, which is above the incumbent's cutoff unless
   // the cuts or the plan ran out.
@@ -34,26 +33,29 @@ class PrimalRounds {
   [[nodiscard]] const Cycle& tour() const { return tour_; }
   // Where the last non-degenerate pivot led, or at first the tour.
   [[nodiscard]] const Support& point() const { return point_; }
-  // The cuts whose slacks are nonbasic.
-  [[nodiscard]] std::vector<CutId> binding_cuts() const;
+  // The cuts whose logicals are nonbasic.
+  [[nodiscard]] std::vector<search::RowRef> binding_cuts() const;
 
  private:
-  [[nodiscard]] VertexSimplex::Outcome find_way_out();
+  using Pivot = general::PrimalSimplex::Pivot;
+
+  [[nodiscard]] std::variant<Pivot, general::End> find_step();
   // Each of these is false if it has changed nothing.
   [[nodiscard]] bool add_priced_edges();
-  [[nodiscard]] bool augment(const VertexSimplex::Pivot& pivot);
+  [[nodiscard]] bool augment(const Pivot& pivot);
   [[nodiscard]] bool add_primal_cuts();
   [[nodiscard]] bool add_component_cuts();
-  [[nodiscard]] bool add_gomory_cuts(const VertexSimplex::Pivot& pivot);
+  [[nodiscard]] bool add_gomory_cuts(const Pivot& pivot);
   [[nodiscard]] bool add_tight(std::vector<Cut> cuts);
+  [[nodiscard]] bool add_tight(std::vector<search::RowRef> cuts);
 
-  CutLp& lp_;
+  TourSearch& search_;
+  search::NodeLp& lp_;
   Cycle tour_;
-  Incumbent& incumbent_;
   std::uint64_t seed_;
-  VertexSimplex simplex_;
+  general::PrimalSimplex simplex_;
   Support point_;
-  double bound_ = -forbidden;
+  double bound_ = -infinity;
 };
 
 }  // namespace subtour

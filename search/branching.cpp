@@ -1,0 +1,170 @@
+#include "search/branching.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+#include "core/hash.h"
+#include "core/parallel.h"
+#include "core/tolerances.h"
+
+namespace subtour::search {
+namespace {
+
+using general::Lp;
+
+constexpr std::size_t columns_tried = 3;
+constexpr std::size_t rows_tried = 5;
+constexpr std::int64_t pivots_per_trial = 30;
+constexpr std::int32_t trials_per_task = 2;
+constexpr double least_guess = 1e-9;  // Of a typical cost, so that distances count from the start.
+
+struct Trial {
+  Choice choice;
+  std::uint64_t key;
+  std::array<double, 2> distances;  // From the point to each side, as shares of the gap.
+  double score;
+  VarId var = no_var;  // The column, or the logical of the row.
+};
+
+// The weaker side counts most.
+double score_of(const std::array<double, 2>& gains) {
+  const double less = std::min(gains[0], gains[1]);
+  const double more = std::max(gains[0], gains[1]);
+  return (less + 1e-3 * more) * more;
+}
+
+Branching split_after(const Column& column, double last_below) {
+  return {
+      .column = column.key,
+      .sides = {Interval{1.0 * column.lower, last_below}, {last_below + 1, 1.0 * column.upper}}};
+}
+
+// The most promising by their pseudo-costs. One never tried is given the benefit of the doubt.
+std::vector<Trial> shortlist(std::vector<Candidate> candidates, std::size_t most,
+                             const PseudoCosts& history, double typical_cost) {
+  std::vector<Trial> trials;
+  trials.reserve(candidates.size());
+  for (auto& [branching, value, size] : candidates) {
+    const std::uint64_t key = branching.row
+                                  ? branching.row->hash()
+                                  : scramble(static_cast<std::uint64_t>(branching.column));
+    const auto [below, above] = branching.sides;
+    const double share = (value - below.upper) / (above.lower - below.upper);
+    const auto [gains, count] = history.of(key);
+    const double score = score_of({(gains[0] / typical_cost + least_guess) * share,
+                                   (gains[1] / typical_cost + least_guess) * (1.0 - share)});
+    trials.push_back({.choice = {std::move(branching), {}},
+                      .key = key,
+                      .distances = {share, 1.0 - share},
+                      .score = count > 0 ? score : score * (1.0 + std::log1p(size))});
+  }
+  std::stable_sort(trials.begin(), trials.end(),
+                   [](const Trial& a, const Trial& b) { return a.score > b.score; });
+  trials.resize(std::min(trials.size(), most));
+  return trials;
+}
+
+void try_out(const Lp& base, const NodeLp& lp, double cutoff, std::vector<Trial>& trials) {
+  const LpOptions& options = lp.context().options;
+  const general::Limits limits{.pivots = pivots_per_trial, .objective = cutoff + options.origin};
+  const double start = base.objective();
+  const double typical = options.simplex.typical_cost;
+  const double most =
+      std::max(start, std::min(limits.objective, start + base.row_count() * typical));
+  std::vector<PivotCounts> counts(trials.size());
+  for_each_chunk(count_of(trials), trials_per_task, [&](const Chunk& chunk) {
+    Lp copy;
+    general::DualSimplex dual(copy, options.simplex, counts[chunk.task]);
+    for (Trial& trial : std::span(trials).subspan(chunk.first, chunk.last - chunk.first)) {
+      std::array<double, 2> gains{};
+      for (const int side : {0, 1}) {
+        copy = base;
+        copy.set_bounds(trial.var, trial.choice.branching.sides[side]);
+        const bool is_infeasible = dual.solve(limits).end == general::End::infeasible;
+        gains[side] = (is_infeasible ? most : std::clamp(copy.objective(), start, most)) - start;
+        trial.choice.estimates[side] = start - options.origin + gains[side];
+      }
+      trial.score = score_of({gains[0] / typical, gains[1] / typical});
+    }
+  });
+  for (const PivotCounts& count : counts) lp.statistics().pivots += count;
+}
+
+}  // namespace
+
+PseudoCosts::Record PseudoCosts::of(std::uint64_t key) const {
+  const std::lock_guard lock(mutex_);
+  const auto found = records_.find(key);
+  return found == records_.end() ? Record{.gains = overall_.gains, .count = 0} : found->second;
+}
+
+void PseudoCosts::note(std::uint64_t key, const std::array<double, 2>& gains) {
+  const std::lock_guard lock(mutex_);
+  for (Record* record : {&records_[key], &overall_}) {
+    ++record->count;
+    for (const int side : {0, 1})
+      record->gains[side] += (gains[side] - record->gains[side]) / record->count;
+  }
+}
+
+std::vector<Candidate> column_candidates(const NodeLp& lp) {
+  const double typical = lp.context().options.simplex.typical_cost;
+  std::vector<Candidate> candidates;
+  for (const ColumnId id : lp.lp().column_ids()) {
+    const double value = lp.value(id);
+    if (std::abs(value - std::round(value)) <= tolerance::factored_violation) continue;
+    candidates.push_back({.branching = split_after(lp.column(id), std::floor(value)),
+                          .value = value,
+                          .size = std::abs(lp.lp().true_cost(Lp::var(id))) / typical});
+  }
+  return candidates;
+}
+
+Choice choose_branching(NodeLp& lp, std::vector<Candidate> columns, std::vector<Candidate> rows,
+                        double cutoff, PseudoCosts& history) {
+  const Stopwatch watch(lp.statistics().seconds.dual);
+  const double typical = lp.context().options.simplex.typical_cost;
+  Lp base = lp.lp();
+  std::vector<Trial> trials = shortlist(std::move(columns), columns_tried, history, typical);
+  for (Trial& trial : trials) trial.var = Lp::var(*lp.find(trial.choice.branching.column));
+  for (Trial& trial : shortlist(std::move(rows), rows_tried, history, typical)) {
+    const Row& row = *trial.choice.branching.row;
+    trial.var = base.logical(base.add_row(lp.coefficients(row), row.bounds()));
+    trials.push_back(std::move(trial));
+  }
+  base.refresh();
+  try_out(base, lp, cutoff, trials);
+  const double start = base.objective() - lp.context().options.origin;
+  for (const Trial& trial : trials) {
+    const auto gain = [&](int side) {
+      return (trial.choice.estimates[side] - start) / trial.distances[side];
+    };
+    history.note(trial.key, {gain(0), gain(1)});
+  }
+  return std::ranges::max_element(trials, {}, &Trial::score)->choice;
+}
+
+std::optional<Branching> any_branching(const NodeLp& lp) {
+  std::optional<ColumnId> largest;
+  for (const ColumnId id : lp.lp().column_ids()) {
+    if (lp.column(id).lower == lp.column(id).upper) continue;
+    if (!largest || lp.value(id) > lp.value(*largest)) largest = id;
+  }
+  if (!largest) return std::nullopt;
+  const Column column = lp.column(*largest);
+  return split_after(column, column.upper - 1);
+}
+
+void impose(const Branching& branching, int side, LpState& state) {
+  const Interval bounds = branching.sides[side];
+  if (branching.row) {
+    state.rows.push_back({branching.row, bounds, general::State::basic, /*is_branching=*/true});
+    return;
+  }
+  Column& column = *std::ranges::find(state.columns, branching.column, &Column::key);
+  column.lower = static_cast<std::int32_t>(bounds.lower);
+  column.upper = static_cast<std::int32_t>(bounds.upper);
+}
+
+}  // namespace subtour::search

@@ -1,0 +1,75 @@
+// Rounds of separation, dual simplex and pricing on the LP of a node.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <vector>
+
+#include "search/node_lp.h"
+#include "search/prices.h"
+
+namespace subtour::search {
+
+// Cuts that hold for every solution, and that the LP's point may violate.
+using Separator = std::function<std::vector<RowRef>(const NodeLp&, std::uint64_t seed)>;
+
+struct CutPlan {
+  // A round takes the next separator only if those before it have gained less than `least_gain`. If
+  // all have, the cuts have tailed off.
+  std::vector<Separator> stages{};
+  // Many cuts of one round say much the same, and once the best are in, most others hold.
+  std::int32_t batch_size = std::numeric_limits<std::int32_t>::max();
+  double least_gain = -infinity;
+  std::int32_t most_rounds = std::numeric_limits<std::int32_t>::max();
+  double cutoff = infinity;
+};
+
+enum class RoundsEnd : std::uint8_t {
+  cut_off,     // The bound is above the cutoff, or infinite if there is no solution.
+  tailed_off,  // This and the next leave an optimal point that violates no constraint.
+  out_of_rounds,
+  unsolved,  // The simplex method gave up, or its ray proves nothing. The bound is still valid.
+};
+
+// Those that the point clearly violates, best first.
+[[nodiscard]] std::vector<RowRef> ranked_by_merit(std::vector<RowRef> cuts, Point& point);
+
+class Rounds {
+ public:
+  Rounds(NodeLp& lp, CutPlan plan, std::uint64_t seed)
+      : lp_(lp), plan_(std::move(plan)), seed_(seed) {}
+
+  RoundsEnd run();
+  // The best that any pricing has proved.
+  [[nodiscard]] double bound() const { return bound_; }
+  // After a run that left a point: the pricing of that basis.
+  [[nodiscard]] const Prices& prices() const { return *prices_; }
+
+ private:
+  // Nothing while the rounds can go on.
+  using Stop = std::optional<RoundsEnd>;
+  // How often the LP has been changed, and its objective.
+  struct Mark {
+    std::int64_t changes;
+    double objective;
+  };
+
+  [[nodiscard]] Mark mark() const { return {changes_, lp_.objective()}; }
+  [[nodiscard]] bool has_gained_since(const Mark& start) const;
+  [[nodiscard]] Stop separate_in_stages(const Mark& start);
+  [[nodiscard]] Stop settle();
+  [[nodiscard]] Stop add_constraints(std::int32_t pool_searches);
+  [[nodiscard]] Stop add_in_batches(std::vector<RowRef> cuts);
+  [[nodiscard]] Stop solve(bool prices_all);
+
+  NodeLp& lp_;
+  CutPlan plan_;
+  std::uint64_t seed_;
+  double bound_ = -infinity;
+  std::int64_t changes_ = 0;
+  std::optional<Prices> prices_;
+};
+
+}  // namespace subtour::search

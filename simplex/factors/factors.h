@@ -1,0 +1,52 @@
+// Sparse factors B = L U of a square matrix, one column of which is replaced at a time.
+//
+// Rows and columns are numbered by the positions of their pivots, so both factors are triangular as
+// they stand. A new column takes a new last position (Forrest and Tomlin): U loses the row and the
+// column of the old one and gains a column, and L gains a row that combines the earlier equations
+// into one in which only the new unknown is left.
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "core/ids.h"
+#include "simplex/factors/elimination.h"
+#include "simplex/factors/sparse_vector.h"
+#include "simplex/factors/triangle.h"
+
+namespace subtour {
+
+// The scratch of a solve. Threads that have one each may solve with the same factors.
+struct SolveBuffers {
+  Accumulator sum;
+  SparseVector<Position> halfway;  // What the first of the two factors made of the right side.
+  SparseVector<Position> end;
+};
+
+class Factors {
+ public:
+  // Requires a pivot in every row. The column of pivot i has position i.
+  void assign(const Elimination& elimination);
+
+  [[nodiscard]] std::int32_t update_count() const { return lower_.size() - rows_.size(); }
+
+  // B x = right side, which may list a row more than once. The result lies in the buffers, by
+  // descending position.
+  SparseView<Position> solve(SparseView<RowId> right_side, SolveBuffers& buffers) const;
+  // y B = right side.
+  void solve_transposed(SparseView<Position> right_side, SolveBuffers& buffers,
+                        SparseVector<RowId>& result) const;
+
+  // Replaces the column at `old`, and returns the position of the new one. `row` holds the
+  // transposed solve for the unit vector of `old`, and `column` the solve for the new column, whose
+  // entry at `old` is `pivot`.
+  Position replace(Position old, const SolveBuffers& row, const SolveBuffers& column, double pivot);
+
+ private:
+  IdVector<RowId, Position> positions_;
+  IdVector<Position, RowId> rows_;
+  Triangle lower_;
+  Triangle upper_;  // Transposed.
+};
+
+}  // namespace subtour

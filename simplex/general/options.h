@@ -1,0 +1,42 @@
+// What the two simplex methods are told, and what they answer.
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <limits>
+
+#include "core/deadline.h"
+#include "core/ids.h"
+#include "core/safe_bound.h"
+
+namespace subtour::general {
+
+struct Options {
+  double typical_cost = 1.0;  // Perturbations are relative to it.
+  Deadline deadline{};
+  std::function<void()> after_pivot{};  // For tests of invariants.
+};
+
+struct Limits {
+  std::int64_t pivots = std::numeric_limits<std::int64_t>::max();
+  double objective = infinity;  // The dual method stops above it.
+};
+
+enum class End : std::uint8_t {
+  optimal,
+  infeasible,
+  unbounded,
+  cut_off,
+  unfinished,  // The pivots ran out, or rounding errors left none to make.
+};
+
+struct Outcome {
+  End end;
+  // If infeasible: multipliers under which the rows ask for more than the columns can give.
+  IdVector<RowId, double> ray{};
+};
+
+// After so many, the factors have grown enough for new ones to pay.
+inline constexpr std::int32_t pivots_per_factorisation = 80;
+
+}  // namespace subtour::general

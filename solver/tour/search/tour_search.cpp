@@ -1,0 +1,119 @@
+#include "solver/tour/search/tour_search.h"
+
+#include <cmath>
+#include <unordered_set>
+#include <utility>
+
+#include "core/hash.h"
+#include "separation/primal/primal_cuts.h"
+#include "solver/cuts/cut_point.h"
+#include "solver/tour/primal/primal_node.h"
+
+namespace subtour {
+namespace {
+
+// How much effort goes into what. All of it is tuned by measurement.
+struct Budget {
+  double least_gain;  // Of a round, as a share of the gap.
+  std::int32_t rounds_per_pass;
+  double kicks_per_city;
+};
+constexpr Budget at_root{.least_gain = 0.02, .rounds_per_pass = 4, .kicks_per_city = 0.3};
+constexpr Budget below_root{.least_gain = 0.1, .rounds_per_pass = 3, .kicks_per_city = 0.1};
+constexpr std::int32_t columns_per_city = 3;
+constexpr double farthest_from_three = 0.7;
+
+}  // namespace
+
+TourSearch::TourSearch(const Problem& problem, const Tolls& tolls, const Lp<double>& subtour_lp,
+                       Incumbent& incumbent, TourSearchOptions options)
+    : subtour_lp_(subtour_lp),
+      incumbent_(incumbent),
+      options_(std::move(options)),
+      model_(problem, tolls, [&incumbent] { return incumbent.support(); }),
+      context_{model_, model_.options_after(subtour_lp, incumbent.step(), options_.deadline)},
+      offset_(tolls.total() + context_.options.origin) {}
+
+search::Failure TourSearch::run(search::Statistics& statistics) {
+  return search::run(context_, *this, state_of_nested(subtour_lp_, context_),
+                     {.seed = options_.seed,
+                      .step = incumbent_.step(),
+                      .columns_kept = columns_per_city * model_.problem().degrees.size(),
+                      .after_node = options_.after_node},
+                     statistics);
+}
+
+bool TourSearch::is_satisfied() const {
+  return incumbent_.is_good_enough() || (options_.stops_at_any_tour && incumbent_.has_tour());
+}
+
+void TourSearch::follow(const Support& point, double kicks_per_city, std::uint64_t seed) const {
+  if (heuristic() == nullptr) return;
+  const Effort effort{.kicks = static_cast<std::int64_t>(point.graph.city_count() * kicks_per_city),
+                      .seed = scramble(seed),
+                      .enough = incumbent_.target_length(),
+                      .deadline = options_.deadline};
+  incumbent_.offer(heuristic()->improve(heuristic()->follow(point, options_.deadline), effort));
+}
+
+void TourSearch::look_for_solutions(const search::NodeLp& lp, search::Effort effort,
+                                    std::uint64_t seed) {
+  const Support point = support_of(lp);
+  if (const std::optional<Cycle> cycle = tour_of_support(point)) {
+    incumbent_.offer(*cycle);
+  } else if (effort != search::Effort::none) {
+    follow(point, (effort == search::Effort::thorough ? at_root : below_root).kicks_per_city, seed);
+  }
+}
+
+bool TourSearch::take_forced_solution(const search::NodeLp& lp) {
+  const Support required = support_of(lp, [&](VarId var) { return lp.lp().bounds(var).lower; });
+  const std::int32_t city_count = required.graph.city_count();
+  if (count_of(required.values) < city_count) return false;
+  for (const CityId city : IdRange<CityId>(city_count)) {
+    if (required.graph.at(city).size() != 2) return true;
+  }
+  if (const std::optional<Cycle> cycle = tour_of_support(required)) incumbent_.offer(*cycle);
+  return true;
+}
+
+search::CutPlan TourSearch::plan(bool is_root, double gap) const {
+  const Budget& budget = is_root ? at_root : below_root;
+  search::CutPlan plan = plan_with({options_.families}, model_);
+  plan.least_gain = budget.least_gain * gap;
+  plan.most_rounds = budget.rounds_per_pass;
+  return plan;
+}
+
+search::NodeHook TourSearch::hook(bool is_root, std::uint64_t seed) {
+  if (!options_.is_primal) return {};
+  return PrimalNode(*this, is_root, seed);
+}
+
+// The sets of the LP's cuts that about 3 leaves. A tour leaves a set twice, or at least four times.
+std::vector<search::Candidate> TourSearch::row_candidates(const search::NodeLp& lp) const {
+  const Support point = support_of(lp);
+  CutExpander expander(point.graph);
+  std::vector<search::Candidate> candidates;
+  std::unordered_set<std::uint64_t> seen;
+  for (const search::NodeLp::Row& row : lp.rows()) {
+    for (const CutTerm& term : cut_of(*row.row).terms) {
+      if (term.set.size() < 3 || !seen.insert(term.set.hash()).second) continue;
+      const double boundary = expander.boundary(term.set, point.values);
+      if (std::abs(boundary - 3.0) > farthest_from_three) continue;
+      candidates.push_back({.branching = {.row = row_for(subtour_cut(term.set, CutSource::mincut)),
+                                          .sides = {Interval{2.0, 2.0}, {4.0, infinity}}},
+                            .value = boundary,
+                            .size = std::sqrt(term.set.size()) / 4});
+    }
+  }
+  return candidates;
+}
+
+void TourSearch::eliminate_columns(const search::NodeLp& lp, const search::Prices& prices,
+                                   double value) {
+  const Stopwatch watch(lp.statistics().seconds.pricing);
+  model_.pricer().eliminate(lp, prices.duals(), prices.largest_reduced_cost(value));
+}
+
+}  // namespace subtour

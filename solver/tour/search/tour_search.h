@@ -1,0 +1,72 @@
+// Tours as a client of the search.
+#pragma once
+
+#include <gmpxx.h>
+
+#include <cstdint>
+#include <functional>
+#include <vector>
+
+#include "core/deadline.h"
+#include "search/search.h"
+#include "simplex/nested/lp.h"
+#include "solver/cuts/families.h"
+#include "solver/cuts/tour_model.h"
+#include "solver/tour/heuristic/heuristic.h"
+#include "solver/tour/incumbent.h"
+
+namespace subtour {
+
+struct TourSearchOptions {
+  std::uint64_t seed = 0;
+  bool stops_at_any_tour = false;
+  bool is_primal = false;  // Whether a node tries primal rounds before dual ones.
+  // Domino-parity, mod-3 and Gomory cuts lift the bound too little for their time.
+  std::vector<Family> families = {Family::combs, Family::tightened, Family::block_blossoms,
+                                  Family::blossoms, Family::mod_2};
+  const TourHeuristic* heuristic = nullptr;  // Without one, tours come from the LP alone.
+  Deadline deadline{};
+  // Called with the count of nodes after each, one call at a time.
+  std::function<void(std::int64_t)> after_node{};
+};
+
+class TourSearch final : public search::Client {
+ public:
+  // Goes on from the subtour LP. All arguments but the options must outlive it.
+  TourSearch(const Problem& problem, const Tolls& tolls, const Lp<double>& subtour_lp,
+             Incumbent& incumbent, TourSearchOptions options);
+
+  // Call it once. It ends when the incumbent is good enough, when there is no tour, or after a
+  // failure. At the deadline it throws Stopped, with the incumbent and statistics up to date.
+  search::Failure run(search::Statistics& statistics);
+
+  [[nodiscard]] const TourModel& model() const { return model_; }
+  [[nodiscard]] search::Context& context() { return context_; }
+  [[nodiscard]] Incumbent& incumbent() const { return incumbent_; }
+  [[nodiscard]] const TourHeuristic* heuristic() const { return options_.heuristic; }
+  // Lets the heuristic, if there is one, start from a point.
+  void follow(const Support& point, double kicks_per_city, std::uint64_t seed) const;
+
+  [[nodiscard]] search::Levels levels() const override { return incumbent_.levels(offset_); }
+  [[nodiscard]] bool is_satisfied() const override;
+  void raise_bound(double bound) override { incumbent_.raise_bound_of_shorter(offset_, bound); }
+  void look_for_solutions(const search::NodeLp& lp, search::Effort effort,
+                          std::uint64_t seed) override;
+  bool take_forced_solution(const search::NodeLp& lp) override;
+  [[nodiscard]] search::CutPlan plan(bool is_root, double gap) const override;
+  [[nodiscard]] search::NodeHook hook(bool is_root, std::uint64_t seed) override;
+  [[nodiscard]] std::vector<search::Candidate> row_candidates(
+      const search::NodeLp& lp) const override;
+  void eliminate_columns(const search::NodeLp& lp, const search::Prices& prices,
+                         double value) override;
+
+ private:
+  const Lp<double>& subtour_lp_;
+  Incumbent& incumbent_;
+  TourSearchOptions options_;
+  TourModel model_;
+  search::Context context_;
+  mpq_class offset_;  // A tour's length less its value in the search.
+};
+
+}  // namespace subtour

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <oneapi/tbb/global_control.h>
+#include <oneapi/tbb/task_arena.h>
+
+#include <functional>
+
+namespace subtour {
+
+// However few cores there are.
+inline void on_four_threads(const std::function<void()>& work) {
+  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 4);
+  tbb::task_arena(4).execute(work);
+}
+
+}  // namespace subtour
