@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <atomic>
+#include <chrono>
 #include <new>
 #include <stdexcept>
 #include <thread>
@@ -35,8 +36,8 @@ search::Failure run_on(int threads, PreparedSearch& run) {
     if (earlier) earlier();
     if (std::this_thread::get_id() != caller) {
       pivots_on_other_threads.fetch_add(1, std::memory_order_relaxed);
-    } else {
-      std::this_thread::yield();
+    } else if (pivots_on_other_threads.load(std::memory_order_relaxed) < 2000) {
+      std::this_thread::sleep_for(std::chrono::microseconds(20));
     }
   };
   on_four_threads(work);

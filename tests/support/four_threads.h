@@ -7,9 +7,9 @@
 
 namespace subtour {
 
-// However few cores there are.
+// However few cores there are. The limit is raised once, so that the workers stay between calls.
 inline void on_four_threads(const std::function<void()>& work) {
-  const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 4);
+  static const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 4);
   tbb::task_arena(4).execute(work);
 }
 
