@@ -36,7 +36,7 @@ search::Failure run_on(int threads, PreparedSearch& run) {
     if (earlier) earlier();
     if (std::this_thread::get_id() != caller) {
       pivots_on_other_threads.fetch_add(1, std::memory_order_relaxed);
-    } else if (pivots_on_other_threads.load(std::memory_order_relaxed) < 2000) {
+    } else if (pivots_on_other_threads.load(std::memory_order_relaxed) < 300) {
       std::this_thread::sleep_for(std::chrono::microseconds(20));
     }
   };

@@ -7,10 +7,12 @@
 
 namespace subtour {
 
-// However few cores there are. The limit is raised once, so that the workers stay between calls.
+// However few cores there are. The arena lasts, as on a busy machine workers can take seconds to
+// move on to a new one.
 inline void on_four_threads(const std::function<void()>& work) {
   static const tbb::global_control limit(tbb::global_control::max_allowed_parallelism, 4);
-  tbb::task_arena(4).execute(work);
+  static tbb::task_arena arena(4);
+  arena.execute(work);
 }
 
 }  // namespace subtour
