@@ -17,6 +17,7 @@
 #include "separation/combs/second_handle.h"
 #include "separation/combs/set_search.h"
 #include "tests/support/cut_checks.h"
+#include "tests/support/shuffle.h"
 
 namespace subtour {
 namespace {
@@ -173,7 +174,7 @@ TEST(Combs, HoldForAllTours) {
 Comb random_sets(int city_count, std::mt19937& random) {
   Nodes cities(city_count);
   std::iota(cities.begin(), cities.end(), 0);
-  std::shuffle(cities.begin(), cities.end(), random);
+  shuffle_items(cities, random);
   const int tooth_count = city_count >= 10 && random() % 4 == 0 ? 5 : 3;
   Nodes handle;
   std::vector<Nodes> teeth(tooth_count + 1);

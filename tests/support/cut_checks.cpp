@@ -10,6 +10,8 @@
 #include <utility>
 #include <vector>
 
+#include "tests/support/shuffle.h"
+
 namespace subtour {
 namespace {
 
@@ -32,7 +34,7 @@ Values halves_and_paths(int city_count, std::mt19937& random) {
     }
     std::vector<int> ends(end_count);
     std::iota(ends.begin(), ends.end(), 0);
-    std::shuffle(ends.begin(), ends.end(), random);
+    shuffle_items(ends, random);
     for (int city = end_count; city < city_count; ++city) {
       add(values, std::exchange(ends[below(end_count, random)], city), city, 1.0);
     }
@@ -115,7 +117,7 @@ Support random_fractional_point(std::int32_t city_count, std::int32_t part_count
                                 std::mt19937& random) {
   std::vector<int> names(city_count);
   std::iota(names.begin(), names.end(), 0);
-  std::shuffle(names.begin(), names.end(), random);
+  shuffle_items(names, random);
   Values mixture;
   Values part;
   double total = 0.0;

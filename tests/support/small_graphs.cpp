@@ -5,6 +5,8 @@
 #include <numeric>
 #include <utility>
 
+#include "tests/support/shuffle.h"
+
 namespace subtour {
 namespace {
 
@@ -56,7 +58,7 @@ SurfaceGraph<double> random_two_factor_point(std::int32_t node_count, std::mt199
   const double total = std::accumulate(shares.begin(), shares.end(), 0);
   std::vector<int> order(node_count);
   std::iota(order.begin(), order.end(), 0);
-  std::shuffle(order.begin(), order.end(), random);
+  shuffle_items(order, random);
   Weights weights;
   for (const int share : shares) {
     for (auto swaps = random() % 4; swaps > 0; --swaps) {
