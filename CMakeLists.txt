@@ -5,7 +5,7 @@ project(subtour VERSION 0.1.0 LANGUAGES CXX
 # As part of another project, this one is just the library and leaves the parent's settings alone.
 string(COMPARE EQUAL "${CMAKE_SOURCE_DIR}" "${PROJECT_SOURCE_DIR}" is_top_level)
 
-option(SUBTOUR_PROGRAM "Build the program (needs CLI11 and nlohmann-json)" ${is_top_level})
+option(SUBTOUR_PROGRAM "Build the program (needs CLI11)" ${is_top_level})
 option(SUBTOUR_INSTALL "Add the rules for installing" ${is_top_level})
 option(SUBTOUR_TESTS "Build the tests (needs GoogleTest and GLPK)" OFF)
 option(SUBTOUR_BENCHMARKS "Build the benchmarks (needs Google Benchmark)" OFF)

@@ -5,14 +5,25 @@
 
 #include <subtour/problem.h>
 
+#include <memory>
+#include <optional>
 #include <utility>
 
 #include "core/instance.h"
+#include "io/numbering.h"
+
+namespace subtour::roads {
+class Stops;
+}
 
 namespace subtour::api {
 
 struct Problem::Data {
   Instance instance;
+  Numbering numbering{};
+  // Both or neither. The ways refer to the roads.
+  std::optional<Problem> roads{};
+  std::shared_ptr<const subtour::roads::Stops> ways{};
 };
 
 // The friend of every class with a private `Data`.
@@ -29,6 +40,10 @@ struct Access {
 
 [[nodiscard]] inline const Instance& instance_of(const Problem& problem) {
   return Access::data_of(problem)->instance;
+}
+
+[[nodiscard]] inline const Numbering& numbering_of(const Problem& problem) {
+  return Access::data_of(problem)->numbering;
 }
 
 }  // namespace subtour::api

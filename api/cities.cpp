@@ -8,6 +8,7 @@
 #include "api/access.h"
 #include "api/refusal.h"
 #include "io/text.h"
+#include "io/unicode.h"
 
 namespace subtour::api {
 namespace {
@@ -20,11 +21,27 @@ void require_different_ends(const Shape& shape) {
 
 // The numbers, from 1, of the cities that have this label.
 std::vector<int> numbers_labelled(const Instance& instance, const std::string& label) {
+  const std::string wanted = composed(label);
   std::vector<int> numbers;
   for (const CityId city : instance.labels.ids()) {
-    if (instance.labels[city] == label) numbers.push_back(index_of(city) + 1);
+    if (composed(instance.labels[city]) == wanted) numbers.push_back(index_of(city) + 1);
   }
   return numbers;
+}
+
+// Among some of the file's cities, a label comes first, as it does in a list of stops.
+int find_stop(const Problem& problem, const std::string& word, std::string_view argument) {
+  const std::vector<int> labelled = numbers_labelled(instance_of(problem), word);
+  const Numbering& numbering = numbering_of(problem);
+  if (labelled.size() == 1) return labelled[0] - 1;
+  const bool is_label =
+      !numbers_labelled(instance_of(*Access::data_of(problem)->roads), word).empty();
+  for (const CityId stop : numbering.listed.ids()) {
+    if (!is_label && std::to_string(numbering.position(stop)) == word) return index_of(stop);
+  }
+  if (labelled.empty())
+    reject("{}: {} is not among the cities to visit", argument, in_quotes(word));
+  reject("{}: several cities to visit have the label {}; give a number", argument, in_quotes(word));
 }
 
 }  // namespace
@@ -37,6 +54,7 @@ CityId checked_city(const Instance& instance, int city, std::string_view where) 
 }
 
 FoundCity find_city(const Problem& problem, const std::string& word, std::string_view argument) {
+  if (!numbering_of(problem).listed.empty()) return {.city = find_stop(problem, word, argument)};
   const std::vector<int> labelled = numbers_labelled(instance_of(problem), word);
   // "007" and "1e1" are labels, if anything.
   const std::int64_t number = parse_integer(word).value_or(0);

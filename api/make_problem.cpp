@@ -163,7 +163,7 @@ Problem Problem::with_names(std::string name, std::vector<std::string> labels) c
     if (!is_utf8(label)) reject("the label of city {} is not UTF-8", instance.labels.size());
     instance.labels.push_back(std::move(label));
   }
-  return Problem(Data{std::move(instance)});
+  return Problem(Data{std::move(instance), data_->numbering, data_->roads, data_->ways});
 }
 
 }  // namespace subtour::api

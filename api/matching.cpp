@@ -20,13 +20,36 @@ std::int64_t total_degree(const MatchingOptions& options, std::int32_t city_coun
   return std::accumulate(degrees.begin(), degrees.end(), std::int64_t{0});
 }
 
+void check_total_degree(const MatchingOptions& options, std::int32_t city_count) {
+  const std::int64_t total = total_degree(options, city_count);
+  if (total <= most_total_degree()) return;
+  throw ArgumentError(fmt::format("the degrees add up to {}, more than the limit of {}", total,
+                                  most_total_degree()),
+                      Rule::total_degree_is_limited);
+}
+
+// A graph may claim far more cities than its edges reach, and then nothing is to be sized by them.
+std::optional<Matching> answer_for_bare_graph(const Instance& instance,
+                                              const MatchingOptions& options) {
+  const int* const degree = std::get_if<int>(&options.degrees);
+  if (degree == nullptr || instance.metric != subtour::Metric::edge_list ||
+      2 * std::ssize(instance.edges) >= instance.city_count)
+    return std::nullopt;
+  Matching matching{.status = Status::infeasible, .statistics = public_statistics({})};
+  if (*degree > 0) {
+    matching.reason = fmt::format("{} edges are too few to reach all {} cities",
+                                  instance.edges.size(), instance.city_count);
+  } else if (!instance.fixed_edges.empty()) {
+    matching.reason = "no matching has these degrees";
+  } else {
+    matching.status = Status::optimal;
+    matching.cost = 0.0;
+  }
+  return matching;
+}
+
 IdVector<CityId, std::int32_t> checked_degrees(const MatchingOptions& options,
                                                std::int32_t city_count) {
-  if (const std::int64_t total = total_degree(options, city_count); total > most_total_degree()) {
-    throw ArgumentError(fmt::format("the degrees add up to {}, more than the limit of {}", total,
-                                    most_total_degree()),
-                        Rule::total_degree_is_limited);
-  }
   if (const int* degree = std::get_if<int>(&options.degrees)) return {city_count, *degree};
   const auto& given = std::get<std::vector<int>>(options.degrees);
   if (std::ssize(given) != city_count) {
@@ -74,6 +97,8 @@ Matching solve_matching(const Problem& problem, const MatchingOptions& options) 
   check_options(options);
   check_can_match(problem);
   const Instance& instance = instance_of(problem);
+  check_total_degree(options, instance.city_count);
+  if (std::optional<Matching> answer = answer_for_bare_graph(instance, options)) return *answer;
   const MatchingResult result = subtour::solve_matching(
       instance, {.degrees = checked_degrees(options, instance.city_count),
                  .fractional = options.fractional,

@@ -6,21 +6,8 @@
 #include "api/refusal.h"
 
 namespace subtour::api {
-namespace {
 
 namespace fs = std::filesystem;
-
-// Whether writing to one path would replace what was written to the other.
-bool collide(const std::string& a, const std::string& b) {
-  std::error_code error;
-  if (fs::is_other(a, error)) return false;
-  const auto resolved = [&](const std::string& path) {
-    return fs::weakly_canonical(fs::absolute(path, error), error);
-  };
-  return resolved(a) == resolved(b) && !error;
-}
-
-}  // namespace
 
 struct OutputFile::Data {
   subtour::OutputFile file;
@@ -32,7 +19,8 @@ OutputFile::OutputFile(const std::string& path, const std::vector<std::string>& 
         return std::make_shared<const Data>(Data{{path, inputs}});
       })) {
   for (const std::string& other : other_outputs) {
-    if (collide(path, other)) throw InputError(path + ": is named for two outputs");
+    if (outputs_collide(path, other))
+      throw InputError(subtour::printable(path) + ": is named for two outputs");
   }
 }
 

@@ -23,6 +23,8 @@ auto with_public_errors(const Work& work) {
     return work();
   } catch (const subtour::InputError& error) {
     throw InputError(error.what());
+  } catch (const OptionError& error) {
+    throw ArgumentError(error.what());
   } catch (const subtour::OutputError& error) {
     throw OutputError(error.what());
   }

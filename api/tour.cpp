@@ -1,5 +1,6 @@
 #include "solver/tour/tour.h"
 
+#include <algorithm>
 #include <cmath>
 
 #include "api/access.h"
@@ -53,6 +54,21 @@ Tour solve_tour(const Problem& problem, const TourOptions& options) {
   const Instance& instance = instance_of(problem);
   const subtour::TourOptions asked = internal_options(instance, options);
   return checked_tour(instance, asked.shape, subtour::solve_tour(instance, asked));
+}
+
+void check_can_rotate(const Shape& shape) {
+  if (shape.open_path)
+    throw ArgumentError("only a round trip can be listed from another city",
+                        Rule::start_needs_round_trip);
+}
+
+Tour listed_from(Tour tour, int city) {
+  check_can_rotate(tour.shape);
+  const auto first = std::ranges::find(tour.cities, city);
+  if (first == tour.cities.end() && !tour.cities.empty())
+    reject("the tour does not visit city {}", city);
+  std::rotate(tour.cities.begin(), first, tour.cities.end());
+  return tour;
 }
 
 double optimality_tolerance() { return tolerance::tour_gap; }

@@ -68,7 +68,7 @@ Verdict verify_proof(const Problem& problem, Input proof, const Shape& shape) {
     Tokenizer text(source_of(std::move(proof)));
     if (!text.find_token()) text.fail_expecting("a certificate or a tour");
     if (starts_certificate(text)) return judge_certificate(instance, asked, read_certificate(text));
-    return judge_tour(instance, asked, subtour::read_tour(text, instance.city_count));
+    return judge_tour(instance, asked, subtour::read_tour(text, instance, numbering_of(problem)));
   } catch (const subtour::InputError& error) {
     return {.reason = error.what()};
   }

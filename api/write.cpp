@@ -6,6 +6,8 @@
 #include "api/enums.h"
 #include "api/refusal.h"
 #include "io/certificate_file.h"
+#include "io/text.h"
+#include "io/write/route.h"
 #include "io/write/solution_csv.h"
 #include "io/write/svg.h"
 #include "io/write/tour_text.h"
@@ -39,18 +41,34 @@ const Instance& drawable_instance(const Problem& problem) {
 }  // namespace
 
 TourFormat tour_format_of(const std::string& path) {
-  return names_csv(path) ? TourFormat::csv : TourFormat::tsplib;
+  const std::string name = upper_case(path);
+  if (name.ends_with(".GEOJSON")) return TourFormat::geojson;
+  if (name.ends_with(".GPX")) return TourFormat::gpx;
+  return name.ends_with(".CSV") ? TourFormat::csv : TourFormat::tsplib;
+}
+
+void check_tour_format(const Problem& problem, TourFormat format) {
+  const bool is_map = format == TourFormat::geojson || format == TourFormat::gpx;
+  if (!is_map || is_spherical(instance_of(problem).metric)) return;
+  throw ArgumentError("GeoJSON and GPX need latitudes and longitudes, and the problem has none",
+                      Rule::map_needs_places);
 }
 
 std::string tour_text(const Problem& problem, const Tour& tour, TourFormat format) {
   const Instance& instance = instance_of(problem);
   const std::vector<CityId> order = checked_order(instance, tour);
   const TourShape shape = checked_shape(instance, tour.shape);
+  const Numbering& numbering = numbering_of(problem);
+  check_tour_format(problem, format);
   switch (format) {
     case TourFormat::tsplib:
-      return tsplib_tour_text(instance, shape, order, *tour.length);
+      return tsplib_tour_text(instance, shape, order, *tour.length, numbering);
     case TourFormat::csv:
-      return tour_csv(instance, shape, order);
+      return tour_csv(instance, shape, order, numbering);
+    case TourFormat::geojson:
+      return route_geojson(instance, shape, order, *tour.length, numbering);
+    case TourFormat::gpx:
+      return route_gpx(instance, shape, order, numbering);
   }
   reject("unknown format {}", static_cast<int>(format));
 }
@@ -65,7 +83,7 @@ std::string tour_svg(const Problem& problem, const Tour& tour) {
 
 std::string solution_csv(const Solution& solution) {
   const auto& data = Access::data_of(solution);
-  return subtour::solution_csv(instance_of(data->problem), data->lp);
+  return subtour::solution_csv(instance_of(data->problem), data->lp, numbering_of(data->problem));
 }
 
 std::string solution_svg(const Solution& solution) {
@@ -79,7 +97,7 @@ std::string certificate_text(const Certificate& certificate) {
 
 LpFormat lp_format_of(const std::string& path) {
   const std::optional<subtour::LpFormat> format = subtour::lp_format_of(path);
-  if (!format) throw InputError(path + ": expected a name that ends in .mps or .lp");
+  if (!format) throw InputError(printable(path) + ": expected a name that ends in .mps or .lp");
   return public_format(*format);
 }
 

@@ -70,8 +70,10 @@ Command bound_command() {
                        "subtour bound stops.csv --from Depot --tour route.tour",
                        "subtour bound pcb442.tsp --certificate pcb442.cert",
                        "subtour bound huge.tsp.gz --time-limit 60 --json"},
-          .arguments = with_solver_arguments(options->task.common,
-                                             with_shape_arguments(options->task.shape, own)),
+          .arguments = with_solver_arguments(
+              options->task.common,
+              with_road_arguments(options->task.common,
+                                  with_shape_arguments(options->task.shape, own))),
           .action = [options](const Console& console) { return run_bound(*options, console); }};
 }
 

@@ -49,7 +49,7 @@ std::string bound_lines(api::Relaxation relaxation, api::Status status, const ap
 
 std::string result_lines(const BoundReport& report, const RunState& state,
                          const api::Bound& bound) {
-  std::string lines = instance_line(state.problem) + shape_line(state.shape) +
+  std::string lines = instance_lines(state.problem, state.reading) + shape_line(state.shape) +
                       bound_lines(report.relaxation, state.status, bound) + exact_line(bound.exact);
   if (report.tour_length)
     lines += report_line("Tour length", api::format_cost(*report.tour_length));

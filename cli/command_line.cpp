@@ -10,6 +10,14 @@
 namespace subtour::cli {
 namespace {
 
+// The parser would take 0100 for octal.
+std::string without_leading_zeros(std::string word) {
+  const std::size_t first = std::min(word.find_first_not_of(" +-"), word.size());
+  const std::size_t end = std::min(word.find_first_not_of('0', first), word.size());
+  const bool digit_follows = end < word.size() && word[end] >= '1' && word[end] <= '9';
+  return digit_follows ? word.erase(first, end - first) : word;
+}
+
 struct AddArgument {
   CLI::App& app;
   const Argument& argument;
@@ -40,6 +48,7 @@ struct AddArgument {
   CLI::Option* operator()(const Integer& integer) const {
     return add_option(integer.target)
         ->type_name("N")
+        ->transform(without_leading_zeros)
         ->check(CLI::Range(integer.least, integer.most).description(""));
   }
   CLI::Option* operator()(const Choice& choice) const {
@@ -96,7 +105,7 @@ std::variant<const Command*, ExitStatus> parse_command_line(
     return ExitStatus::success;
   } catch (const CLI::ParseError& error) {
     const std::vector<CLI::App*> chosen = app.get_subcommands();
-    console.err << "subtour: " << usage_problem(app, error) << "\nTry 'subtour "
+    console.err << "subtour: " << api::printable(usage_problem(app, error)) << "\nTry 'subtour "
                 << (chosen.empty() ? "" : chosen.front()->get_name() + " ") << "--help'.\n";
     return ExitStatus::bad_input;
   }

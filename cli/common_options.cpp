@@ -1,6 +1,7 @@
 #include "cli/common_options.h"
 
 #include <subtour/names.h>
+#include <subtour/roads.h>
 #include <subtour/text.h>
 
 #include <charconv>
@@ -19,11 +20,18 @@ std::vector<Argument> reading_arguments(CommonOptions& options) {
   };
   const std::string metrics =
       "euclidean, manhattan, maximum, haversine or a TSPLIB name such as EUC_2D";
-  return {{"--format", "tsplib, points, matrix or edges (default: the content decides)",
-           choice_of(&options.format, api::format_names())},
-          {"--metric", metrics, Parsed{"NAME", metrics, set_metric}},
-          {"--directed", "A listed edge goes one way only", Flag{&options.directed}},
-          {"--undirected", "A listed edge goes both ways", Flag{&options.undirected}}};
+  return {
+      {"--format", "tsplib, points, matrix or edges (default: the content decides)",
+       choice_of(&options.format, api::format_names())},
+      {"--metric", metrics, Parsed{"NAME", metrics, set_metric}},
+      {"--directed", "A listed edge goes one way only", Flag{&options.directed}},
+      {"--undirected", "A listed edge goes both ways", Flag{&options.undirected}},
+      {"--columns",
+       "Such as x=east,y=3: a heading or a number for x, y, z, lat, lon, name, from, to or cost",
+       Text{&options.columns, "ROLE=COLUMN,..."}},
+      {"--missing", "This cost marks an edge that may not be used",
+       Text{&options.missing, "VALUE"}},
+      {"--sheet", "The sheet of a workbook (default: the first)", Text{&options.sheet, "NAME"}}};
 }
 
 Argument time_limit_argument(std::optional<double>& limit) {
@@ -39,9 +47,10 @@ Argument time_limit_argument(std::optional<double>& limit) {
 
 std::vector<Argument> with_common_arguments(CommonOptions& options,
                                             const std::vector<Argument>& own) {
-  std::vector<Argument> arguments = {
-      {"FILE", "TSPLIB, or a table of points, costs or edges; may be gzipped; - is standard input",
-       Text{&options.file}}};
+  std::vector<Argument> arguments = {{"FILE",
+                                      "TSPLIB, a table (text, xlsx, JSON), GeoJSON, GPX or KML; "
+                                      "may be gzipped; - is standard input",
+                                      Text{&options.file}}};
   arguments.insert(arguments.end(), own.begin(), own.end());
   for (Argument& argument : reading_arguments(options)) arguments.push_back(std::move(argument));
   arguments.push_back({"--json", "Print the result as one JSON object", Flag{&options.json}});
@@ -61,6 +70,15 @@ std::vector<Argument> with_solver_arguments(CommonOptions& options, std::vector<
   return with_common_arguments(options, own);
 }
 
+std::vector<Argument> with_road_arguments(CommonOptions& options, std::vector<Argument> own) {
+  own.push_back({"--revisit",
+                 "Cities may be passed again: a cost is the shortest way through the edges",
+                 Flag{&options.revisit}});
+  own.push_back({"--visit", "Only these cities, one a line, must be visited; implies --revisit",
+                 Text{&options.visit, "IN"}});
+  return own;
+}
+
 Argument seed_argument(std::uint64_t& seed, std::string help) {
   const auto set = [&seed](const std::string& word) {
     const char* const end = word.data() + word.size();
@@ -74,10 +92,25 @@ api::LoadedProblem load_problem(const CommonOptions& options) {
   if (options.directed && options.undirected) {
     throw UsageError("give either --directed or --undirected, not both");
   }
-  api::ReadOptions reading{.format = options.format, .metric = options.metric};
+  api::ReadOptions reading{.format = options.format,
+                           .metric = options.metric,
+                           .missing = options.missing,
+                           .sheet = options.sheet,
+                           .are_roads = options.revisit || options.visit};
+  if (options.columns) reading.columns = api::parse_columns(*options.columns);
   if (options.directed) reading.direction = api::Direction::directed;
   if (options.undirected) reading.direction = api::Direction::undirected;
-  return api::read_problem(options.file, reading);
+  std::optional<api::Input> visit;
+  if (options.visit) visit = open_second_input(options, "--visit", *options.visit);
+  api::LoadedProblem loaded = api::read_problem(options.file, reading);
+  if (!reading.are_roads) return loaded;
+  // Like reading, this takes no limits: the watchdog ends a run that overstays them.
+  api::RoadOptions roads{.threads = options.threads};
+  if (visit) roads.stops = api::read_stops(loaded.problem, std::move(*visit));
+  const api::Stops stops = api::stops_on(loaded.problem, roads);
+  if (!stops.warning.empty()) loaded.warnings.push_back(loaded.file + ": " + stops.warning);
+  loaded.problem = *stops.problem;
+  return loaded;
 }
 
 void check_second_input(const CommonOptions& options, const std::string& name,
@@ -85,6 +118,9 @@ void check_second_input(const CommonOptions& options, const std::string& name,
   if (path.empty()) throw UsageError(name + " needs the name of a file");
   if (path == "-" && options.file == "-") {
     throw UsageError("FILE and " + name + " cannot both be standard input");
+  }
+  if (path == "-" && options.visit == "-" && name != "--visit") {
+    throw UsageError("--visit and " + name + " cannot both be standard input");
   }
 }
 
@@ -96,7 +132,7 @@ api::Input open_second_input(const CommonOptions& options, const std::string& na
 
 void print_warning(const CommonOptions& options, const Console& console,
                    const std::string& warning) {
-  if (!options.quiet) console.err << "subtour: warning: " << warning << '\n';
+  if (!options.quiet) console.err << "subtour: warning: " << api::printable(warning) << '\n';
 }
 
 }  // namespace subtour::cli

@@ -19,6 +19,11 @@ struct CommonOptions {
   std::optional<api::Metric> metric;
   bool directed = false;
   bool undirected = false;
+  std::optional<std::string> columns;
+  std::optional<std::string> missing;
+  std::optional<std::string> sheet;
+  bool revisit = false;  // In a command that has it, like the next.
+  std::optional<std::string> visit;
   api::PivotRule pivot_rule = api::PivotRule::fast;
   int threads = 0;                   // 0: all cores.
   std::optional<double> time_limit;  // Seconds from the start of the program.
@@ -36,9 +41,13 @@ struct CommonOptions {
     CommonOptions& options, std::vector<Argument> own,
     std::string seed_help = "Has no effect, as this command uses no chance");
 
+// Appends --revisit and --visit to `own`.
+[[nodiscard]] std::vector<Argument> with_road_arguments(CommonOptions& options,
+                                                        std::vector<Argument> own);
+
 [[nodiscard]] Argument seed_argument(std::uint64_t& seed, std::string help);
 
-// Throws api::InputError or UsageError.
+// On roads, the problem is that of the stops. Throws what `report_failure` calls bad input.
 [[nodiscard]] api::LoadedProblem load_problem(const CommonOptions& options);
 // Throws UsageError unless `path` can name another input than FILE.
 void check_second_input(const CommonOptions& options, const std::string& name,

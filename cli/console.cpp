@@ -1,5 +1,7 @@
 #include "cli/console.h"
 
+#include <subtour/text.h>
+
 #include <cerrno>
 #include <ostream>
 #include <string>
@@ -14,7 +16,7 @@ double Console::elapsed(Clock::time_point until) const {
 }
 
 ExitStatus Console::fail(ExitStatus status, std::string_view message) const {
-  err << "subtour: " << message << '\n';
+  err << "subtour: " << api::printable(message) << '\n';
   return status;
 }
 

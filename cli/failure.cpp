@@ -7,7 +7,7 @@
 namespace subtour::cli {
 namespace {
 
-const char* usage_words(const api::ArgumentError& error) {
+std::string usage_words(const api::ArgumentError& error) {
   switch (error.rule()) {
     case api::Rule::ends_differ:
       return "--from and --to name the same city; for a round trip, give neither";
@@ -19,6 +19,13 @@ const char* usage_words(const api::ArgumentError& error) {
       return "--certificate needs --relaxation subtour; --exact works with the weaker ones too";
     case api::Rule::capacity_needs_fractional:
       return "--capacity needs --fractional";
+    case api::Rule::start_needs_round_trip:
+      return "--start is for round trips; a path starts at --from";
+    case api::Rule::stops_are_limited:
+      return error.what() + std::string("; list the stops with --visit");
+    case api::Rule::map_needs_places:
+      return "--output as GeoJSON or GPX needs latitudes and longitudes; if the coordinates are "
+             "such, give --metric haversine";
     default:
       return error.what();
   }

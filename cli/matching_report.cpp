@@ -26,7 +26,7 @@ JsonObject result_json(bool fractional, const RunState& state, const api::Matchi
 }
 
 std::string result_lines(bool fractional, const RunState& state, const api::Matching& matching) {
-  const std::string lines = instance_line(state.problem);
+  const std::string lines = instance_lines(state.problem, state.reading);
   if (state.status == api::Status::infeasible) {
     return lines + report_line("Infeasible", matching.reason);
   }

@@ -1,6 +1,7 @@
 #include "cli/report.h"
 
 #include <subtour/names.h>
+#include <subtour/roads.h>
 #include <subtour/text.h>
 
 #include <algorithm>
@@ -110,15 +111,22 @@ std::string report_line(std::string_view label, std::string_view value) {
   constexpr std::size_t label_width = 17;
   std::string line(label);
   line.resize(std::max(line.size(), label_width), ' ');
-  line.append(value).push_back('\n');
+  line.append(api::printable(value)).push_back('\n');
   return line;
 }
 
-std::string instance_line(const api::Problem* problem) {
+std::string instance_lines(const api::Problem* problem, const std::string& reading) {
   if (problem == nullptr) return report_line("Instance", "not read yet");
-  return report_line("Instance", problem->name() + ": " +
-                                     counted(problem->city_count(), "city", "cities") + ", " +
-                                     api::metric_name(*problem) + direction_words(*problem));
+  const std::optional<api::Problem> roads = api::roads_of(*problem);
+  const api::Problem whole = roads.value_or(*problem);
+  std::string lines =
+      report_line("Instance", whole.name() + ": " + counted(whole.city_count(), "city", "cities") +
+                                  ", " + api::metric_name(whole) + direction_words(whole));
+  if (!reading.empty()) lines += report_line("Read", reading);
+  if (roads)
+    lines += report_line(
+        "To visit", counted(problem->city_count(), "city", "cities") + ", by the shortest ways");
+  return lines;
 }
 
 std::string no_tour_lines(const std::string& reason) {

@@ -29,7 +29,7 @@ void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds,
 
 // A label and its value, aligned with the other lines, and a line break.
 [[nodiscard]] std::string report_line(std::string_view label, std::string_view value);
-[[nodiscard]] std::string instance_line(const api::Problem* problem);
+[[nodiscard]] std::string instance_lines(const api::Problem* problem, const std::string& reading);
 [[nodiscard]] std::string no_tour_lines(const std::string& reason);
 [[nodiscard]] std::string time_line(const RunSeconds& seconds);
 [[nodiscard]] std::string statistics_lines(const api::Statistics& statistics,

@@ -7,6 +7,7 @@
 #include <subtour/tour.h>
 
 #include <optional>
+#include <string>
 
 namespace subtour::cli {
 
@@ -18,11 +19,12 @@ struct RunSeconds {
 
 struct RunState {
   api::Status status;
-  const api::Problem* problem;  // Null until it is read.
-  std::optional<api::Shape> shape;
+  const api::Problem* problem;      // Null until it is read.
+  std::optional<api::Shape> shape;  // With the numbers of the file.
   std::optional<api::Progress> progress;
   RunSeconds seconds;
   const api::Tour* tour = nullptr;  // Of a run that is cut short: the best so far, if any.
+  std::string reading{};            // What was read of the file.
 };
 
 }  // namespace subtour::cli

@@ -36,7 +36,8 @@ RunState Session::known_state(api::Status status) const {
           .problem = loaded_ ? &loaded_->problem : nullptr,
           .shape = shape_,
           .progress = progress_,
-          .seconds = {.read = read_seconds_, .total = console_.elapsed()}};
+          .seconds = {.read = read_seconds_, .total = console_.elapsed()},
+          .reading = loaded_ ? loaded_->reading : ""};
 }
 
 const api::Tour* Session::verified_tour() const {

@@ -1,5 +1,7 @@
 #include "cli/task.h"
 
+#include <subtour/roads.h>
+
 #include <utility>
 
 namespace subtour::cli {
@@ -8,6 +10,7 @@ Task set_up(Session& session, const TaskOptions& options,
             std::vector<std::optional<std::string>> own_outputs) {
   std::vector<std::string> inputs = {options.common.file};
   if (options.tour) inputs.push_back(*options.tour);
+  if (options.common.visit) inputs.push_back(*options.common.visit);
   own_outputs.push_back(options.svg);
   for (const std::optional<std::string>& path : own_outputs) {
     if (path) session.add_output(*path, inputs);
@@ -21,7 +24,7 @@ Task set_up(Session& session, const TaskOptions& options,
   }
   const Warn warn = [&](const std::string& text) { session.warn(text); };
   Task task{.problem = loaded.problem, .shape = shape_of(options.shape, loaded.problem, warn)};
-  session.note(task.shape);
+  session.note(api::on_roads(task.problem, task.shape));
   if (tour) task.tour = api::read_tour(task.problem, std::move(*tour), task.shape);
   return task;
 }

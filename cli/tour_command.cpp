@@ -18,24 +18,38 @@ struct Options {
   api::Method method = api::Method::dual;
   double gap = 0.0;
   std::optional<std::string> output;
+  std::optional<std::string> start;
 };
 
 ExitStatus run_tour(const Options& options, const Console& console) {
   const TourReport report{.json = options.task.common.json, .method = options.method};
   Session session(options.task.common, console, report);
   Task task = set_up(session, options.task, {options.output});
+  std::optional<int> start;
+  if (options.start) {
+    api::check_can_rotate(task.shape);
+    const api::FoundCity found = api::find_city(task.problem, *options.start, "--start");
+    if (!found.warning.empty()) session.warn(found.warning);
+    start = found.city;
+  }
+  const auto listed = [&](api::Tour tour) {
+    if (start) tour = api::listed_from(std::move(tour), *start);
+    return tour;
+  };
   const TourFiles files(session, task.problem, options.output, options.task.svg);
 
-  api::TourOptions asked{.method = options.method,
-                         .gap = options.gap,
-                         .seed = options.task.common.seed,
-                         .better_tour = [&](api::Tour tour) { session.note(std::move(tour)); }};
+  api::TourOptions asked{
+      .method = options.method,
+      .gap = options.gap,
+      .seed = options.task.common.seed,
+      .better_tour = [&](api::Tour tour) { session.note(listed(std::move(tour))); }};
   if (task.tour) {
     asked.start = task.tour->cities;
-    session.note(std::move(*task.tour));
+    session.note(listed(std::move(*task.tour)));
   }
-  const api::Tour tour = files.write_result_of(
-      [&] { return api::solve_tour(task.problem, for_task(session, task, std::move(asked))); });
+  const api::Tour tour = files.write_result_of([&] {
+    return listed(api::solve_tour(task.problem, for_task(session, task, std::move(asked))));
+  });
   return session.finish(report.of_result(session.state(tour.status), tour), tour.status);
 }
 
@@ -65,19 +79,24 @@ Command tour_command() {
       gap_argument(options->gap),
       {"--tour", "Start from this tour; the result is never longer",
        Text{&options->task.tour, "IN"}},
-      {"--output", "Write the tour: as CSV if the name ends in .csv, else for TSPLIB",
+      {"--output", "Write the tour: by the ending .csv, .geojson or .gpx, or else for TSPLIB",
        Text{&options->output, "OUT"}},
+      {"--start", "List the round trip from this city: a number from 1, or a label",
+       Text{&options->start, "CITY"}},
       {"--svg", "Draw the tour; needs coordinates", Text{&options->task.svg, "OUT"}}};
-  return {.name = "tour",
-          .summary = "Find a shortest tour, and prove it",
-          .examples = {"subtour tour stops.csv --output route.csv --svg route.svg",
-                       "subtour tour stops.csv --from Depot",
-                       "subtour tour pcb442.tsp --output pcb442.tour",
-                       "subtour tour huge.tsp.gz --gap 0.01 --time-limit 60 --json"},
-          .arguments = with_solver_arguments(options->task.common,
-                                             with_shape_arguments(options->task.shape, own),
-                                             "Chooses the random numbers (default: 1)"),
-          .action = [options](const Console& console) { return run_tour(*options, console); }};
+  return {
+      .name = "tour",
+      .summary = "Find a shortest tour, and prove it",
+      .examples = {"subtour tour stops.csv --output route.csv --svg route.svg",
+                   "subtour tour stops.csv --from Depot",
+                   "subtour tour roads.csv --visit stops.txt --start Depot",
+                   "subtour tour pcb442.tsp --output pcb442.tour",
+                   "subtour tour huge.tsp.gz --gap 0.01 --time-limit 60 --json"},
+      .arguments = with_solver_arguments(
+          options->task.common,
+          with_road_arguments(options->task.common, with_shape_arguments(options->task.shape, own)),
+          "Chooses the random numbers (default: 1)"),
+      .action = [options](const Console& console) { return run_tour(*options, console); }};
 }
 
 }  // namespace subtour::cli

@@ -15,7 +15,9 @@ TourFiles::TourFiles(Session& session, const api::Problem& problem,
                      const std::optional<std::string>& picture)
     : session_(session) {
   if (listing) {
-    const auto list = [problem, format = api::tour_format_of(*listing)](const api::Tour& tour) {
+    const api::TourFormat format = api::tour_format_of(*listing);
+    api::check_tour_format(problem, format);
+    const auto list = [problem, format](const api::Tour& tour) {
       return api::tour_text(problem, tour, format);
     };
     files_.push_back({*listing, list});

@@ -1,6 +1,7 @@
 #include "cli/tour_report.h"
 
 #include <subtour/names.h>
+#include <subtour/roads.h>
 #include <subtour/text.h>
 
 #include <sstream>
@@ -15,18 +16,26 @@ namespace {
 constexpr std::size_t most_cities_shown = 100;
 constexpr std::size_t order_width = 63;  // With the label, a line of 80.
 
-void add_order(JsonObject& json, const api::Problem* problem, const std::vector<int>& cities) {
-  json.set_null("tour");
-  json.set_null("names");
+void add_cities(JsonObject& json, const char* numbers_key, const char* names_key,
+                const api::Problem* problem, const std::vector<int>& cities) {
+  json.set_null(numbers_key);
+  json.set_null(names_key);
   if (cities.empty()) return;
   std::vector<std::int32_t> numbers;
   std::vector<std::string_view> names;
   for (const int city : cities) {
-    numbers.push_back(city + 1);
+    numbers.push_back(api::on_roads(*problem, city) + 1);
     if (problem->has_labels()) names.emplace_back(problem->label(city));
   }
-  json.set_counts("tour", numbers);
-  if (!names.empty()) json.set_texts("names", names);
+  json.set_counts(numbers_key, numbers);
+  if (!names.empty()) json.set_texts(names_key, names);
+}
+
+void add_walk(JsonObject& json, const api::Problem& problem, const api::Tour& tour) {
+  const std::optional<api::Problem> roads = api::roads_of(problem);
+  if (!roads) return;
+  add_cities(json, "walk", "walk_names", &*roads,
+             tour.cities.empty() ? tour.cities : api::walk_of(problem, tour));
 }
 
 JsonObject result_json(api::Method method, const RunState& state, const api::Tour& tour) {
@@ -39,7 +48,8 @@ JsonObject result_json(api::Method method, const RunState& state, const api::Tou
   json.set_number("length", tour.length);
   json.set_number("lower_bound", tour.lower_bound);
   json.set_number("gap", api::gap_of(tour.length, tour.lower_bound));
-  add_order(json, state.problem, tour.cities);
+  add_cities(json, "tour", "names", state.problem, tour.cities);
+  if (state.problem != nullptr) add_walk(json, *state.problem, tour);
   return json;
 }
 
@@ -55,19 +65,21 @@ std::string length_words(const api::Tour& tour) {
   return words.str();
 }
 
-std::string order_lines(const api::Problem& problem, const std::vector<int>& cities) {
+std::string order_lines(std::string_view heading, const api::Problem& problem,
+                        const std::vector<int>& cities) {
   if (cities.size() > most_cities_shown) {
-    return report_line("Order", "too long to show; use --output or --json");
+    return report_line(heading, heading == "Order" ? "too long to show; use --output or --json"
+                                                   : "too long to show; use --json");
   }
   std::string lines;
   std::string line;
   const auto end_line = [&] {
-    lines += report_line(lines.empty() ? "Order" : "", std::exchange(line, ""));
+    lines += report_line(lines.empty() ? heading : "", std::exchange(line, ""));
   };
-  for (const int city : cities) {
+  for (const int& city : cities) {
     const std::string& label = problem.label(city);
     std::string word = label.empty() ? std::to_string(city + 1) : api::printable(label);
-    if (problem.has_labels() && city != cities.back()) word += " >";
+    if (problem.has_labels() && &city != &cities.back()) word += " >";
     if (!line.empty() && line.size() + 1 + word.size() > order_width) end_line();
     line += (line.empty() ? "" : " ") + word;
   }
@@ -76,7 +88,7 @@ std::string order_lines(const api::Problem& problem, const std::vector<int>& cit
 }
 
 std::string result_lines(const RunState& state, const api::Tour& tour) {
-  std::string lines = instance_line(state.problem) + shape_line(state.shape);
+  std::string lines = instance_lines(state.problem, state.reading) + shape_line(state.shape);
   if (tour.status == api::Status::infeasible) return lines + no_tour_lines(tour.reason);
   lines += report_line("Tour length", length_words(tour));
   if (tour.status != api::Status::optimal) {
@@ -84,7 +96,10 @@ std::string result_lines(const RunState& state, const api::Tour& tour) {
              gap_line(tour.length, tour.lower_bound);
   }
   if (!tour.reason.empty()) lines += report_line("Reason", tour.reason);
-  return tour.length ? lines + order_lines(*state.problem, tour.cities) : lines;
+  if (!tour.length) return lines;
+  lines += order_lines("Order", *state.problem, tour.cities);
+  const std::optional<api::Problem> roads = api::roads_of(*state.problem);
+  return roads ? lines + order_lines("Walk", *roads, api::walk_of(*state.problem, tour)) : lines;
 }
 
 }  // namespace

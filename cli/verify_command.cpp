@@ -1,5 +1,6 @@
 // subtour verify FILE PROOF: checks a certificate or a tour, without solving.
 #include <subtour/names.h>
+#include <subtour/roads.h>
 #include <subtour/text.h>
 #include <subtour/verify.h>
 
@@ -51,11 +52,13 @@ ExitStatus run_verify(const Options& options, const Console& console) {
   const api::LoadedProblem loaded = load_problem(options.common);
   const api::Problem& problem = loaded.problem;
   for (const std::string& warning : loaded.warnings) warn(warning);
-  const api::Verdict verdict =
+  api::Verdict verdict =
       api::verify_proof(problem, std::move(proof), shape_of(options.shape, problem, warn));
-  return console.finish(
-      options.common.json ? as_json(verdict) : instance_line(&problem) + as_lines(verdict),
-      verdict.valid ? ExitStatus::success : ExitStatus::answer_no);
+  verdict.shape = api::on_roads(problem, verdict.shape);
+  return console.finish(options.common.json
+                            ? as_json(verdict)
+                            : instance_lines(&problem, loaded.reading) + as_lines(verdict),
+                        verdict.valid ? ExitStatus::success : ExitStatus::answer_no);
 }
 
 }  // namespace
@@ -69,8 +72,9 @@ Command verify_command() {
           .summary = "Check a certificate or a tour, without solving",
           .examples = {"subtour verify pcb442.tsp pcb442.cert",
                        "subtour verify stops.csv route.tour --from Depot"},
-          .arguments =
-              with_common_arguments(options->common, with_shape_arguments(options->shape, {proof})),
+          .arguments = with_common_arguments(
+              options->common,
+              with_road_arguments(options->common, with_shape_arguments(options->shape, {proof}))),
           .action = [options](const Console& console) { return run_verify(*options, console); }};
 }
 

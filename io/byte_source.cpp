@@ -1,37 +1,38 @@
 #include "io/byte_source.h"
 
+#include <fcntl.h>
 #include <unistd.h>
-#include <zlib.h>
 
 #include <cerrno>
-#include <new>
 #include <system_error>
+#include <utility>
 
+#include "io/encoding.h"
+#include "io/gzip.h"
 #include "io/input_error.h"
 
 namespace subtour {
 namespace {
 
-// zlib passes content that is not gzipped through unchanged.
 class FileSource final : public ByteSource {
  public:
   explicit FileSource(const std::string& path)
       : ByteSource(path == "-" ? "<stdin>" : path),
-        file_(path == "-" ? gzdopen(dup(STDIN_FILENO), "rb") : gzopen(path.c_str(), "rb")) {
-    if (file_ == nullptr) fail_with_errno("cannot open");
-    gzbuffer(file_, 1U << 15U);
+        descriptor_(path == "-" ? ::dup(STDIN_FILENO)
+                                : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
+    if (descriptor_ < 0) fail_with_errno("cannot open");
   }
-  ~FileSource() override { gzclose(file_); }
+  ~FileSource() override { ::close(descriptor_); }
 
   std::size_t read(std::span<char> block) override {
-    const int count = gzread(file_, block.data(), static_cast<unsigned>(block.size()));
-    int status = Z_OK;
-    gzerror(file_, &status);
-    if (status == Z_OK) return static_cast<std::size_t>(count);
-    if (status == Z_ERRNO) fail_with_errno("cannot read");
-    if (status == Z_MEM_ERROR) throw std::bad_alloc();
-    throw InputError(
-        name(), status == Z_BUF_ERROR ? "the gzip data is cut short" : "the gzip data is damaged");
+    std::size_t filled = 0;
+    while (filled < block.size() && !has_ended_) {
+      const ssize_t count = ::read(descriptor_, block.data() + filled, block.size() - filled);
+      if (count < 0 && errno != EINTR) fail_with_errno("cannot read");
+      if (count > 0) filled += static_cast<std::size_t>(count);
+      has_ended_ = count == 0;
+    }
+    return filled;
   }
 
  private:
@@ -40,13 +41,14 @@ class FileSource final : public ByteSource {
     throw InputError(name(), action + (": " + reason));
   }
 
-  gzFile file_;
+  int descriptor_;
+  bool has_ended_ = false;  // A terminal would wait for a second end.
 };
 
 class MemorySource final : public ByteSource {
  public:
-  MemorySource(std::string name, std::string bytes)
-      : ByteSource(std::move(name)), bytes_(std::move(bytes)) {}
+  MemorySource(std::string_view name, std::string bytes)
+      : ByteSource(name), bytes_(std::move(bytes)) {}
 
   std::size_t read(std::span<char> block) override {
     const std::size_t count = bytes_.copy(block.data(), block.size(), at_);
@@ -61,12 +63,14 @@ class MemorySource final : public ByteSource {
 
 }  // namespace
 
+ByteSource::ByteSource(std::string_view name) : name_(printable(name)) {}
+
 std::unique_ptr<ByteSource> file_source(const std::string& path) {
-  return std::make_unique<FileSource>(path);
+  return gunzipped(std::make_unique<FileSource>(path));
 }
 
-std::unique_ptr<ByteSource> memory_source(std::string name, std::string bytes) {
-  return std::make_unique<MemorySource>(std::move(name), std::move(bytes));
+std::unique_ptr<ByteSource> memory_source(std::string_view name, std::string bytes) {
+  return std::make_unique<MemorySource>(name, std::move(bytes));
 }
 
 }  // namespace subtour

@@ -2,25 +2,28 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <span>
 #include <string>
-#include <utility>
+#include <string_view>
 
 namespace subtour {
 
 class ByteSource {
  public:
-  explicit ByteSource(std::string name) : name_(std::move(name)) {}
+  explicit ByteSource(std::string_view name);
   ByteSource(const ByteSource&) = delete;
   ByteSource& operator=(const ByteSource&) = delete;
   virtual ~ByteSource() = default;
 
-  // What messages call the source.
+  // What messages call the source. Safe to print.
   [[nodiscard]] const std::string& name() const { return name_; }
   // Returns the number of bytes stored, which is less than the size of `block` only at the end.
   // Throws InputError.
   virtual std::size_t read(std::span<char> block) = 0;
+  // Frees so many more bytes from the limit on how far compressed data may grow.
+  virtual void expect_repeats(std::int64_t /*bytes*/) {}
 
  private:
   std::string name_;
@@ -30,6 +33,6 @@ class ByteSource {
 // whatever the file's name. Throws InputError.
 [[nodiscard]] std::unique_ptr<ByteSource> file_source(const std::string& path);
 
-[[nodiscard]] std::unique_ptr<ByteSource> memory_source(std::string name, std::string bytes);
+[[nodiscard]] std::unique_ptr<ByteSource> memory_source(std::string_view name, std::string bytes);
 
 }  // namespace subtour

@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <map>
+#include <utility>
 
 #include "io/encoding.h"
 #include "io/text.h"
@@ -58,6 +60,14 @@ const char* guess_code_page(std::string_view sample) {
 
 }  // namespace
 
+std::optional<std::string> to_utf8(std::string text, const char* code_page) {
+  // The C library loads a module for each code page, and unloads it when its last user closes.
+  thread_local std::map<std::string, Converter> converters;
+  constexpr std::size_t most_kept = 32;
+  if (converters.size() > most_kept) converters.clear();
+  return converters.try_emplace(code_page, code_page).first->second.to_utf8(std::move(text));
+}
+
 std::optional<std::string> recode_labels(IdVector<CityId, std::string>& labels) {
   std::string sample;
   for (const std::string& label : labels) {
@@ -66,9 +76,8 @@ std::optional<std::string> recode_labels(IdVector<CityId, std::string>& labels) 
   std::optional<std::string> code_page;
   if (!sample.empty()) {
     code_page = guess_code_page(sample);
-    Converter converter(code_page->c_str());
     for (std::string& label : labels) {
-      if (!is_utf8(label)) label = converter.to_utf8(label).value_or(label);
+      if (!is_utf8(label)) label = to_utf8(label, code_page->c_str()).value_or(label);
     }
   }
   for (std::string& label : labels) {

@@ -55,4 +55,22 @@ std::optional<std::string> find_coordinate_warning(const Instance& instance) {
   return std::nullopt;
 }
 
+bool looks_like_degrees(const Instance& instance) {
+  if (instance.city_count < 3) return false;
+  std::array<double, 2> reach{};
+  bool is_off_centre = false;
+  bool is_worldwide = false;
+  for (const std::size_t axis : {0, 1}) {
+    const auto [least, most] = std::ranges::minmax_element(
+        instance.points, {}, [&](const Point& point) { return point[axis]; });
+    const double low = (*least)[axis];
+    const double high = (*most)[axis];
+    reach[axis] = std::max(-low, high);
+    is_off_centre = is_off_centre || (reach[axis] > 5.0 && high - low < 0.55 * reach[axis]);
+    is_worldwide = is_worldwide || (reach[axis] > 90.0 && low < -30.0);
+  }
+  return std::min(reach[0], reach[1]) <= 90.0 && std::max(reach[0], reach[1]) <= 180.0 &&
+         (is_off_centre || is_worldwide);
+}
+
 }  // namespace subtour

@@ -72,6 +72,8 @@ class DecodedSource final : public ByteSource {
     return utf16_ ? count : count + source_->read(block.subspan(count));
   }
 
+  void expect_repeats(std::int64_t bytes) override { source_->expect_repeats(bytes); }
+
  private:
   std::string read_raw(std::size_t size) {
     std::string bytes(size, '\0');

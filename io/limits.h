@@ -10,7 +10,20 @@ inline constexpr std::int64_t matrix_cities = 100'000;
 inline constexpr std::int64_t listed_edges = 500'000'000;
 // Of a cost or a coordinate. Whole numbers of this size are exact, and their squares fit a float.
 inline constexpr double magnitude = 1e15;
-// Of a row of a table.
+// Of a row of a table, and of a tag or a text in XML.
 inline constexpr std::int64_t row_bytes = 16 << 20;
+inline constexpr std::int64_t row_cells = matrix_cities + 100;
+// Of the elements of XML, and of the lists and objects of JSON.
+inline constexpr std::int64_t nesting = 100;
+// Of a workbook, which is held in its packed form.
+inline constexpr std::int64_t archive_bytes = 128 << 20;
+// Packed data may unpack to `unpacked_slack` bytes, and to `unpacked_ratio` more for each byte.
+// Rows that differ from each other stay far below that. Deflate itself allows 1,032.
+inline constexpr std::int64_t unpacked_ratio = 200;
+inline constexpr std::int64_t unpacked_slack = 8 << 20;
+// A matrix may well repeat one cost, so up to this size it is free of that ratio.
+inline constexpr std::int64_t repetitive_matrix_cities = 4'000;
+// The cities that must be visited on roads, whose costs make a matrix.
+inline constexpr std::int64_t stops = 20'000;
 
 }  // namespace subtour::input_limit

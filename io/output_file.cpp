@@ -7,11 +7,14 @@
 
 #include <cerrno>
 #include <filesystem>
+#include <limits>
 #include <optional>
 #include <system_error>
 #include <utility>
 
+#include "io/encoding.h"
 #include "io/input_error.h"
+#include "io/text.h"
 
 namespace subtour {
 namespace {
@@ -62,9 +65,18 @@ class Replacement {
     if (!path_.empty()) ::unlink(path_.c_str());
   }
 
-  void replace_target(std::string_view content, const std::optional<FileStatus>& old) {
+  // False if the owner or the group cannot be given.
+  bool take_rights_of(const FileStatus& old) {
+    FileStatus own{};
+    checked(::fstat(file_.number(), &own));
+    const bool differs = own.st_uid != old.st_uid || own.st_gid != old.st_gid;
+    if (differs && ::fchown(file_.number(), old.st_uid, old.st_gid) < 0) return false;
     // This may fail: not every file system has permissions.
-    if (old) ::fchmod(file_.number(), old->st_mode & 0777U);
+    ::fchmod(file_.number(), old.st_mode & 0777U);
+    return true;
+  }
+
+  void replace_target(std::string_view content) {
     write_all(file_.number(), content);
     if (::fsync(file_.number()) < 0 && errno != EINVAL) fail(errno);
     file_.close();
@@ -109,21 +121,47 @@ bool is_input(const FileStatus& file, const std::string& input) {
   return ::stat(input.c_str(), &other) == 0 && is_same_file(file, other);
 }
 
-std::optional<int> standard_stream_of(const std::optional<FileStatus>& file) {
+// The number in a path such as /dev/fd/3.
+std::optional<int> descriptor_named(const fs::path& path) {
+  const std::optional<std::int64_t> number = parse_integer(path.filename().string());
+  std::error_code unknown;
+  if (!number || *number < 0 || *number > std::numeric_limits<int>::max()) return std::nullopt;
+  if (!fs::equivalent(fs::absolute(path).parent_path(), "/dev/fd", unknown)) return std::nullopt;
+  return static_cast<int>(*number);
+}
+
+// Also follows a link to a file that does not exist yet, but stops at a descriptor.
+fs::path behind_links(fs::path path) {
+  constexpr int most_links = 40;
+  for (int followed = 0; fs::is_symlink(path) && !descriptor_named(path); ++followed) {
+    if (followed == most_links) fail(ELOOP);
+    path = path.parent_path() / fs::read_symlink(path);
+  }
+  return path;
+}
+
+// The descriptor of this process that the path stands for. It knows where to go on in its file.
+std::optional<int> stream_of(const std::string& path, const std::optional<FileStatus>& file) {
+  if (const std::optional<int> named = descriptor_named(behind_links(path))) return named;
   for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) {
     if (file && is_open_as(*file, stream)) return stream;
   }
   return std::nullopt;
 }
 
-// Also follows a link to a file that does not exist yet.
-fs::path behind_links(fs::path path) {
-  constexpr int most_links = 40;
-  for (int followed = 0; fs::is_symlink(path); ++followed) {
-    if (followed == most_links) fail(ELOOP);
-    path = path.parent_path() / fs::read_symlink(path);
-  }
-  return path;
+void write_through(const std::string& path, std::string_view content) {
+  Descriptor target(::open(path.c_str(), O_WRONLY | O_TRUNC | O_NOCTTY | O_CLOEXEC));
+  write_all(target.number(), content);
+  target.close();
+}
+
+// False if the file has to stay, to keep its owner.
+bool replace(const std::string& path, const std::optional<FileStatus>& old,
+             std::string_view content) {
+  Replacement replacement(behind_links(path));
+  if (old && !replacement.take_rights_of(*old)) return false;
+  replacement.replace_target(content);
+  return true;
 }
 
 void check_path(const std::string& path, const std::vector<std::string>& inputs) {
@@ -133,7 +171,10 @@ void check_path(const std::string& path, const std::vector<std::string>& inputs)
       throw InputError(path, "is an input of this run, and will not be overwritten");
     }
   }
-  if (standard_stream_of(file)) return;
+  if (const std::optional<int> stream = stream_of(path, file)) {
+    if ((checked(::fcntl(*stream, F_GETFL)) & O_ACCMODE) == O_RDONLY) fail(EBADF);
+    return;
+  }
   if (file) {
     if (S_ISDIR(file->st_mode)) fail(EISDIR);
     checked(::access(path.c_str(), W_OK));
@@ -154,7 +195,7 @@ OutputFile::OutputFile(std::string path, const std::vector<std::string>& inputs)
   } catch (const std::system_error& error) {
     const std::string cause = "cannot write: " + error.code().message();
     const int code = error.code().value();
-    if (code == ENOSPC || code == EDQUOT) throw OutputError(path_ + ": " + cause);
+    if (code == ENOSPC || code == EDQUOT) throw OutputError(printable(path_) + ": " + cause);
     throw InputError(path_, cause);
   }
 }
@@ -162,17 +203,28 @@ OutputFile::OutputFile(std::string path, const std::vector<std::string>& inputs)
 void OutputFile::write(std::string_view content) const {
   try {
     const std::optional<FileStatus> file = status_of(path_);
-    if (const std::optional<int> stream = standard_stream_of(file)) {
+    if (const std::optional<int> stream = stream_of(path_, file)) {
       write_all(*stream, content);
-    } else if (file && !S_ISREG(file->st_mode)) {
-      Descriptor device(::open(path_.c_str(), O_WRONLY | O_NOCTTY | O_CLOEXEC));
-      write_all(device.number(), content);
-      device.close();
-    } else {
-      Replacement(behind_links(path_)).replace_target(content, file);
+    } else if ((file && !S_ISREG(file->st_mode)) || !replace(path_, file, content)) {
+      write_through(path_, content);
     }
   } catch (const std::system_error& error) {
-    throw OutputError(path_ + ": cannot write: " + error.code().message());
+    throw OutputError(printable(path_) + ": cannot write: " + error.code().message());
+  }
+}
+
+bool outputs_collide(const std::string& path, const std::string& other) {
+  try {
+    const std::optional<FileStatus> file = status_of(path);
+    const std::optional<FileStatus> other_file = status_of(other);
+    if (file && other_file) {
+      const bool both_go_on = stream_of(path, file) && stream_of(other, other_file);
+      return S_ISREG(file->st_mode) && is_same_file(*file, *other_file) && !both_go_on;
+    }
+    return fs::weakly_canonical(fs::absolute(behind_links(path))) ==
+           fs::weakly_canonical(fs::absolute(behind_links(other)));
+  } catch (const std::system_error&) {
+    return false;  // Writing will say what is wrong.
   }
 }
 

@@ -2,7 +2,8 @@
 //
 // The content goes to a temporary file beside the target, which then takes the target's name. A
 // symbolic link is followed, and stays. What cannot be replaced is written through: a device, a
-// pipe, or the file behind standard output or standard error.
+// pipe, an open descriptor such as /dev/fd/3, the file behind standard output or standard error,
+// and a file whose owner a new one could not be given.
 #pragma once
 
 #include <stdexcept>
@@ -31,6 +32,9 @@ class OutputFile {
  private:
   std::string path_;
 };
+
+// Whether writing to one path would undo what was written to the other.
+[[nodiscard]] bool outputs_collide(const std::string& path, const std::string& other);
 
 // The names that the temporary file beside `target` tries in turn, for attempts from 0 on.
 [[nodiscard]] std::string temporary_path(const std::string& target, int attempt);

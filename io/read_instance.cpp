@@ -3,13 +3,19 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <utility>
 
-#include "io/code_page.h"
 #include "io/coordinate_warnings.h"
+#include "io/cost_warnings.h"
 #include "io/encoding.h"
+#include "io/formats/archive.h"
+#include "io/formats/json.h"
+#include "io/formats/map_xml.h"
+#include "io/formats/workbook.h"
 #include "io/input_error.h"
-#include "io/table/readers.h"
+#include "io/table/column_choice.h"
+#include "io/table/read_table.h"
 #include "io/tokenizer.h"
 #include "io/tsplib/assemble.h"
 #include "io/tsplib/parse.h"
@@ -24,41 +30,45 @@ std::string name_from_path(std::string_view path) {
   return printable(path.substr(0, path.rfind('.')));
 }
 
-LoadedInstance read_tsplib(Tokenizer& text, const ReadOptions& options) {
-  tsplib::Document document = tsplib::parse(text);
-  std::vector<std::string> warnings = std::move(document.warnings);
-  return {.instance = tsplib::assemble(std::move(document), options),
-          .warnings = std::move(warnings)};
+void refuse_other_formats(const std::string& file, std::string_view head) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> formats = {{
+      {"\xD0\xCF\x11\xE0",
+       "an old or encrypted workbook; save it as xlsx with no password, or as CSV"},
+      {"BZh91AY", "compressed with bzip2; unpack it, or use gzip"},
+      {"\xFD\x37zXZ", "compressed with xz; unpack it, or use gzip"},
+      {"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it, or use gzip"},
+      {"PAR1\x15", "a Parquet file; save the table as CSV"},
+      {"\x93NUMPY", "a NumPy array; write it with savetxt"},
+  }};
+  for (const auto& [start, words] : formats) {
+    if (head.starts_with(start)) throw InputError(file, fmt::format("this is {}", words));
+  }
 }
 
-LoadedInstance read_table(Tokenizer& text, const ReadOptions& options) {
-  table::Table table(text, options.format);
-  const Format format = options.format ? *options.format : table::detect_format(table);
-  if (options.metric && format != Format::points)
-    throw InputError(text.file(), "--metric needs coordinates, but this table lists costs");
-  LoadedInstance loaded;
-  if (format == Format::points) {
-    loaded.instance = table::read_points(table, options.metric);
-  } else if (format == Format::matrix) {
-    loaded.instance = table::read_matrix(table);
-  } else {
-    loaded.instance = table::read_edges(table, options.directed);
-  }
-  loaded.warnings = table.warnings();
-  if (const auto code_page = recode_labels(loaded.instance.labels)) {
-    loaded.warnings.push_back(
-        fmt::format("{}: the labels are not UTF-8, and are read as {}; if they look wrong, save "
-                    "the file as UTF-8",
-                    text.file(), *code_page));
-  }
-  return loaded;
-}
-
-void refuse_spreadsheet(Tokenizer& text) {
+LoadedInstance read_content(Tokenizer& text, const ReadOptions& options) {
   const std::string_view head = text.peek_ahead();
-  if (head.starts_with("PK\x03\x04") || head.starts_with("\xD0\xCF\x11\xE0")) {
-    text.fail("this is a workbook or an archive, not text; save the table as CSV");
+  refuse_other_formats(text.file(), head);
+  if (formats::looks_like_archive(head)) {
+    const formats::Archive archive(text);
+    if (const auto map = archive.find_ending(".kml"); map && !options.sheet) {
+      Tokenizer content(archive.open(*map));
+      return formats::read_map_xml(content, options);
+    }
+    return formats::read_workbook(archive, options);
   }
+  if (options.sheet) throw InputError(text.file(), "--sheet needs a workbook, and this is none");
+  if (options.format != Format::tsplib) {
+    if (formats::looks_like_json(head)) return formats::read_json(text, options);
+    if (formats::looks_like_xml(head)) return formats::read_map_xml(text, options);
+  }
+  const bool is_blank_head = std::all_of(head.begin(), head.end(), is_space);
+  const bool is_tsplib =
+      options.format ? options.format == Format::tsplib : tsplib::looks_like_tsplib(head);
+  if ((is_blank_head || is_tsplib) && !text.find_token()) text.fail("the file is empty");
+  if (!is_tsplib) return table::read_table(text, table::Origin::text, options);
+  if (!options.columns.empty())
+    throw InputError(text.file(), "--columns needs a table, but this is a TSPLIB file");
+  return tsplib::assemble(tsplib::parse(text, options), options);
 }
 
 void check_options(const std::string& file, const Instance& instance, const ReadOptions& options) {
@@ -68,6 +78,8 @@ void check_options(const std::string& file, const Instance& instance, const Read
     throw InputError(file, fmt::format("--metric {} takes two coordinates a city, found three",
                                        metric_name(metric, 2)));
   }
+  if (options.missing && has_coordinates(metric))
+    throw InputError(file, "--missing needs listed costs, but this file has coordinates");
   if (options.directed.value_or(true) || !instance.directed) return;
   for (const CityId u :
        IdRange<CityId>(instance.metric == Metric::matrix ? instance.city_count : 0)) {
@@ -89,20 +101,18 @@ LoadedInstance read_instance(const std::string& path, const ReadOptions& options
 }
 
 LoadedInstance read_instance(std::unique_ptr<ByteSource> source, const ReadOptions& options) {
+  table::check_column_choices(options.columns);
   Tokenizer text(std::move(source));
-  refuse_spreadsheet(text);
-  const std::string_view head = text.peek_ahead();
-  const bool is_blank_head = std::all_of(head.begin(), head.end(), is_space);
-  const bool is_tsplib =
-      options.format ? options.format == Format::tsplib : tsplib::looks_like_tsplib(head);
-  if ((is_blank_head || is_tsplib) && !text.find_token()) text.fail("the file is empty");
-  LoadedInstance loaded = is_tsplib ? read_tsplib(text, options) : read_table(text, options);
+  LoadedInstance loaded = read_content(text, options);
   Instance& instance = loaded.instance;
   if (instance.city_count == 0) text.fail("the file has no cities");
+  if (!options.directed.value_or(true)) mirror_filled_triangle(instance);
   check_options(text.file(), instance, options);
   if (instance.name.empty()) instance.name = name_from_path(text.file());
-  if (const auto warning = find_coordinate_warning(instance)) {
-    loaded.warnings.push_back(text.file() + ": " + *warning);
+  const bool doubt_zeros = !loaded.reading.empty() && !options.missing;
+  for (const auto& warning :
+       {find_coordinate_warning(instance), find_cost_warning(instance, doubt_zeros)}) {
+    if (warning) loaded.warnings.push_back(text.file() + ": " + *warning);
   }
   return loaded;
 }

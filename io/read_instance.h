@@ -5,20 +5,15 @@
 #include <optional>
 #include <string>
 #include <string_view>
-#include <vector>
 
-#include "core/instance.h"
 #include "io/byte_source.h"
+#include "io/loaded_instance.h"
 #include "io/read_options.h"
 
 namespace subtour {
 
-struct LoadedInstance {
-  Instance instance;
-  std::vector<std::string> warnings;  // Each starts with the file's name.
-};
-
-// Reads a TSPLIB file or a table, plain or gzipped; "-" is standard input. Throws InputError.
+// Reads any format of docs/input.md, plain or gzipped; "-" is standard input. Throws InputError,
+// and OptionError if the roles of columns make no sense for any file.
 [[nodiscard]] LoadedInstance read_instance(const std::string& path,
                                            const ReadOptions& options = {});
 [[nodiscard]] LoadedInstance read_instance(std::unique_ptr<ByteSource> source,

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <charconv>
 #include <cmath>
 
@@ -33,6 +34,21 @@ std::optional<Number> parse_all(std::string_view text) {
 }
 
 }  // namespace
+
+bool is_ascii(std::string_view text) {
+  return std::none_of(text.begin(), text.end(), [](char c) { return (c & 0x80) != 0; });
+}
+
+std::string in_words(const std::vector<std::string>& items, std::string_view conjunction) {
+  constexpr std::size_t most_named = 8;
+  std::string text;
+  for (std::size_t at = 0; at < items.size(); ++at) {
+    if (at == most_named) return fmt::format("{} {} {} more", text, conjunction, items.size() - at);
+    if (at > 0) text += at + 1 < items.size() ? ", " : fmt::format(" {} ", conjunction);
+    text += items[at];
+  }
+  return text;
+}
 
 std::string upper_case(std::string_view text) {
   std::string result(text);

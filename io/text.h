@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 namespace subtour {
 
@@ -19,10 +20,15 @@ namespace subtour {
 }
 [[nodiscard]] constexpr bool is_space(char c) { return is_blank(c) || is_line_break(c); }
 
+[[nodiscard]] bool is_ascii(std::string_view text);
 [[nodiscard]] std::string upper_case(std::string_view text);
 
 // The text in quotes, fit for a message: printable, and shortened if long.
 [[nodiscard]] std::string in_quotes(std::string_view text);
+
+// "a", "a and b", "a, b and c". Of a long list, only the first are named.
+[[nodiscard]] std::string in_words(const std::vector<std::string>& items,
+                                   std::string_view conjunction = "and");
 
 // The whole of `text` as a decimal number, with an optional sign and exponent. It may be infinite
 // or not a number, if `text` spells that.

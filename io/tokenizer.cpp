@@ -14,16 +14,17 @@
 namespace subtour {
 namespace {
 
-constexpr std::size_t buffer_size = std::size_t{1} << 18U;
 constexpr std::ptrdiff_t longest_token = 1024;
 
 }  // namespace
 
 Tokenizer::Tokenizer(std::unique_ptr<ByteSource> source)
     : source_(decoded(std::move(source))),
-      buffer_(buffer_size + 1),
-      at_(buffer_.data()),
-      end_(at_) {}
+      buffer_(new Buffer),  // Not zeroed, as a small file uses little of it.
+      at_(buffer_->data()),
+      end_(at_) {
+  buffer_->front() = '\0';
+}
 
 void Tokenizer::fail(const std::string& cause) const { throw InputError(file(), line_, cause); }
 
@@ -92,6 +93,18 @@ std::string_view Tokenizer::peek_ahead() {
   return {at_, end_};
 }
 
+std::string_view Tokenizer::take_block() {
+  const std::string_view block = peek_ahead();
+  at_ = end_;
+  return block;
+}
+
+void Tokenizer::expect_matrix(std::int64_t city_count) {
+  constexpr std::int64_t bytes_per_cost = 32;
+  if (city_count <= input_limit::repetitive_matrix_cities)
+    source_->expect_repeats(city_count * city_count * bytes_per_cost);
+}
+
 void Tokenizer::skip_to_end() {
   while (has_byte()) at_ = end_;
 }
@@ -99,11 +112,11 @@ void Tokenizer::skip_to_end() {
 bool Tokenizer::refill() {
   if (source_ended_) return false;
   const auto kept = static_cast<std::size_t>(end_ - at_);
-  std::memmove(buffer_.data(), at_, kept);
-  const std::size_t added = source_->read({buffer_.data() + kept, buffer_size - kept});
+  std::memmove(buffer_->data(), at_, kept);
+  const std::size_t added = source_->read({buffer_->data() + kept, buffer_size - kept});
   source_ended_ = kept + added < buffer_size;
-  buffer_[kept + added] = '\0';
-  at_ = buffer_.data();
+  (*buffer_)[kept + added] = '\0';
+  at_ = buffer_->data();
   end_ = at_ + kept + added;
   return added > 0;
 }

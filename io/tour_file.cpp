@@ -3,120 +3,91 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <optional>
-#include <string>
-#include <string_view>
+#include <cmath>
+#include <utility>
 
 #include "io/input_error.h"
-#include "io/table/rows.h"
+#include "io/tour_listing.h"
 
 namespace subtour {
 namespace {
 
-// Takes a keyword, and the colon if one follows. Returns it in upper case.
-std::string take_keyword(Tokenizer& text) {
-  const std::string_view token = text.peek_token();
-  std::string keyword = upper_case(token.substr(0, token.find(':')));
-  if (keyword != "NAME" && keyword != "COMMENT" && keyword != "TYPE" && keyword != "DIMENSION" &&
-      keyword != "TOUR_SECTION") {
-    text.fail_expecting("TOUR_SECTION or another keyword of a tour file");
+// The cities of a list that counts from `first`, as far as the first number that has none.
+std::vector<CityId> cities_from(std::int64_t first, const TourListing& listing,
+                                std::int32_t city_count) {
+  std::vector<CityId> cities;
+  for (const auto& [number, line] : listing.entries) {
+    if (number < first || number >= first + city_count) break;
+    cities.push_back(CityId{static_cast<std::int32_t>(number - first)});
   }
-  text.advance(keyword.size());
-  if (text.find_token_in_line() && text.peek() == ':') text.advance(1);
-  text.find_token_in_line();
-  return keyword;
+  return cities;
 }
 
-// Reads up to the first city.
-void read_header(Tokenizer& text, std::int32_t city_count) {
-  while (text.find_token() && is_letter(text.peek())) {
-    const std::string keyword = take_keyword(text);
-    if (keyword == "TOUR_SECTION") return;
-    if (keyword == "TYPE" && upper_case(text.peek_token()) != "TOUR") {
-      text.fail_expecting("the type TOUR");
-    }
-    if (keyword == "DIMENSION") {
-      const std::int64_t dimension = text.take_integer("the number of cities");
-      if (dimension != city_count) {
-        text.fail(
-            fmt::format("the tour has {} cities, but the instance has {}", dimension, city_count));
-      }
-    }
-    text.take_rest_of_line();
+// The same for the cities that `number_of` gives these numbers.
+template <class NumberOf>
+std::vector<CityId> cities_in(const TourListing& listing, std::int32_t city_count,
+                              const NumberOf& number_of) {
+  std::vector<std::pair<std::int64_t, CityId>> known;
+  known.reserve(static_cast<std::size_t>(city_count));
+  for (const CityId city : IdRange<CityId>(city_count)) known.emplace_back(number_of(city), city);
+  if (!std::ranges::is_sorted(known)) std::ranges::sort(known);
+  std::vector<CityId> cities;
+  for (const TourListing::Entry& entry : listing.entries) {
+    const auto found = std::ranges::lower_bound(known, std::pair(entry.number, CityId{0}));
+    if (found == known.end() || found->first != entry.number) break;
+    cities.push_back(found->second);
   }
+  return cities;
 }
 
-bool at_end(Tokenizer& text) {
-  return !text.find_token() || (is_letter(text.peek()) && upper_case(text.peek_token()) == "EOF");
-}
-
-// Why the city with this number cannot come next, if it cannot.
-std::optional<std::string> add_city(std::vector<CityId>& tour, std::int64_t number,
-                                    std::int32_t city_count) {
-  if (number < 1 || number > city_count) {
-    return fmt::format("expected a city from 1 to {}, found {}", city_count, number);
+bool has_stated_length(const Instance& instance, const TourListing& listing,
+                       const std::vector<CityId>& tour) {
+  constexpr double rounding = 1e-9;  // Relative. The sum may have been taken in another order.
+  double length = 0.0;
+  double magnitude = 0.0;
+  for (std::size_t at = listing.is_open ? 1 : 0; at < tour.size(); ++at) {
+    const CityId before = tour[(at + tour.size() - 1) % tour.size()];
+    const double cost = before == tour[at] ? 0.0 : cost_of(instance, before, tour[at]);
+    length += cost;
+    magnitude += std::abs(cost);
   }
-  if (count_of(tour) == city_count) {
-    return fmt::format("the tour goes on to city {} after {} cities, which is all there are",
-                       number, city_count);
-  }
-  tour.push_back(CityId{static_cast<std::int32_t>(number - 1)});
-  return std::nullopt;
-}
-
-// The separator of a table whose header names a column "order". A line of TSPLIB has no
-// such cell, except after a colon.
-std::optional<char> table_separator(Tokenizer& text) {
-  if (!text.find_token()) return std::nullopt;
-  const std::string_view ahead = text.peek_ahead();
-  std::string header = upper_case(ahead.substr(0, ahead.find_first_of(":\r\n")));
-  std::erase_if(header, [](char letter) { return letter == '"' || letter == ' '; });
-  for (const char separator : {',', ';', '\t'}) {
-    const std::string cells = fmt::format("{0}{1}{0}", separator, header);
-    const bool names_order = cells.find(fmt::format("{0}ORDER{0}", separator)) != std::string::npos;
-    if (names_order && header.find(separator) != std::string::npos) return separator;
-  }
-  return std::nullopt;
-}
-
-std::vector<CityId> read_table(Tokenizer& text, char separator, std::int32_t city_count) {
-  table::RowReader rows(text);
-  rows.rewind(separator);
-  table::Row row;
-  rows.next(row);
-  const auto fail = [&](const std::string& cause) {
-    throw InputError(text.file(), row.line, cause);
-  };
-  const auto column = static_cast<std::size_t>(std::ranges::find(row.cells, "CITY", upper_case) -
-                                               row.cells.begin());
-  if (column == row.width()) fail("expected a column named 'city'");
-  std::vector<CityId> tour;
-  while (rows.next(row)) {
-    const std::optional<std::int64_t> number = parse_integer(row.at(column));
-    if (!number) fail("expected a city number, found " + in_quotes(row.at(column)));
-    if (const auto fault = add_city(tour, *number, city_count)) fail(*fault);
-  }
-  if (tour.empty()) fail("expected a row for each city after the header");
-  return tour;
+  return listing.stated_length && length != forbidden &&
+         std::abs(length - *listing.stated_length) <= rounding * magnitude;
 }
 
 }  // namespace
 
-std::vector<CityId> read_tour(Tokenizer& text, std::int32_t city_count) {
-  if (const auto separator = table_separator(text)) return read_table(text, *separator, city_count);
-  read_header(text, city_count);
-  if (at_end(text)) text.fail_expecting("a city number");
-  std::vector<CityId> tour;
-  while (!at_end(text)) {
-    const std::int64_t number = text.take_integer("a city number");
-    if (number == -1) break;
-    if (const auto fault = add_city(tour, number, city_count)) text.fail(*fault);
+std::vector<CityId> read_tour(Tokenizer& text, const Instance& instance,
+                              const Numbering& numbering) {
+  const std::int32_t count = instance.city_count;
+  const TourListing listing = read_tour_listing(text, count);
+  const auto is_whole = [&](const std::vector<CityId>& cities) {
+    return cities.size() == listing.entries.size();
+  };
+  std::vector<CityId> by_position =
+      numbering.listed.empty()
+          ? cities_from(1, listing, count)
+          : cities_in(listing, count, [&](CityId city) { return numbering.position(city); });
+  std::size_t understood = by_position.size();
+  const bool may_have_nodes = !numbering.nodes.empty() && !listing.has_positions;
+  if (may_have_nodes) {
+    std::vector<CityId> by_node =
+        cities_in(listing, count, [&](CityId city) { return numbering.node(city); });
+    const bool shows_positions = !listing.has_node_numbers && is_whole(by_position) &&
+                                 has_stated_length(instance, listing, by_position);
+    if (is_whole(by_node) && !shows_positions) return by_node;
+    understood = std::max(understood, by_node.size());
   }
-  // In TSPLIB, a second -1 ends the list of tours.
-  if (text.find_token() && text.peek_token() == "-1") text.advance(2);
-  if (!at_end(text)) text.fail_expecting("nothing after the tour");
-  text.skip_to_end();
-  return tour;
+  if (is_whole(by_position)) return by_position;
+  if (numbering.listed.empty() && count_of(listing.entries) == count) {
+    std::vector<CityId> from_zero = cities_from(0, listing, count);
+    if (is_whole(from_zero)) return from_zero;
+  }
+  const auto [number, line] = listing.entries[understood];
+  std::string expected = fmt::format("a city from 1 to {}", count);
+  if (may_have_nodes) expected = "the number of a node of the instance";
+  if (!numbering.listed.empty()) expected = "the number of a city that is to be visited";
+  throw InputError(text.file(), line, fmt::format("expected {}, found {}", expected, number));
 }
 
 }  // namespace subtour

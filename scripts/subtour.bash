@@ -3,14 +3,15 @@
 
 # Prints the options of a command.
 _subtour_options() {
-  local reading='--format --metric --directed --undirected --json --quiet'
+  local reading='--format --metric --directed --undirected --columns --missing --sheet --json --quiet'
   local solving="$reading --pivot-rule --threads --time-limit --seed"
   local shape='--open --from --to'
+  local roads='--revisit --visit'
   case $1 in
-    bound) echo "$solving $shape --relaxation --separator --exact --certificate --tour --solution --svg" ;;
-    tour) echo "$solving $shape --method --gap --tour --output --svg" ;;
+    bound) echo "$solving $shape $roads --relaxation --separator --exact --certificate --tour --solution --svg" ;;
+    tour) echo "$solving $shape $roads --method --gap --start --tour --output --svg" ;;
     matching) echo "$solving --degree --degrees --fractional --capacity" ;;
-    verify) echo "$reading $shape" ;;
+    verify) echo "$reading $shape $roads" ;;
     export) echo "$solving $shape --relaxation" ;;
     generate) echo --seed ;;
     *) echo --version ;;
@@ -38,6 +39,7 @@ _subtour() {
     --separator) words='auto decomposition mincut' ;;
     --pivot-rule) words='fast lexicographic' ;;
     --threads | --time-limit | --seed | --gap | --from | --to | --degree | --capacity) ;;
+    --columns | --missing | --sheet | --start) ;;
     *)
       if [[ $current == -* ]]; then
         words="--help $(_subtour_options "$command")"

@@ -15,6 +15,9 @@ enum class Rule {
   certificate_needs_all_subtours,  // Nor is there one for those weaker than `subtour`.
   capacity_needs_fractional,
   total_degree_is_limited,  // By `most_total_degree`.
+  start_needs_round_trip,   // A path cannot be listed from another city.
+  stops_are_limited,
+  map_needs_places,
 };
 
 // An argument that is refused.

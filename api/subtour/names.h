@@ -23,7 +23,8 @@ struct FoundCity {
 };
 
 // The city with this number, from 1, or failing that with this label. Refuses a word that names no
-// city, or two. Messages begin with `argument`: what the front end calls the word.
+// city, or two. Messages begin with `argument`: what the front end calls the word. Among chosen
+// stops, a label comes first, and a number is that on the roads.
 [[nodiscard]] FoundCity find_city(const Problem& problem, const std::string& word,
                                   std::string_view argument = "city");
 

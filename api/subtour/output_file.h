@@ -9,7 +9,8 @@
 namespace subtour::api {
 
 // The content goes to a temporary file beside the target, which then takes the target's name. A
-// symbolic link is followed, and stays. A device or a pipe is written through.
+// symbolic link is followed, and stays. A device, a pipe or a descriptor such as /dev/fd/3 is
+// written through. A file keeps its owner and permissions.
 class OutputFile {
  public:
   // Make it before any long work; it leaves nothing behind. Throws InputError if `path` cannot be

@@ -8,6 +8,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace subtour::api {
@@ -18,7 +19,7 @@ class Input {
   // A file, plain or gzipped. "-" is standard input.
   [[nodiscard]] static Input open(const std::string& path);
   // Text that is not compressed. Messages call it `name`.
-  [[nodiscard]] static Input from_text(std::string text, std::string name = "<text>");
+  [[nodiscard]] static Input from_text(std::string text, const std::string& name = "<text>");
 
   Input(Input&& other) noexcept;
   Input& operator=(Input&& other) noexcept;
@@ -39,21 +40,34 @@ struct ReadOptions {
   std::optional<Format> format{};
   std::optional<Metric> metric{};
   std::optional<Direction> direction{};  // Whether a listed edge goes one way or both.
+  // Roles, each with its column: a heading, or a number from 1. The roles are "x", "y", "z", "lat",
+  // "lon", "name", "from", "to" and "cost".
+  std::vector<std::pair<std::string, std::string>> columns{};
+  std::optional<std::string> missing{};  // The cost that marks a missing edge, as the file has it.
+  std::optional<std::string> sheet{};    // Of a workbook.
+  bool are_roads = false;  // For roads.h: of two edges between the same cities, take the cheaper.
 };
+
+// The `columns` in a text such as "x=east,y=3".
+[[nodiscard]] std::vector<std::pair<std::string, std::string>> parse_columns(
+    const std::string& text);
 
 struct LoadedProblem {
   Problem problem;
   std::string file;                   // As messages name it.
   std::vector<std::string> warnings;  // Each starts with that name.
+  // What was read, such as "columns lat and lon; ignored: phone". Empty for TSPLIB.
+  std::string reading{};
 };
 
-// A TSPLIB file, or a table of points, costs or edges.
+// A TSPLIB file; a table of points, strokes, costs or edges, as text, JSON or xlsx; or the places
+// of GeoJSON, GPX or KML.
 [[nodiscard]] LoadedProblem read_problem(Input input, const ReadOptions& options = {});
 [[nodiscard]] LoadedProblem read_problem(const std::string& path, const ReadOptions& options = {});
 
-// A TSPLIB tour, a list of city numbers, or a table with a column `city`. It must be a valid tour
-// of that shape. The result is `feasible` with the bound -infinity. A round trip is rotated to
-// start at city 0, and an undirected path is turned to suit its ends.
+// A TSPLIB tour, a list of city numbers from 1 or from 0, or a table with a column `city`. It must
+// be a valid tour of that shape. The result is `feasible` with the bound -infinity. A round trip is
+// rotated to start at city 0, and an undirected path is turned to suit its ends.
 [[nodiscard]] Tour read_tour(const Problem& problem, Input input, const Shape& shape = {});
 
 // For a matching: a whole number for each city.

@@ -29,6 +29,7 @@
 #include <subtour/output_file.h>
 #include <subtour/problem.h>
 #include <subtour/read.h>
+#include <subtour/roads.h>
 #include <subtour/run.h>
 #include <subtour/shape.h>
 #include <subtour/text.h>

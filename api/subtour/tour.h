@@ -64,6 +64,11 @@ void check_options(const TourOptions& options);
 // the bound. Otherwise it throws std::logic_error.
 [[nodiscard]] Tour solve_tour(const Problem& problem, const TourOptions& options = {});
 
+// Refuses what `listed_from` would refuse for any tour of this shape: a path has its own start.
+void check_can_rotate(const Shape& shape);
+// The same round trip, with this city first. A result that has no tour stays as it is.
+[[nodiscard]] Tour listed_from(Tour tour, int city);
+
 // 1e-9.
 [[nodiscard]] double optimality_tolerance();
 

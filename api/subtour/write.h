@@ -12,9 +12,11 @@
 
 namespace subtour::api {
 
-enum class TourFormat { tsplib, csv };
-// `csv` if the name ends in ".csv", in any letter case.
+enum class TourFormat { tsplib, csv, geojson, gpx };
+// By the ending ".csv", ".geojson" or ".gpx", in any letter case. Any other gives `tsplib`.
 [[nodiscard]] TourFormat tour_format_of(const std::string& path);
+// Refuses what `tour_text` would for any tour: the formats for maps need places on the globe.
+void check_tour_format(const Problem& problem, TourFormat format);
 
 // These two require a tour with a length and each city of the problem once. Pictures require a
 // problem that `has_points`.

@@ -75,9 +75,7 @@ std::optional<double> number_in(std::string_view cell, char decimal_mark) {
     if (const auto plain = parse_number(cell)) return plain;
   }
   if (cell.empty() || is_letter(cell[0])) return std::nullopt;
-  const bool is_ascii =
-      std::none_of(cell.begin(), cell.end(), [](char c) { return (c & 0x80) != 0; });
-  std::string text = is_ascii ? std::string(cell) : in_ascii(cell);
+  std::string text = is_ascii(cell) ? std::string(cell) : in_ascii(cell);
   const std::size_t start = text[0] == '-' || text[0] == '+' ? 1 : 0;
   const std::size_t point = std::min(text.find(decimal_mark), text.size());
   if (point < text.size()) text[point] = '.';
@@ -94,8 +92,9 @@ std::optional<double> number_in(std::string_view cell, char decimal_mark) {
 bool is_number(std::string_view cell) { return number_in(cell, '.') || number_in(cell, ','); }
 
 bool is_placeholder(std::string_view cell) {
-  return cell.empty() || (!is_digit(cell[0]) &&
-                          is_one_of(upper_case(cell), "- -- \u2013 \u2014 NA N/A NAN NULL NONE"));
+  return cell.empty() ||
+         (!is_digit(cell[0]) &&
+          is_one_of(upper_case(cell), "- -- \u2013 \u2014 NA N/A #N/A NAN NULL NONE X \u00D7 *"));
 }
 
 std::string key_of(std::string_view cell) {

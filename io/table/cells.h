@@ -17,7 +17,7 @@ namespace subtour::table {
 // Whether the cell is a number with either decimal mark.
 [[nodiscard]] bool is_number(std::string_view cell);
 
-// Whether the cell is empty, or what people write for no value: "-", "NA" and the like.
+// Whether the cell is empty, or what people write for no value: "-", "X", "NA" and the like.
 [[nodiscard]] bool is_placeholder(std::string_view cell);
 
 // The cell in upper case, without ASCII characters other than letters and digits.

@@ -1,13 +1,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <array>
 #include <tuple>
-#include <unordered_map>
-#include <unordered_set>
 
 #include "io/limits.h"
-#include "io/table/header.h"
+#include "io/table/cells.h"
+#include "io/table/city_names.h"
+#include "io/table/edge_columns.h"
 #include "io/table/readers.h"
 
 namespace subtour::table {
@@ -15,14 +14,7 @@ namespace {
 
 using Labels = IdVector<CityId, std::string>;
 
-struct Columns {
-  std::size_t from;
-  std::size_t to;
-  std::size_t cost;
-  std::size_t width;
-};
-
-// A row of the file, with u < v.
+// An edge as a row of the file gives it, with u < v.
 struct Listing {
   CityId u;
   CityId v;
@@ -33,74 +25,93 @@ struct Listing {
   [[nodiscard]] bool same_ends(const Listing& other) const { return u == other.u && v == other.v; }
 };
 
-Columns find_columns(const Table& table) {
-  const Layout& layout = table.layout();
-  if (!layout.named || !names_edges(*layout.header)) {
-    const std::size_t width = layout.sample[0].width();
-    const std::size_t first = width == 4 && counts_down(layout.sample, 0) ? 1 : 0;
-    if (width != first + 3)
-      table.fail(layout.sample[0].line, "expected three columns, or a header such as from,to,cost");
-    return {.from = first, .to = first + 1, .cost = first + 2, .width = width};
+// The costs of a row, there and back. Without a column for it, the way back is not listed.
+std::pair<double, std::optional<double>> costs_in(Table& table, const EdgeColumns& columns,
+                                                  const Row& row) {
+  const double cost = table.cost(row, columns.cost);
+  if (columns.reverse_cost) {
+    // In such tables, as in pgRouting's, a negative cost closes a direction.
+    const auto open = [](double value) { return value < 0.0 ? forbidden : value; };
+    const bool is_empty = is_placeholder(row.at(*columns.reverse_cost));
+    return {open(cost), is_empty ? forbidden : open(table.cost(row, *columns.reverse_cost))};
   }
-  const Row& header = *layout.header;
-  const std::vector<std::size_t> from = columns_with(header, Role::from);
-  const std::vector<std::size_t> to = columns_with(header, Role::to);
-  if (from.size() > 1 || to.size() > 1)
-    table.fail(header.line,
-               "several columns name the same end of an edge; keep one 'from' and one 'to'");
-  std::vector<std::size_t> cost = columns_with(header, Role::cost);
-  if (cost.empty()) cost = columns_with(header, Role::measure);
-  if (cost.empty()) {
-    cost = columns_with(header, Role::other);
-    std::erase_if(cost, [&](std::size_t column) {
-      return header.at(column).empty() || has_text(layout.sample, column);
-    });
-  }
-  if (cost.empty())
-    table.fail(header.line, "the edges have no column of costs; add one called 'cost'");
-  if (cost.size() > 1) {
-    table.fail(
-        header.line,
-        fmt::format("both {} and {} may be the cost; call only one column 'cost' or 'weight'",
-                    in_quotes(header.at(cost[0])), in_quotes(header.at(cost[1]))));
-  }
-  return {.from = from[0], .to = to[0], .cost = cost[0], .width = header.width()};
+  if (!columns.one_way) return {cost, std::nullopt};
+  const std::string word = upper_case(row.at(*columns.one_way));
+  if (is_one_of(word, "YES Y TRUE T 1 FT")) return {cost, forbidden};
+  if (is_one_of(word, "-1 REVERSE TF")) return {forbidden, cost};
+  if (is_placeholder(word) || is_one_of(word, "NO N FALSE 0 B")) return {cost, cost};
+  table.fail(row.line, fmt::format("expected yes, no or -1 for a one-way road, found {}; "
+                                   "--directed or --undirected ignores this column",
+                                   in_quotes(row.at(*columns.one_way))));
 }
 
-std::vector<Listing> read_listings(Table& table, Labels& labels) {
-  const Columns columns = find_columns(table);
-  table.choose_decimal_mark(std::array{columns.cost}, false);
-  std::unordered_map<std::string, CityId> cities;
-  std::unordered_set<std::string> spellings;
-  const auto city_in = [&](const Row& row, std::size_t column) {
-    const std::string label(row.at(column));
-    if (label.empty())
-      table.fail(row.line,
-                 fmt::format("expected a city in column {}, found an empty cell", column + 1));
-    const auto [entry, is_new] = cities.try_emplace(label, CityId{labels.size()});
-    if (!is_new) return entry->second;
-    if (labels.size() == input_limit::cities)
-      table.fail(row.line, fmt::format("the limit is {} cities", input_limit::cities));
-    if (!spellings.insert(upper_case(label)).second)
-      table.warn(row.line,
-                 fmt::format("taking {} as a new city, though another differs only in letter case",
-                             in_quotes(label)));
-    return labels.push_back(label);
+// Concorde counts nodes from 0 and others from 1, and in both node k is to be the k-th city.
+void order_by_number(const Table& table, GraphSize size, Labels& labels,
+                     std::vector<Listing>& listings) {
+  if (size.nodes > 2 * std::int64_t{labels.size()} + 1000) {
+    table.fail(size.line, fmt::format("this line counts {} nodes, but the edges join only {}",
+                                      size.nodes, labels.size()));
+  }
+  IdVector<CityId, std::int64_t> numbers;
+  for (const std::string& label : labels) numbers.push_back(parse_integer(label).value_or(-1));
+  const std::int64_t first = std::ranges::find(numbers, size.nodes) != numbers.end() ? 1 : 0;
+  const auto renumbered = [&](CityId city, std::int64_t line) {
+    if (numbers[city] >= first && numbers[city] < first + size.nodes)
+      return CityId{static_cast<std::int32_t>(numbers[city] - first)};
+    table.fail(line, fmt::format("expected a node from {} to {}, found {}", first,
+                                 first + size.nodes - 1, in_quotes(labels[city])));
   };
+  for (Listing& edge : listings) {
+    edge.u = renumbered(edge.u, edge.line);
+    edge.v = renumbered(edge.v, edge.line);
+    if (edge.u > edge.v) {
+      std::swap(edge.u, edge.v);
+      edge.reversed = !edge.reversed;
+    }
+  }
+  std::erase_if(listings, [](const Listing& edge) { return edge.u == edge.v; });
+  labels = {};
+  for (std::int64_t node = 0; node < size.nodes; ++node)
+    labels.push_back(std::to_string(first + node));
+}
+
+std::vector<Listing> read_listings(Table& table, const EdgeColumns& columns, Labels& labels) {
+  const Layout& layout = table.layout();
+  const std::size_t width = table.usual_width();
+  table.choose_decimal_mark(std::vector{columns.cost, columns.reverse_cost.value_or(columns.cost)},
+                            false);
+  CityNames names(table);
   std::vector<Listing> listings;
-  for (Row row; table.next(row);) {
-    if (std::ssize(listings) == input_limit::listed_edges)
+  std::int64_t count = 0;
+  for (Row row; table.next(row); ++count) {
+    if (count == input_limit::listed_edges)
       table.fail(row.line, fmt::format("the limit is {} edges", input_limit::listed_edges));
-    table.check_width(row, columns.width);
-    const CityId from = city_in(row, columns.from);
-    const CityId to = city_in(row, columns.to);
+    if (layout.graph_size && count == layout.graph_size->edges)
+      table.fail(row.line,
+                 fmt::format("the first line counts {} edges, but there are more", count));
+    table.check_width(row, width);
+    const CityId from = names.city_in(row, columns.ends.from);
+    const CityId to = names.city_in(row, columns.ends.to);
     if (from == to) continue;
-    listings.push_back(
-        {.u = std::min(from, to),
-         .v = std::max(from, to),
-         .reversed = to < from,
-         .line = row.line,
-         .cost = table.number(row, columns.cost, "a cost", /*allow_infinity=*/true)});
+    const auto [there, back] = costs_in(table, columns, row);
+    listings.push_back({.u = std::min(from, to),
+                        .v = std::max(from, to),
+                        .reversed = to < from,
+                        .line = row.line,
+                        .cost = there});
+    if (back)
+      listings.push_back({.u = std::min(from, to),
+                          .v = std::max(from, to),
+                          .reversed = from < to,
+                          .line = row.line,
+                          .cost = *back});
+  }
+  labels = std::move(names.labels());
+  if (const std::optional<GraphSize> size = layout.graph_size) {
+    if (count < size->edges)
+      table.fail(size->line,
+                 fmt::format("this line counts {} edges, but there are {}", size->edges, count));
+    order_by_number(table, *size, labels, listings);
   }
   return listings;
 }
@@ -110,17 +121,23 @@ std::string describe(const Listing& edge, const Labels& labels) {
                      in_quotes(labels[edge.reversed ? edge.u : edge.v]));
 }
 
-// Leaves the two directions of a pair next to each other.
-void merge_repeats(const Table& table, const Labels& labels, std::vector<Listing>& listings) {
+// Leaves the two directions of a pair next to each other. Of parallel roads, keeps the cheapest.
+void merge_repeats(const Table& table, const Labels& labels, bool are_roads,
+                   std::vector<Listing>& listings) {
   std::sort(listings.begin(), listings.end(), [](const Listing& a, const Listing& b) {
-    return std::tie(a.u, a.v, a.reversed, a.line) < std::tie(b.u, b.v, b.reversed, b.line);
+    return std::tie(a.u, a.v, a.reversed, a.cost, a.line) <
+           std::tie(b.u, b.v, b.reversed, b.cost, b.line);
   });
   const auto repeats = [&](const Listing& first, const Listing& second) {
     if (!first.same_ends(second) || first.reversed != second.reversed) return false;
-    if (first.cost == second.cost) return true;
-    table.fail(second.line,
-               fmt::format("{} costs {} here, but {} on line {}", describe(second, labels),
-                           second.cost, first.cost, first.line));
+    if (are_roads || first.cost == second.cost) return true;
+    const auto& [earlier, later] =
+        std::minmax(first, second, [](auto& a, auto& b) { return a.line < b.line; });
+    table.fail(
+        later.line,
+        fmt::format(
+            "{} costs {} here, but {} on line {}; keep one, or let --revisit take the cheaper",
+            describe(later, labels), later.cost, earlier.cost, earlier.line));
   };
   listings.erase(std::unique(listings.begin(), listings.end(), repeats), listings.end());
 }
@@ -156,12 +173,15 @@ bool is_directed(const Table& table, const Labels& labels, const std::vector<Lis
 
 }  // namespace
 
-Instance read_edges(Table& table, std::optional<bool> directed) {
+LoadedInstance read_edges(Table& table, const Columns& all) {
+  const EdgeColumns columns = find_edge_columns(table, all);
+  const std::optional<std::size_t> way_back =
+      columns.reverse_cost ? columns.reverse_cost : columns.one_way;
   Instance instance{.metric = Metric::edge_list};
-  std::vector<Listing> listings = read_listings(table, instance.labels);
-  merge_repeats(table, instance.labels, listings);
+  std::vector<Listing> listings = read_listings(table, columns, instance.labels);
+  merge_repeats(table, instance.labels, table.options().are_roads || way_back, listings);
   instance.city_count = instance.labels.size();
-  instance.directed = is_directed(table, instance.labels, listings, directed);
+  instance.directed = is_directed(table, instance.labels, listings, table.options().directed);
   for (std::size_t at = 0; at < listings.size(); ++at) {
     const Listing& edge = listings[at];
     if (edge.cost == forbidden ||
@@ -173,7 +193,15 @@ Instance read_edges(Table& table, std::optional<bool> directed) {
   }
   std::sort(instance.edges.begin(), instance.edges.end(),
             [](const Edge& a, const Edge& b) { return std::tie(a.u, a.v) < std::tie(b.u, b.v); });
-  return instance;
+  std::vector<std::size_t> used = {columns.ends.from, columns.ends.to, columns.cost};
+  std::string reading =
+      fmt::format("edges between the columns {}, with costs from {}",
+                  all.names({columns.ends.from, columns.ends.to}), all.name(columns.cost));
+  if (way_back) {
+    used.push_back(*way_back);
+    reading += " and the way back from " + all.name(*way_back);
+  }
+  return {.instance = std::move(instance), .reading = reading + all.list_ignored(used)};
 }
 
 }  // namespace subtour::table

@@ -1,104 +1,116 @@
 #include "io/table/header.h"
 
 #include <algorithm>
-#include <array>
-#include <utility>
+#include <bitset>
+#include <unordered_map>
 
+#include "io/code_page.h"
+#include "io/encoding.h"
 #include "io/table/cells.h"
+#include "io/table/headings.h"
 #include "io/text.h"
+#include "io/unicode.h"
 
 namespace subtour::table {
 namespace {
 
-constexpr std::string_view units =
-    "M KM CM MM FT MI MILES METERS METRES PX S SEC MIN H KG DEG DEGREES RAD RADIANS UNIT UNITS USD "
-    "EUR GBP";
-constexpr std::string_view fillers =
-    "COORD COORDS COORDINATE KOORDINATE POS POSITION POINT VALUE IN UTM ID NODE CITY NAME STOP "
-    "LOCATION EDGE TRAVEL";
-
-constexpr std::array<std::pair<Role, std::string_view>, 11> role_names = {{
-    {Role::x, "X XCOORD COORDX XPOS POSX EASTING"},
-    {Role::y, "Y YCOORD COORDY YPOS POSY NORTHING"},
-    {Role::z, "Z ZCOORD COORDZ ZPOS POSZ"},
-    {Role::latitude, "LAT LATITUDE LATITUD LATITUDINE BREITE BREITENGRAD"},
-    {Role::longitude,
-     "LON LNG LONG LONGITUDE LONGITUD LONGITUDINE LAENGE L\u00E4NGE L\u00C4NGE L\u00E4NGENGRAD "
-     "L\u00C4NGENGRAD"},
-    {Role::from, "FROM SOURCE SRC ORIGIN START TAIL U I NODE1 CITY1 VON"},
-    {Role::to, "TO TARGET DST DEST DESTINATION END HEAD V J NODE2 CITY2 NACH"},
-    {Role::cost, "COST COSTS WEIGHT"},
-    {Role::measure,
-     "DISTANCE DIST LENGTH TIME DURATION PRICE VALUE KM MILES METERS METRES MINUTES SECONDS W C D"},
-    {Role::name, "NAME LABEL CITY TOWN PLACE STOP LOCATION SITE STATION CUSTOMER"},
-    {Role::id, "ID NODE POINT NO NR NUMBER INDEX CODE UNNAMED0"},
-}};
-
-// In upper case. "stopLat" and "stop_lat" both have two words.
-std::vector<std::string> words_of(std::string_view name) {
-  std::vector<std::string> words;
-  char previous = ' ';
-  for (const char c : name) {
-    if (!key_of({&c, 1}).empty()) {
-      const bool hump = previous >= 'a' && previous <= 'z' && c >= 'A' && c <= 'Z';
-      if (hump || key_of({&previous, 1}).empty()) words.emplace_back();
-      words.back() += upper_case({&c, 1});
+const std::unordered_map<std::string, Role>& known_headings() {
+  static const auto known = [] {
+    std::unordered_map<std::string, Role> roles;
+    for (auto [role, words] : headings) {
+      while (!words.empty()) {
+        const std::string_view word = words.substr(0, words.find(' '));
+        roles.emplace(folded(word), role);
+        words.remove_prefix(std::min(word.size() + 1, words.size()));
+      }
     }
-    previous = c;
-  }
-  return words;
+    return roles;
+  }();
+  return known;
 }
 
-Role role_of_word(std::string_view word) {
-  for (const auto& [role, names] : role_names) {
-    if (is_one_of(word, names)) return role;
+Role role_of_word(const std::string& word) {
+  const auto found = known_headings().find(word);
+  return found == known_headings().end() ? Role::other : found->second;
+}
+
+bool is_on_globe(Role role) { return role == Role::latitude || role == Role::longitude; }
+
+// Chinese, Japanese and Korean have no spaces around a word, and these have two characters each.
+Role role_within(const std::string& word) {
+  constexpr std::size_t bytes = 6;
+  for (std::size_t at = 0; at + bytes <= word.size(); ++at) {
+    if ((word[at] & 0xF0) != 0xE0) continue;
+    if (const Role role = role_of_word(word.substr(at, bytes)); is_on_globe(role)) return role;
   }
   return Role::other;
 }
 
-bool names_both(const Row& header, Role first, Role second) {
-  return !columns_with(header, first).empty() && !columns_with(header, second).empty();
-}
-
-}  // namespace
-
-Role role_of(std::string_view name) {
-  if (name.size() > 60 || std::none_of(name.begin(), name.end(), is_letter)) return Role::other;
-  name = name.substr(0, name.find_first_of("(["));
-  if (name.ends_with("\u00B0")) name.remove_suffix(2);
-  if (const Role whole = role_of_word(key_of(name)); whole != Role::other) return whole;
-  const std::vector<std::string> words = words_of(name);
+Role role_in_utf8(std::string_view heading) {
+  heading = heading.substr(0, std::min(heading.find_first_of("(["), heading.find("\uFF08")));
+  if (heading.ends_with("\u00B0")) heading.remove_suffix(2);
+  if (const Role whole = role_of_word(key_of(folded(heading))); whole != Role::other) return whole;
+  const std::vector<std::string> words = words_of(heading);
   std::vector<Role> roles;
   for (const std::string& word : words) {
     const Role role = role_of_word(word);
-    if ((role == Role::latitude || role == Role::longitude) && word != "LONG") return role;
-    if (!is_one_of(word, fillers) && !is_one_of(word, units)) roles.push_back(role);
+    if ((is_on_globe(role) && word != "LONG") || role == Role::reverse_cost) return role;
+    if (const Role within = role_within(word); within != Role::other) return within;
+    if (!is_one_of(word, filler_words) && !is_one_of(word, unit_words)) roles.push_back(role);
   }
   if (roles.size() == 1 && roles[0] != Role::other) return roles[0];
   const Role last = words.empty() ? Role::other : role_of_word(words.back());
   return last == Role::name || last == Role::id || last == Role::longitude ? last : Role::other;
 }
 
-std::vector<std::size_t> columns_with(const Row& header, Role role) {
-  std::vector<std::size_t> columns;
-  for (std::size_t column = 0; column < header.width(); ++column) {
-    if (role_of(header.at(column)) == role) columns.push_back(column);
+}  // namespace
+
+Role role_of(std::string_view heading) {
+  const bool is_plain = is_ascii(heading);
+  if (heading.size() > 60 || (is_plain && std::none_of(heading.begin(), heading.end(), is_letter)))
+    return Role::other;
+  if (is_plain || is_utf8(heading)) return role_in_utf8(heading);
+  for (const char* code_page : {"CP1252", "CP1251", "CP932", "CP936"}) {
+    const std::optional<std::string> text = to_utf8(std::string(heading), code_page);
+    if (const Role role = role_in_utf8(text.value_or("")); role != Role::other) return role;
   }
-  return columns;
+  return Role::other;
 }
 
-bool names_points(const Row& header) { return names_both(header, Role::x, Role::y); }
-bool names_places(const Row& header) { return names_both(header, Role::latitude, Role::longitude); }
-bool names_edges(const Row& header) { return names_both(header, Role::from, Role::to); }
+bool names_columns(const Row& row) {
+  if (row.width() < 2) return false;
+  std::bitset<headings.size() + 1> seen;
+  for (const std::string& cell : row.cells) seen.set(static_cast<std::size_t>(role_of(cell)));
+  const auto has = [&](auto... roles) { return (seen[static_cast<std::size_t>(roles)] && ...); };
+  return has(Role::x, Role::y) || has(Role::latitude, Role::longitude) ||
+         has(Role::from, Role::to) || has(Role::x1, Role::y1, Role::x2, Role::y2) ||
+         has(Role::x0, Role::y0, Role::x1, Role::y1);
+}
 
-std::string unit_of(std::string_view name) {
-  const std::vector<std::string> words = words_of(name);
-  return !words.empty() && is_one_of(words.back(), units) ? words.back() : "";
+std::vector<std::string> words_of(std::string_view heading) {
+  const auto is_in_word = [](char c) { return is_letter(c) || is_digit(c) || (c & 0x80) != 0; };
+  std::vector<std::string> words;
+  char previous = ' ';
+  for (const char c : heading) {
+    if (is_in_word(c)) {
+      const bool hump = previous >= 'a' && previous <= 'z' && c >= 'A' && c <= 'Z';
+      if (hump || !is_in_word(previous)) words.emplace_back();
+      words.back() += c;
+    }
+    previous = c;
+  }
+  for (std::string& word : words) word = folded(word);
+  return words;
+}
+
+std::string unit_of(std::string_view heading) {
+  const std::vector<std::string> words = words_of(heading);
+  return !words.empty() && is_one_of(words.back(), unit_words) ? words.back() : "";
 }
 
 bool is_units_row(const Row& row) {
   const auto is_unit = [](const std::string& cell) {
-    return is_one_of(key_of(cell), units) || cell == "\u00B0" || cell.starts_with('[') ||
+    return is_one_of(key_of(cell), unit_words) || cell == "\u00B0" || cell.starts_with('[') ||
            cell.starts_with('(');
   };
   const auto has_digit = [](const std::string& cell) {

@@ -1,4 +1,4 @@
-// The meaning of the names in a table's header.
+// The meaning of the headings of a table.
 #pragma once
 
 #include <cstdint>
@@ -10,31 +10,40 @@
 
 namespace subtour::table {
 
-// A `measure` is a cost unless a column is called cost; an `id` is a label unless one is a name.
 enum class Role : std::uint8_t {
   other,
   x,
   y,
   z,
+  axis,  // A coordinate in the plane, whose order the file gives.
   latitude,
   longitude,
+  x0,  // The ends of a stroke are 1 and 2, or 0 and 1.
+  y0,
+  x1,
+  y1,
+  x2,
+  y2,
   from,
   to,
   cost,
-  measure,
+  measure,  // The cost, unless a column is called cost.
+  reverse_cost,
+  one_way,
   name,
-  id
+  id  // The label, unless a column is a name.
 };
 
-[[nodiscard]] Role role_of(std::string_view name);
-[[nodiscard]] std::vector<std::size_t> columns_with(const Row& header, Role role);
+[[nodiscard]] Role role_of(std::string_view heading);
 
-[[nodiscard]] bool names_points(const Row& header);
-[[nodiscard]] bool names_places(const Row& header);
-[[nodiscard]] bool names_edges(const Row& header);
+// Whether the row has headings for two coordinates, for strokes, or for both ends of edges.
+[[nodiscard]] bool names_columns(const Row& row);
 
-// The unit that ends a name such as "x (km)", in upper case; empty if there is none.
-[[nodiscard]] std::string unit_of(std::string_view name);
+// Folded as io/unicode.h says, so in upper case. "stopLat" and "stop_lat" both have two.
+[[nodiscard]] std::vector<std::string> words_of(std::string_view heading);
+
+// The unit that ends a heading such as "x (km)", in upper case; empty if there is none.
+[[nodiscard]] std::string unit_of(std::string_view heading);
 // Whether the row gives the units of its columns, and no number.
 [[nodiscard]] bool is_units_row(const Row& row);
 

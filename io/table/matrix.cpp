@@ -8,6 +8,7 @@
 #include "io/table/cells.h"
 #include "io/table/column_order.h"
 #include "io/table/readers.h"
+#include "io/table/unnamed_layout.h"
 
 namespace subtour::table {
 namespace {
@@ -19,6 +20,7 @@ enum class Part : std::uint8_t { square, lower, upper };
 struct Shape {
   Part part = Part::square;
   std::size_t first = 0;    // The column of the first cost.
+  std::size_t label = 0;    // The column of the labels, if `first` is not 0.
   std::size_t size = 0;     // 0 for a lower triangle whose rows are yet to be counted.
   std::size_t notes = 0;    // Columns of text after the costs of a square.
   bool flush_left = false;  // The rows of an upper triangle all start in the first column.
@@ -37,11 +39,23 @@ bool lacks_diagonal(const Layout& layout, const Shape& shape) {
   return false;
 }
 
+// Of the columns before the costs: the one that the header repeats, or else the last with text.
+std::size_t find_label_column(const Layout& layout, std::size_t first) {
+  for (std::size_t column = first; layout.header && column-- > 0;) {
+    if (labels_match(*layout.header, layout.sample, column)) return column;
+  }
+  for (std::size_t column = first; column-- > 0;) {
+    if (has_text(layout.sample, column)) return column;
+  }
+  return std::max<std::size_t>(first, 1) - 1;
+}
+
 Shape find_shape(Table& table) {
   const Layout& layout = table.layout();
   const std::vector<Row>& rows = layout.sample;
   Shape shape{.first = count_label_columns(layout)};
   const std::size_t first = shape.first;
+  shape.label = find_label_column(layout, first);
   const auto costs_in = [&](const Row& row) { return row.width() - std::min(first, row.width()); };
   shape.size = costs_in(layout.header ? *layout.header : rows[0]);
   if (rows.size() > 1 && costs_in(rows[0]) <= 1 && costs_in(rows[1]) <= 2) {
@@ -54,6 +68,9 @@ Shape find_shape(Table& table) {
                        rows[2].width() + 2 == rows[0].width();
     if (indented || shape.flush_left) shape.part = Part::upper;
   }
+  // The first row may end in an empty cell.
+  if (shape.part == Part::square && !layout.header && layout.width() == first + rows.size())
+    shape.size = rows.size();
   while (shape.part == Part::square && layout.header && shape.size > 2 &&
          has_text(rows, first + shape.size - 1)) {
     --shape.size;
@@ -117,7 +134,7 @@ class MatrixReader {
     }
     check_size(table_, row.line, count_ + 1);
     const std::size_t own =
-        order_.add_row(table_, row.line, shape_.first > 0 ? row.at(shape_.first - 1) : "");
+        order_.add_row(table_, row.line, shape_.first > 0 ? row.at(shape_.label) : "");
     if (shape_.part == Part::square) {
       add_whole(row, own);
     } else if (!order_.in_order()) {
@@ -152,7 +169,7 @@ class MatrixReader {
 
  private:
   double cost(const Row& row, std::size_t column) {
-    return table_.number(row, shape_.first + column, "a cost", /*allow_infinity=*/true);
+    return table_.cost(row, shape_.first + column);
   }
 
   void check_end(const Row& row, std::size_t cells) const {
@@ -223,11 +240,15 @@ class MatrixReader {
 
 }  // namespace
 
-Instance read_matrix(Table& table) {
+LoadedInstance read_matrix(Table& table, const Columns& all) {
   const Layout& layout = table.layout();
   const Shape shape = find_shape(table);
   check_size(table, layout.sample[0].line, shape.size);
   warn_of_numeric_labels(table, shape);
+  // A triangle of unknown size has mostly short cells, if it repeats itself.
+  table.expect_matrix(shape.size > 0 ? static_cast<std::int64_t>(shape.size)
+                                     : input_limit::repetitive_matrix_cities / 4);
+  const std::size_t label = all.chosen(Role::name).value_or(shape.label);
   std::vector<std::size_t> columns(std::max(shape.size, layout.sample.size()));
   std::iota(columns.begin(), columns.end(), shape.first);
   table.choose_decimal_mark(columns, false);
@@ -236,20 +257,26 @@ Instance read_matrix(Table& table) {
   for (std::size_t column = 0; layout.header && column < shape.size; ++column)
     names.emplace_back(layout.header->at(shape.first + column));
   // A bare index beside named columns says nothing of their order.
-  const bool rows_are_named = shape.first > 0 && (names.empty() || is_number(names[0]) ||
-                                                  !counts_down(layout.sample, shape.first - 1));
+  const bool rows_are_named =
+      all.chosen(Role::name) || (shape.first > 0 && (names.empty() || is_number(names[0]) ||
+                                                     !counts_down(layout.sample, shape.label)));
   MatrixReader reader(table, shape, shape.first > 0 ? names : std::vector<std::string>());
   Instance instance{.metric = Metric::matrix};
   std::int64_t last_line = 0;
   for (Row row; table.next(row); last_line = row.line) {
     reader.add(row);
-    if (rows_are_named) instance.labels.push_back(std::string(row.at(shape.first - 1)));
+    if (rows_are_named) instance.labels.push_back(std::string(row.at(label)));
   }
   reader.finish(last_line, instance);
   if (!rows_are_named) {
     for (std::string& name : names) instance.labels.push_back(std::move(name));
   }
-  return instance;
+  std::vector<std::size_t> used(static_cast<std::size_t>(instance.city_count));
+  std::iota(used.begin(), used.end(), shape.first);
+  used.push_back(label);
+  std::string reading = shape.part == Part::square ? "a matrix" : "a triangle of costs";
+  if (rows_are_named) reading += fmt::format(", with names from column {}", all.name(label));
+  return {.instance = std::move(instance), .reading = reading + all.list_ignored(used)};
 }
 
 }  // namespace subtour::table

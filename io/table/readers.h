@@ -1,20 +1,15 @@
-// From the rows of a table to an instance. Labels are left as the file's bytes. All throw
-// InputError.
+// From the rows of a table to an instance, in each way of reading it. Labels are left as the file's
+// bytes, and warnings with the table. All throw InputError.
 #pragma once
 
-#include "core/instance.h"
-#include "io/table/table.h"
+#include "io/loaded_instance.h"
+#include "io/table/columns.h"
 
 namespace subtour::table {
 
-// What the table holds. Fails if that cannot be told.
-[[nodiscard]] Format detect_format(const Table& table);
-
-[[nodiscard]] Instance read_points(Table& table, std::optional<Metric> metric);
-[[nodiscard]] Instance read_matrix(Table& table);
-[[nodiscard]] Instance read_edges(Table& table, std::optional<bool> directed);
-
-// The number of columns that stand before the values: an index, labels, or both.
-[[nodiscard]] std::size_t count_label_columns(const Layout& layout);
+[[nodiscard]] LoadedInstance read_points(Table& table, const Columns& all);
+[[nodiscard]] LoadedInstance read_strokes(Table& table, const Columns& all);
+[[nodiscard]] LoadedInstance read_matrix(Table& table, const Columns& all);
+[[nodiscard]] LoadedInstance read_edges(Table& table, const Columns& all);
 
 }  // namespace subtour::table

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "io/input_error.h"
 #include "io/limits.h"
@@ -24,9 +25,19 @@ bool is_rule(std::string_view line) {
 
 }  // namespace
 
-RowReader::RowReader(Tokenizer& text) : text_(text), lines_before_head_(text.line() - 1) {
+std::string too_many_cells() {
+  return fmt::format("the limit for a row is {} cells, and for a matrix {} cities",
+                     input_limit::row_cells, input_limit::matrix_cities);
+}
+
+RowReader::RowReader(Tokenizer& text, Origin origin, std::string missing)
+    : text_(text),
+      missing_(std::move(missing)),
+      lines_before_head_(text.line() - 1),
+      declared_separator_(origin == Origin::text ? '\0' : ',') {
   constexpr std::size_t most_lines = 500;
   constexpr std::size_t enough_bytes = 1 << 19;
+  constexpr std::size_t most_bytes = 4 << 20;
   constexpr int fewest_long_lines = 5;
   std::size_t bytes = 0;
   int long_lines = 0;
@@ -42,6 +53,7 @@ RowReader::RowReader(Tokenizer& text) : text_(text), lines_before_head_(text.lin
       line_.clear();
     }
     head_.push_back(line_);
+    if (bytes > most_bytes && head_.size() > 1) break;
   }
 }
 
@@ -66,6 +78,7 @@ bool RowReader::next(Row& row) {
     row.marked = starts_like_comment(trimmed(line_));
     row.quoted = false;
     split(row);
+    if (!missing_.empty()) replace_missing(row);
     if (!row.cells.empty()) return true;
   }
   return false;
@@ -117,6 +130,10 @@ void RowReader::split(Row& row) {
   const auto parts = [&](char c) { return by_space ? is_blank(c) : c == separator_; };
   row.cells.clear();
   for (std::size_t at = 0; at < line_.size(); ++at) {
+    if (std::ssize(row.cells) > input_limit::row_cells) {
+      if (head_only_) break;  // The separator may be the wrong one.
+      throw InputError(text_.file(), row.line, too_many_cells());
+    }
     while (at < line_.size() && is_blank(line_[at]) && (by_space || !parts(line_[at]))) ++at;
     std::string cell;
     const bool quoted = at < line_.size() && line_[at] == '"';
@@ -139,6 +156,15 @@ void RowReader::split(Row& row) {
     }
   }
   while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
+}
+
+void RowReader::replace_missing(Row& row) const {
+  if (std::ranges::find(row.cells, missing_) == row.cells.end()) return;
+  // Among words, it is a heading or the corner of a header.
+  if (std::ranges::none_of(row.cells, is_number) &&
+      2 * std::ranges::count(row.cells, missing_) <= std::ssize(row.cells) && row.width() != 3)
+    return;
+  std::ranges::replace(row.cells, missing_, "inf");
 }
 
 }  // namespace subtour::table

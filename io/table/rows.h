@@ -9,6 +9,15 @@
 
 namespace subtour::table {
 
+// What the text was made from. All but `text` are parted by commas, with nothing but data in
+// quotes.
+enum class Origin : std::uint8_t {
+  text,
+  sheet,    // A line for each row of a sheet.
+  records,  // A header, and then a line for each item of a list.
+  lists,    // A line for each item, and no header.
+};
+
 struct Row {
   std::vector<std::string> cells;  // Trimmed and unquoted. The last is not empty.
   std::int64_t line = 0;
@@ -22,10 +31,13 @@ struct Row {
   }
 };
 
+// Why a row beyond the limit is refused. In the head, such a row is cut off just past the limit.
+[[nodiscard]] std::string too_many_cells();
+
 class RowReader {
  public:
-  // Reads the head.
-  explicit RowReader(Tokenizer& text);
+  // Reads the head. The word `missing`, if there is one, reads as "inf" where a cost may stand.
+  explicit RowReader(Tokenizer& text, Origin origin = Origin::text, std::string missing = {});
 
   // The separator that Excel's "sep=" line names, or '\0'.
   [[nodiscard]] char declared_separator() const { return declared_separator_; }
@@ -41,12 +53,14 @@ class RowReader {
   bool next_line();
   bool take_quoted(std::size_t& at, std::string& cell, const Row& row);
   void split(Row& row);
+  void replace_missing(Row& row) const;
 
   Tokenizer& text_;
+  std::string missing_;
   std::vector<std::string> head_;
   std::int64_t lines_before_head_;
   bool head_is_all_ = false;
-  char declared_separator_ = '\0';
+  char declared_separator_;
   char separator_ = ',';
   bool head_only_ = false;
   std::int64_t lines_read_ = 0;

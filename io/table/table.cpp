@@ -4,7 +4,9 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
+#include "core/instance.h"
 #include "io/input_error.h"
 #include "io/limits.h"
 #include "io/table/cells.h"
@@ -22,45 +24,75 @@ char mark_shown_by(std::string_view cell) {
   return with_point ? '.' : ',';
 }
 
+// The mark of a missing edge, if it would otherwise pass for a label.
+std::string missing_word(const ReadOptions& options) {
+  return options.missing && !is_number(*options.missing) ? *options.missing : "";
+}
+
 }  // namespace
 
-Table::Table(Tokenizer& text, std::optional<Format> format)
-    : file_(text.file()), rows_(text), layout_(find_layout(rows_, format)) {
+Table::Table(Tokenizer& text, Origin origin, const ReadOptions& options)
+    : text_(text),
+      origin_(origin),
+      options_(options),
+      missing_cost_(parse_number(options.missing.value_or(""))),
+      rows_(text, origin, missing_word(options)),
+      layout_(find_layout(rows_, origin, options)),
+      width_(layout_.width() + layout_.empty_columns.size()) {
   rows_.rewind(layout_.separator);
-  if (layout_.sample.empty()) {
-    Row row;
-    while (rows_.next(row) && layout_.header && row.line <= layout_.header->line) {
-    }
-    if (layout_.header) fail(layout_.header->line, "the table has a header but no rows");
-    fail(std::max<std::int64_t>(row.line, 1),
-         fmt::format("expected a TSPLIB keyword or a table of numbers, found {}",
-                     in_quotes(row.at(0))));
-  }
+  require_data();
+  if (layout_.separator == ' ') width_ = layout_.sample[0].width();
   for (const Row& title : layout_.titles) {
     const std::size_t numbers = title.marked ? 0 : count_numbers(title);
-    if (numbers > (layout_.header ? 1U : 0U))
+    const bool counts_rows = title.width() == 1 && layout_.sample_is_all &&
+                             parse_integer(title.at(0)) == std::ssize(layout_.sample);
+    if (numbers > (layout_.header ? 1U : 0U) && !counts_rows)
       warn(title.line, "skipping this row as a title, though it has numbers");
   }
 }
 
+void Table::require_data() {
+  for (const Row& row : layout_.sample) {
+    if (std::ssize(row.cells) > input_limit::row_cells) fail(row.line, too_many_cells());
+  }
+  if (!layout_.sample.empty()) return;
+  if (layout_.header) fail(layout_.header->line, "the table has a header but no rows");
+  Row row;
+  rows_.next(row);
+  fail(std::max<std::int64_t>(row.line, 1),
+       fmt::format("expected {}a table of numbers, found {}",
+                   origin_ == Origin::text ? "a TSPLIB keyword or " : "", in_quotes(row.at(0))));
+}
+
+bool Table::is_data(const Row& row) {
+  if (origin_ == Origin::records || origin_ == Origin::lists)
+    return row.line >= layout_.sample[0].line;
+  if (row.line != layout_.sample[0].line && is_comment(row, width_, layout_.separator)) {
+    const bool fits = row.width() == width_ || (layout_.separator != ' ' && row.width() > 2);
+    const bool is_among_data = row.line > (layout_.header ? layout_.header->line : 0) &&
+                               (layout_.separator != ' ' || row.line > layout_.sample[0].line);
+    if (fits && is_among_data && count_numbers(row) > 0)
+      warn(row.line, "skipping this row as a comment");
+    return false;
+  }
+  if (layout_.header && row.line <= layout_.header->line) return false;
+  if (is_total(row)) {
+    warn(row.line, "skipping this row of totals");
+    return false;
+  }
+  if (row.line < layout_.sample[0].line) return false;
+  if (row.marked && !std::exchange(has_marked_data_, true))
+    warn(row.line, fmt::format("reading {} as data, not as a comment", in_quotes(row.at(0))));
+  return !layout_.named || row.cells != layout_.header->cells;
+}
+
 bool Table::next(Row& row) {
-  const std::size_t width = layout_.sample[0].width() + layout_.empty_columns.size();
   while (rows_.next(row)) {
-    if (row.line < layout_.sample[0].line) continue;
-    if (is_comment(row, width)) {
-      if (row.width() == width && count_numbers(row) > 0)
-        warn(row.line, "skipping this row as a comment");
-      continue;
-    }
-    if (row.marked)
-      warn(row.line, fmt::format("reading {} as data, not as a comment", in_quotes(row.at(0))));
-    if (is_total(row)) {
-      warn(row.line, "skipping this row of totals");
-      continue;
-    }
+    if (!is_data(row)) continue;
+    width_ = std::max(width_, row.width());
     if (!remove_columns(row, layout_.empty_columns))
       fail(row.line, "this row has a value in a column that is empty above");
-    if (!layout_.named || row.cells != layout_.header->cells) return true;
+    return true;
   }
   return false;
 }
@@ -112,22 +144,53 @@ std::optional<double> Table::number_of_unknown_style(const Row& row, std::string
   return number_in(cell, '.');
 }
 
-double Table::number(const Row& row, std::size_t column, std::string_view what,
-                     bool allow_infinity) {
-  const std::string_view cell = row.at(column);
-  const std::optional<double> value =
-      decimal_mark_ == '\0' ? number_of_unknown_style(row, cell) : number_in(cell, decimal_mark_);
-  if (value && (std::abs(*value) <= input_limit::magnitude ||
-                (allow_infinity && *value > 0.0 && std::isinf(*value))))
-    return *value;
-  std::string cause = fmt::format("expected {} in column {}, found {}", what, column + 1,
-                                  cell.empty() ? "an empty cell" : in_quotes(cell));
+std::optional<double> Table::number(const Row& row, std::string_view cell) {
+  return decimal_mark_ == '\0' ? number_of_unknown_style(row, cell)
+                               : number_in(cell, decimal_mark_);
+}
+
+std::string Table::why_not(std::string_view what, std::size_t column, std::string_view cell,
+                           std::optional<double> value) const {
+  const std::string_view heading = layout_.header ? layout_.header->at(column) : "";
+  std::string cause =
+      fmt::format("expected {} in column {}, found {}", what,
+                  origin_ == Origin::records ? in_quotes(heading) : std::to_string(column + 1),
+                  cell.empty() ? "an empty cell" : in_quotes(cell));
   if (value && std::isfinite(*value))
     cause += fmt::format(", which is beyond the limit of {:g}", input_limit::magnitude);
   if (!value && is_number(cell))
     cause += fmt::format(", but other numbers have the decimal mark '{}'", decimal_mark_);
-  if (allow_infinity && (value || is_placeholder(cell))) cause += "; write inf to forbid an edge";
+  return cause;
+}
+
+double Table::coordinate(const Row& row, std::size_t column) {
+  const std::optional<double> value = number(row, row.at(column));
+  if (value && std::abs(*value) <= input_limit::magnitude) return *value;
+  fail(row.line, why_not("a coordinate", column, row.at(column), value));
+}
+
+double Table::cost(const Row& row, std::size_t column) {
+  const std::string_view cell = row.at(column);
+  if (cell == options_.missing) return forbidden;
+  const std::optional<double> value = number(row, cell);
+  if (value && (value == missing_cost_ || value == forbidden)) return forbidden;
+  if (value && std::abs(*value) <= input_limit::magnitude) return *value;
+  std::string cause = why_not("a cost", column, cell, value);
+  if (value || !is_number(cell))
+    cause += fmt::format("; to forbid an edge write inf, or give --missing={}", in_quotes(cell));
   fail(row.line, cause);
+}
+
+std::size_t Table::usual_width() const {
+  if (layout_.named) return layout_.header->width();
+  const std::size_t first = layout_.sample[0].width();
+  if (layout_.separator == ' ') return first;
+  // The last cell may be a note that the first row leaves empty.
+  const std::size_t last = layout_.width() - 1;
+  const auto has_number = [&](const Row& row) { return is_number(row.at(last)); };
+  if (has_text(layout_.sample, last) || std::ranges::none_of(layout_.sample, has_number))
+    return last + 1;
+  return layout_.header ? std::max(first, layout_.header->width()) : first;
 }
 
 void Table::check_width(const Row& row, std::size_t width) const {
@@ -137,13 +200,20 @@ void Table::check_width(const Row& row, std::size_t width) const {
                    row.width() > width ? "; a cell that holds the separator needs quotes" : ""));
 }
 
+std::string Table::place_of(std::int64_t line) const {
+  if (origin_ == Origin::text || origin_ == Origin::sheet)
+    return fmt::format("{}:{}", text_.file(), line);
+  const std::int64_t item = origin_ == Origin::records ? line - 1 : line;
+  return item == 0 ? text_.file() : fmt::format("{}: item {}", text_.file(), item);
+}
+
 void Table::fail(std::int64_t line, const std::string& cause) const {
-  throw InputError(file_, line, cause);
+  throw InputError(place_of(line), cause);
 }
 
 void Table::warn(std::int64_t line, const std::string& cause) {
   if (warnings_.size() < most_warnings)
-    warnings_.push_back(fmt::format("{}:{}: {}", file_, line, cause));
+    warnings_.push_back(fmt::format("{}: {}", place_of(line), cause));
 }
 
 }  // namespace subtour::table

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cmath>
 #include <string>
 #include <utility>
@@ -119,6 +120,18 @@ void keep_only_listed_edges(const Document& document, const CityNumbers& numbers
   instance.edges = std::move(edges);
 }
 
+// One depot is a city like any other.
+void check_depots(const Document& document, const CityNumbers& numbers) {
+  std::optional<CityId> first;
+  for (const Mention& depot : *document.depots) {
+    if (depot.id == -1) continue;
+    const CityId city = numbers.city(document, depot);
+    if (first.value_or(city) != city)
+      document.fail(depot.line, "DEPOT_SECTION lists several depots, but a tour has only one");
+    first = city;
+  }
+}
+
 void override_metric(Document& document, Metric metric) {
   if (!document.coordinates || document.header.type == ProblemType::hcp) {
     throw InputError(document.file,
@@ -140,19 +153,28 @@ void override_metric(Document& document, Metric metric) {
 
 }  // namespace
 
-Instance assemble(Document document, const ReadOptions& options) {
+LoadedInstance assemble(Document document, const ReadOptions& options) {
   if (options.metric) override_metric(document, *options.metric);
   if (options.directed && document.header.type != ProblemType::hcp) {
     document.header.type = *options.directed ? ProblemType::atsp : ProblemType::tsp;
   }
-  Instance instance{.name = document.header.name};
+  LoadedInstance loaded{.instance = {.name = document.header.name},
+                        .warnings = std::move(document.warnings)};
+  Instance& instance = loaded.instance;
   const CityNumbers numbers = set_cities_and_costs(document, instance);
+  if (document.depots) check_depots(document, numbers);
   if (document.edges && options.directed.value_or(false)) instance.directed = true;
   if (document.edges) keep_only_listed_edges(document, numbers, instance);
   if (document.fixed_edges) {
     instance.fixed_edges = fixed_edges(document, numbers, instance.directed);
   }
-  return instance;
+  // In a tour, -1 could only end the list.
+  const auto is_end = [](const Mention& city) { return city.id == -1; };
+  if (!numbers.in_order() && std::ranges::none_of(document.coordinates->cities, is_end)) {
+    for (const Mention& city : document.coordinates->cities)
+      loaded.numbering.nodes.push_back(city.id);
+  }
+  return loaded;
 }
 
 }  // namespace subtour::tsplib

@@ -66,6 +66,7 @@ struct Document {
   std::optional<WeightSection> weights;
   std::optional<EdgeSection> edges;
   std::optional<EdgeSection> fixed_edges;
+  std::optional<EdgeSection> depots;
   std::vector<std::string> warnings;
 
   [[noreturn]] void fail(std::int64_t line, const std::string& cause) const {

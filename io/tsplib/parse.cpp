@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 
 #include "io/tsplib/header.h"
 #include "io/tsplib/sections.h"
@@ -30,25 +31,29 @@ Keyword take_keyword(Tokenizer& text) {
 }
 
 // Returns false if `name` is no section.
-bool read_section(Tokenizer& text, std::string_view name, Document& document) {
+bool read_section(Tokenizer& text, std::string_view name, const ReadOptions& options,
+                  Document& document) {
   const auto require_first = [&](const auto& section) {
     if (section) text.fail(fmt::format("{} is given twice", name));
   };
   if (name == "NODE_COORD_SECTION") {
     require_first(document.coordinates);
-    document.coordinates = read_point_section(text);
+    document.coordinates = read_point_section(text, document.header);
   } else if (name == "DISPLAY_DATA_SECTION") {
     require_first(document.display);
-    document.display = read_point_section(text);
+    document.display = read_point_section(text, document.header);
   } else if (name == "EDGE_WEIGHT_SECTION") {
     require_first(document.weights);
-    document.weights = read_weight_section(text, document.header);
+    document.weights = read_weight_section(text, document.header, options.missing);
   } else if (name == "EDGE_DATA_SECTION") {
     require_first(document.edges);
-    document.edges = read_edge_section(text);
+    document.edges = read_edge_section(text, document.header);
   } else if (name == "FIXED_EDGES_SECTION" || name == "FIXED_EDGES") {
     require_first(document.fixed_edges);
-    document.fixed_edges = read_edge_section(text);
+    document.fixed_edges = read_edge_section(text, document.header);
+  } else if (name == "DEPOT_SECTION") {
+    require_first(document.depots);
+    document.depots = read_edge_section(text, document.header);
   } else {
     return false;
   }
@@ -70,6 +75,10 @@ void skip_unknown(Tokenizer& text, const Keyword& keyword, Document& document) {
 }  // namespace
 
 bool looks_like_tsplib(std::string_view head) {
+  constexpr std::array<std::string_view, 9> telling_keywords = {
+      "NODE_COORD_SECTION",  "EDGE_WEIGHT_SECTION",  "EDGE_DATA_SECTION",
+      "FIXED_EDGES_SECTION", "DISPLAY_DATA_SECTION", "TOUR_SECTION",
+      "EDGE_WEIGHT_TYPE",    "EDGE_WEIGHT_FORMAT",   "EDGE_DATA_FORMAT"};
   bool has_keyword = false;
   while (!head.empty()) {
     const std::string_view line = head.substr(0, head.find_first_of("\r\n"));
@@ -78,9 +87,7 @@ bool looks_like_tsplib(std::string_view head) {
     if (start == std::string_view::npos) continue;
     const std::size_t stop = std::min(line.find_first_of(" \t:", start), line.size());
     const std::string word = upper_case(line.substr(start, stop - start));
-    if (word.ends_with("_SECTION") || word.starts_with("EDGE_WEIGHT_") ||
-        word == "EDGE_DATA_FORMAT")
-      return true;
+    if (std::ranges::find(telling_keywords, word) != telling_keywords.end()) return true;
     // These may also start the title or the header of a table.
     if (word == "NAME" || word == "TYPE" || word == "DIMENSION" || word == "COMMENT") {
       has_keyword = has_keyword || line.find(':') != std::string_view::npos;
@@ -91,7 +98,7 @@ bool looks_like_tsplib(std::string_view head) {
   return has_keyword;
 }
 
-Document parse(Tokenizer& text) {
+Document parse(Tokenizer& text, const ReadOptions& options) {
   Document document{.file = text.file()};
   while (text.find_token()) {
     if (text.peek() == '#' || text.peek() == '`') {
@@ -100,7 +107,7 @@ Document parse(Tokenizer& text) {
     }
     const Keyword keyword = take_keyword(text);
     if (keyword.name == "EOF") break;
-    if (read_section(text, keyword.name, document)) continue;
+    if (read_section(text, keyword.name, options, document)) continue;
     if (read_header_value(text, keyword.name, document.header)) continue;
     skip_unknown(text, keyword, document);
   }

@@ -1,6 +1,7 @@
 // The syntax of a TSPLIB file: keywords in any order and letter case, up to EOF or the end.
 #pragma once
 
+#include "io/read_options.h"
 #include "io/tokenizer.h"
 #include "io/tsplib/document.h"
 
@@ -10,6 +11,6 @@ namespace subtour::tsplib {
 [[nodiscard]] bool looks_like_tsplib(std::string_view head);
 
 // Throws InputError.
-[[nodiscard]] Document parse(Tokenizer& text);
+[[nodiscard]] Document parse(Tokenizer& text, const ReadOptions& options);
 
 }  // namespace subtour::tsplib

@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "io/limits.h"
 
 namespace subtour::tsplib {
@@ -29,11 +31,13 @@ int take_coordinates(Tokenizer& text, Point& point) {
 
 }  // namespace
 
-PointSection read_point_section(Tokenizer& text) {
+PointSection read_point_section(Tokenizer& text, const Header& header) {
   PointSection section{.line = text.line()};
   while (find_data(text)) {
     const std::int64_t id = text.take_integer("a city's number");
     if (id == -1 && !text.find_token_in_line()) break;
+    if (section.points.size() == header.dimension)
+      text.fail(fmt::format("DIMENSION is {}, but the section has more cities", *header.dimension));
     if (section.points.size() == input_limit::cities)
       text.fail(fmt::format("the limit is {} cities", input_limit::cities));
     Point point{};
@@ -49,15 +53,30 @@ PointSection read_point_section(Tokenizer& text) {
   return section;
 }
 
-WeightSection read_weight_section(Tokenizer& text, const Header& header) {
+WeightSection read_weight_section(Tokenizer& text, const Header& header,
+                                  const std::optional<std::string>& missing) {
   WeightSection section{.last_line = text.line()};
   if (header.dimension > input_limit::matrix_cities) {
     text.fail(fmt::format("DIMENSION is {}, but the limit for a matrix is {} cities",
                           *header.dimension, input_limit::matrix_cities));
   }
   if (header.dimension && header.layout) section.builder.emplace(*header.dimension, *header.layout);
-  while (find_data(text)) {
-    const double weight = text.take_number("a weight", /*allow_infinity=*/true);
+  if (header.dimension) text.expect_matrix(*header.dimension);
+  // A surplus is counted as far as a whole square, since it may show the format to be wrong.
+  const std::int64_t size = header.dimension.value_or(input_limit::matrix_cities);
+  const std::optional<double> missing_weight = missing ? parse_number(*missing) : std::nullopt;
+  for (;;) {
+    double weight = forbidden;
+    if (missing && text.find_token() && text.peek_token() == *missing) {
+      text.advance(missing->size());
+    } else if (find_data(text)) {
+      weight = text.take_number("a weight", /*allow_infinity=*/true);
+      if (weight == missing_weight) weight = forbidden;
+    } else {
+      break;
+    }
+    if (section.count == (size + 1) * (size + 1))
+      text.fail(fmt::format("there are more weights than a matrix of DIMENSION {} has", size));
     if (!section.builder) {
       section.waiting.push_back(weight);
     } else if (!section.builder->complete()) {
@@ -69,9 +88,19 @@ WeightSection read_weight_section(Tokenizer& text, const Header& header) {
   return section;
 }
 
-EdgeSection read_edge_section(Tokenizer& text) {
+EdgeSection read_edge_section(Tokenizer& text, const Header& header) {
+  constexpr std::int64_t repeats = 100'000;
+  const std::int64_t size = header.dimension.value_or(input_limit::cities);
+  const std::int64_t most_edges = std::min(size * size + repeats, input_limit::listed_edges);
   EdgeSection section;
   while (find_data(text)) {
+    if (std::ssize(section) > 2 * most_edges) {
+      text.fail(most_edges == input_limit::listed_edges
+                    ? fmt::format("the limit is {} edges", most_edges)
+                    : fmt::format("DIMENSION is {}, but the section lists far more edges than so "
+                                  "many cities have",
+                                  size));
+    }
     section.push_back({.id = text.take_integer("a city's number"), .line = text.line()});
   }
   return section;

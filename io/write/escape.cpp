@@ -30,6 +30,17 @@ std::string csv_text(std::string_view text) {
   return (looks_like_formula(text) ? "\"'" : "\"") + field + '"';
 }
 
+std::string_view without_csv_guard(std::string_view text) {
+  return text.starts_with('\'') && looks_like_formula(text.substr(1)) ? text.substr(1) : text;
+}
+
+std::string json_text(std::string_view text) {
+  std::string result = printable(text);
+  replace_all(result, "\\", "\\\\");
+  replace_all(result, "\"", "\\\"");
+  return '"' + result + '"';
+}
+
 std::string xml_text(std::string_view text) {
   std::string result = printable(text);
   replace_all(result, "&", "&amp;");

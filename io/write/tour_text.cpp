@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "io/encoding.h"
-#include "io/text.h"
+#include "io/tour_listing.h"
 #include "io/write/escape.h"
 
 namespace subtour {
@@ -24,20 +24,20 @@ std::vector<std::string_view> coordinate_names(const Instance& instance) {
 
 }  // namespace
 
-bool names_csv(std::string_view path) { return upper_case(path).ends_with(".CSV"); }
-
 std::string tsplib_tour_text(const Instance& instance, const TourShape& shape,
-                             std::span<const CityId> tour, double length) {
-  std::string text = fmt::format(
-      "NAME : {}.tour\nCOMMENT : {} {}\nTYPE : TOUR\nDIMENSION : {}\nTOUR_SECTION\n",
-      printable(instance.name), shape.open ? "Open path of length" : "Length", length, tour.size());
-  for (const CityId city : tour)
-    fmt::format_to(std::back_inserter(text), "{}\n", index_of(city) + 1);
+                             std::span<const CityId> tour, double length,
+                             const Numbering& numbering) {
+  std::string text = fmt::format("NAME : {}.tour\nCOMMENT : {} {}\n", printable(instance.name),
+                                 shape.open ? "Open path of length" : "Length", length);
+  const auto out = std::back_inserter(text);
+  if (!numbering.nodes.empty()) fmt::format_to(out, "COMMENT : {}\n", node_numbers_comment);
+  fmt::format_to(out, "TYPE : TOUR\nDIMENSION : {}\nTOUR_SECTION\n", tour.size());
+  for (const CityId city : tour) fmt::format_to(out, "{}\n", numbering.node(city));
   return text + "-1\nEOF\n";
 }
 
-std::string tour_csv(const Instance& instance, const TourShape& shape,
-                     std::span<const CityId> tour) {
+std::string tour_csv(const Instance& instance, const TourShape& shape, std::span<const CityId> tour,
+                     const Numbering& numbering) {
   const std::vector<std::string_view> axes = coordinate_names(instance);
   std::string text = instance.labels.empty() ? "order,city" : "order,city,label";
   const auto out = std::back_inserter(text);
@@ -45,7 +45,7 @@ std::string tour_csv(const Instance& instance, const TourShape& shape,
   text += ",cost_to_next\n";
   for (std::size_t at = 0; at < tour.size(); ++at) {
     const CityId city = tour[at];
-    fmt::format_to(out, "{},{}", at + 1, index_of(city) + 1);
+    fmt::format_to(out, "{},{}", at + 1, numbering.position(city));
     if (!instance.labels.empty()) text += ',' + csv_text(instance.labels[city]);
     for (std::size_t axis = 0; axis < axes.size(); ++axis) {
       fmt::format_to(out, ",{}", instance.points[city][axis]);

@@ -3,20 +3,19 @@
 
 #include <span>
 #include <string>
-#include <string_view>
 
 #include "core/instance.h"
+#include "io/numbering.h"
 
 namespace subtour {
 
-// Whether the name ends in ".csv", in any letter case.
-[[nodiscard]] bool names_csv(std::string_view path);
-
+// With the node numbers of the instance.
 [[nodiscard]] std::string tsplib_tour_text(const Instance& instance, const TourShape& shape,
-                                           std::span<const CityId> tour, double length);
+                                           std::span<const CityId> tour, double length,
+                                           const Numbering& numbering = {});
 
 // One row for each city, in visiting order.
 [[nodiscard]] std::string tour_csv(const Instance& instance, const TourShape& shape,
-                                   std::span<const CityId> tour);
+                                   std::span<const CityId> tour, const Numbering& numbering = {});
 
 }  // namespace subtour

@@ -43,7 +43,8 @@ TEST_F(Options, ChangeHowAFileIsRead) {
   expect_run({"verify", box, tour_file, "--metric=manhattan"}, 0, " 220\n");
   const std::string ring = folder.file("ring", "from,to,cost\na,b,1\nb,c,2\na,c,3\n");
   expect_run({"bound", ring, "--undirected", "--format=edges"}, 0,
-             "undirected\nHeld-Karp bound  6\n");
+             "undirected\nRead             edges between the columns from and to, with costs from "
+             "cost\nHeld-Karp bound  6\n");
   expect_run({"bound", ring, "--directed", "--json"}, 1, R"("reason":")");
   expect_run({"bound", ring, "--format=tsplib"}, 2, "ring");
 }

@@ -20,7 +20,7 @@ std::vector<std::string> seeds_of(std::string_view target) {
   namespace fs = std::filesystem;
   std::vector<fs::path> paths(
       fs::directory_iterator(project_path("tests/fuzz/seeds/" + std::string(target))), {});
-  for (const auto& entry : fs::directory_iterator(project_path("tests/inputs"))) {
+  for (const auto& entry : fs::recursive_directory_iterator(project_path("tests/inputs"))) {
     const fs::path& path = entry.path();
     const bool is_tsplib = path.extension() == ".tsp" || path.extension() == ".atsp";
     const bool is_table = path.extension() == ".csv" || path.extension() == ".txt";

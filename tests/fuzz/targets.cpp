@@ -12,9 +12,12 @@
 #include "io/certificate_file.h"
 #include "io/degrees.h"
 #include "io/encoding.h"
+#include "io/gzip.h"
 #include "io/input_error.h"
 #include "io/read_instance.h"
+#include "io/roads/stop_list.h"
 #include "io/tour_file.h"
+#include "tests/io/packing.h"
 #include "verify/verify.h"
 
 namespace subtour {
@@ -105,6 +108,16 @@ ReadOptions options_from(std::uint8_t byte) {
   if (metric >= 0 && metric < static_cast<int>(Metric::matrix)) {
     options.metric = static_cast<Metric>(metric);
   }
+  const std::array<ColumnChoices, 6> choices = {{{{"x", "2"}, {"y", "3"}, {"name", "1"}},
+                                                 {{"lon", "2"}, {"lat", "2"}},
+                                                 {{"lat", "a"}, {"lon", "1"}},
+                                                 {{"from", "2"}, {"to", "b"}},
+                                                 {{"cost", "3"}},
+                                                 {{"name", "2"}}}};
+  const auto other = static_cast<std::size_t>(metric - static_cast<int>(Metric::matrix));
+  if (other < choices.size()) options.columns = choices[other];
+  if (other - choices.size() < 3)
+    options.missing = std::array{"-1", "", "x"}[other - choices.size()];
   return options;
 }
 
@@ -118,6 +131,40 @@ void fuzz_table(std::string_view bytes) {
   check_instance(read_instance(source_of(bytes), options).instance);
 }
 
+// The seeds of a target steer this to its reader.
+void fuzz_any_format(std::string_view bytes) {
+  check_instance(read_instance(source_of(bytes)).instance);
+}
+
+// Checksums would stop nearly every damaged archive, so most inputs are packed here: rows, and
+// after a bar the shared strings.
+void fuzz_workbook(std::string_view bytes) {
+  const std::size_t bar = std::min(bytes.find('|'), bytes.size());
+  fuzz_any_format(bytes.starts_with("PK") ? std::string(bytes)
+                                          : workbook(std::string(bytes.substr(0, bar)),
+                                                     std::string(bytes.substr(bar))));
+}
+
+void fuzz_gzip(std::string_view bytes) {
+  const auto source = gunzipped(source_of(bytes));
+  std::string block(1000, ' ');
+  std::size_t total = 0;
+  for (std::size_t count = block.size(); count == block.size(); total += count)
+    count = source->read(block);
+  require(source->read(block) == 0, "only the last block is short");
+  require(bytes.starts_with("\x1F\x8B") || total == bytes.size(), "plain bytes pass through");
+}
+
+void fuzz_stops(std::string_view bytes) {
+  Instance instance = six_cities();
+  for (const char* label : {"a", "b", "Zürich", "2", "a", "#"}) instance.labels.push_back(label);
+  std::vector<CityId> stops = roads::read_stop_list(source_of(bytes), instance);
+  std::ranges::sort(stops);
+  require(!stops.empty() && has_city(instance, stops.front()) && has_city(instance, stops.back()),
+          "stops are cities");
+  require(std::ranges::adjacent_find(stops) == stops.end(), "no stop is there twice");
+}
+
 void fuzz_certificate(std::string_view bytes) {
   Tokenizer text(source_of(bytes));
   const Certificate certificate = read_certificate(text);
@@ -129,8 +176,10 @@ void fuzz_certificate(std::string_view bytes) {
 
 void fuzz_tour(std::string_view bytes) {
   const Instance instance = six_cities();
+  Numbering numbering;
+  for (const int node : {2, 1, 3, 6, 5, 4}) numbering.nodes.push_back(node);
   Tokenizer text(source_of(bytes));
-  const std::vector<CityId> tour = read_tour(text, instance.city_count);
+  const std::vector<CityId> tour = read_tour(text, instance, numbering);
   require(count_of(tour) <= instance.city_count, "a tour is no longer than the instance");
   for (const CityId city : tour) require(has_city(instance, city), "a tour visits cities");
   const TourVerdict verdict = verify_tour(instance, {}, tour);
@@ -164,11 +213,16 @@ bool accepts(std::string_view bytes) {
 }  // namespace
 
 std::span<const FuzzTarget> fuzz_targets() {
-  static constexpr std::array<FuzzTarget, 5> targets{{{"tsplib", accepts<fuzz_tsplib>},
-                                                      {"table", accepts<fuzz_table>},
-                                                      {"certificate", accepts<fuzz_certificate>},
-                                                      {"tour", accepts<fuzz_tour>},
-                                                      {"degrees", accepts<fuzz_degrees>}}};
+  static constexpr std::array<FuzzTarget, 10> targets{{{"tsplib", accepts<fuzz_tsplib>},
+                                                       {"table", accepts<fuzz_table>},
+                                                       {"json", accepts<fuzz_any_format>},
+                                                       {"map", accepts<fuzz_any_format>},
+                                                       {"workbook", accepts<fuzz_workbook>},
+                                                       {"gzip", accepts<fuzz_gzip>},
+                                                       {"stops", accepts<fuzz_stops>},
+                                                       {"certificate", accepts<fuzz_certificate>},
+                                                       {"tour", accepts<fuzz_tour>},
+                                                       {"degrees", accepts<fuzz_degrees>}}};
   return targets;
 }
 

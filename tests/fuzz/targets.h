@@ -14,9 +14,8 @@ struct FuzzTarget {
   bool (*accepts)(std::string_view bytes);  // False after an InputError.
 };
 
-// "tsplib", "table", "certificate", "tour" and "degrees". The first byte for "table" chooses the
-// ReadOptions, and 0 leaves them all to the content. The last three go with
-// tests/io/stored/six.tsp.
+// One for each folder of tests/fuzz/seeds. The first byte for "table" chooses the ReadOptions, and
+// 0 leaves them all to the content. Those that read no instance go with tests/io/stored/six.tsp.
 [[nodiscard]] std::span<const FuzzTarget> fuzz_targets();
 
 }  // namespace subtour

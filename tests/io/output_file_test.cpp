@@ -66,6 +66,27 @@ TEST(OutputFile, WritesThroughAPipe) {
   EXPECT_TRUE(fs::is_fifo(path));
 }
 
+TEST(OutputFile, GoesOnWhereADescriptorStands) {
+  const ScratchFolder folder;
+  const std::string log = folder.file("log", "before ");
+  const int descriptor = open(log.c_str(), O_WRONLY | O_APPEND);
+  const std::string path = "/dev/fd/" + std::to_string(descriptor);
+  OutputFile(path, {}).write("after");
+  EXPECT_TRUE(outputs_collide(path, log));
+  close(descriptor);
+  EXPECT_EQ(content_of(log), "before after");
+}
+
+TEST(OutputFile, KeepsTheOwner) {
+  const ScratchFolder folder;
+  const std::string path = folder.file("old", "before");
+  if (chown(path.c_str(), 1234, 5678) != 0) GTEST_SKIP() << "only root can give a file away";
+  OutputFile(path, {}).write("after");
+  struct stat status {};
+  ASSERT_EQ(stat(path.c_str(), &status), 0);
+  EXPECT_EQ(std::pair(status.st_uid, status.st_gid), std::pair(1234U, 5678U));
+}
+
 TEST(OutputFile, AFailedWriteLeavesTheOldFile) {
   const ScratchFolder folder;
   const OutputFile output(folder.file("old", "before"), {});

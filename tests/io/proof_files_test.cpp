@@ -3,6 +3,8 @@
 #include "io/certificate_file.h"
 #include "io/input_error.h"
 #include "io/tour_file.h"
+#include "io/write/tour_text.h"
+#include "tests/io/read_text.h"
 
 namespace subtour {
 namespace {
@@ -16,7 +18,7 @@ Certificate certificate_from(const std::string& content) {
 
 std::vector<CityId> tour_from(const std::string& content) {
   Tokenizer text(memory_source("proof", content));
-  return read_tour(text, /*city_count=*/3);
+  return read_tour(text, {.city_count = 3});
 }
 
 template <class Read>
@@ -71,19 +73,39 @@ TEST(CertificateFile, NamesTheLineAndTheCause) {
 TEST(TourFile, ReadsTsplibAndBareLists) {
   const std::vector expected = {CityId{2}, CityId{0}, CityId{1}};
   for (const char* content :
-       {"3 1 2", "3\r\n1\r\n2\r\n-1\r\n", "tour_section: 3 1 2 -1 -1 eof",
-        " order , city\n1,3\n2,1\n3,2\n", "city;order\n3;1\n1;2\n2;3\n",
-        "COMMENT: a, order, b\nTOUR_SECTION\n3 1 2",
+       {"3 1 2", "2 0 1", "3\n2 0 1\n", "3 3\n2 0 7\n0 1 7\n1 2 7", "3 1 2 -1\n3 2 1 -1",
+        "3 1 2\n1 2 3", "sep=;\nRoute: Monday\n\norder;city\n1;3\n2;1\n3;2",
+        "3\r\n1\r\n2\r\n-1\r\n", "tour_section: 3 1 2 -1 -1 eof", " order , city\n1,3\n2,1\n3,2\n",
+        "city;order\n3;1\n1;2\n2;3\n", "COMMENT: a, order, b\nTOUR_SECTION\n3 1 2",
         "NAME: a b\nCOMMENT:\nTYPE : TOUR\nDIMENSION:3\nTOUR_SECTION\n3\n1\n2\n-1\nEOF\n"}) {
     EXPECT_EQ(tour_from(content), expected) << content;
   }
 }
 
+TEST(TourFile, HasNodeNumbersUnlessItsLengthShowsPositions) {
+  const auto [instance, warnings, reading, numbering] =
+      read_text("EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n3 30 0\n2 30 40\n4 0 40");
+  const auto read = [&instance = instance, &numbering = numbering](const std::string& content) {
+    Tokenizer text(memory_source("proof", content));
+    return read_tour(text, instance, numbering);
+  };
+  const std::vector around = {CityId{0}, CityId{1}, CityId{2}, CityId{3}};
+  const std::string written = tsplib_tour_text(instance, {}, around, 140, numbering);
+  EXPECT_TRUE(written.ends_with("TOUR_SECTION\n1\n3\n2\n4\n-1\nEOF\n")) << written;
+  for (const char* content :
+       {written.c_str(), "1 3 2 4", "COMMENT : Length 140\nTOUR_SECTION\n1 3 2 4",
+        "COMMENT : Length 140\nTOUR_SECTION\n1 2 3 4",
+        "COMMENT : Open path of length 100\nTOUR_SECTION\n1 2 3 4", "4\n0 1 2 3",
+        "order,city\n1,1\n2,2\n3,3\n4,4"}) {
+    EXPECT_EQ(read(content), around) << content;
+  }
+}
+
 TEST(TourFile, NamesTheLineAndTheCause) {
-  expect_errors(tour_from, {{"1\n0\n2", "proof:2: expected a city from 1 to 3, found 0"},
+  expect_errors(tour_from, {{"1\n0\n3", "proof:2: expected a city from 1 to 3, found 0"},
                             {"1 2 3 1", "proof:1: the tour goes on to city 1"},
                             {"1 2 x", "proof:1: expected a city number, found 'x'"},
-                            {"1 2 3 -1\n3 2 1 -1", "proof:2: expected nothing after the tour"},
+                            {"1 2 3 -1\n3 x", "proof:2: expected a city number of a further tour"},
                             {"DIMENSION: 4", "proof:1: the tour has 4 cities"},
                             {"TYPE: TSP", "proof:1: expected the type TOUR"},
                             {"NAME: a", "proof:1: expected a city number"}});

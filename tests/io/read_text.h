@@ -1,6 +1,8 @@
 // Reads instances that a test writes out in full.
 #pragma once
 
+#include <fmt/format.h>
+
 #include <string>
 
 #include "io/input_error.h"
@@ -10,6 +12,18 @@ namespace subtour {
 
 inline LoadedInstance read_text(const std::string& text) {
   return read_instance(memory_source("in.tsp", text));
+}
+
+// The labels, and the costs from each city to every other.
+inline std::string summary_of(const Instance& instance) {
+  std::string result;
+  for (const std::string& label : instance.labels) result += label + "|";
+  for (const CityId u : IdRange<CityId>(instance.city_count)) {
+    for (const CityId v : IdRange<CityId>(instance.city_count)) {
+      if (u != v) result += fmt::format(" {}", cost_of(instance, u, v));
+    }
+  }
+  return result;
 }
 
 // The message of the InputError that `action` throws.

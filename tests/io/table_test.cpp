@@ -20,15 +20,7 @@ LoadedInstance read(const std::string& text, const ReadOptions& options = {}) {
 // The labels, and the costs from each city to every other. Or else the error.
 std::string summary(const std::string& text, const ReadOptions& options = {}) {
   try {
-    const Instance instance = read(text, options).instance;
-    std::string result;
-    for (const std::string& label : instance.labels) result += label + "|";
-    for (const CityId u : IdRange<CityId>(instance.city_count)) {
-      for (const CityId v : IdRange<CityId>(instance.city_count)) {
-        if (u != v) result += fmt::format(" {}", cost_of(instance, u, v));
-      }
-    }
-    return result;
+    return summary_of(read(text, options).instance);
   } catch (const InputError& error) {
     return error.what();
   }

@@ -38,7 +38,7 @@ TEST(Tsplib, ReadsOneTriangleHoweverItIsWritten) {
       "EDGE_WEIGHT_SECTION 3 5 4\nEDGE_WEIGHT_FORMAT: LOWER_COL\nDIMENSION: 3\n"};
   for (const std::string& file : files) {
     SCOPED_TRACE(file);
-    const auto [instance, warnings] = read_text(file);
+    const auto [instance, warnings, reading, numbering] = read_text(file);
     ASSERT_EQ(instance.city_count, 3);
     EXPECT_EQ((Point{cost(instance, 1, 2), cost(instance, 2, 3), cost(instance, 3, 1)}),
               (Point{3, 4, 5}));
@@ -49,7 +49,7 @@ TEST(Tsplib, ReadsOneTriangleHoweverItIsWritten) {
 TEST(Tsplib, KnowsEveryMetric) {
   for (const std::string name : {"EUC_2D", "EUC_3D", "MAN_2D", "MAN_3D", "MAX_2D", "MAX_3D",
                                  "CEIL_2D", "ATT", "GEO", "GEOM"}) {
-    const auto [instance, warnings] =
+    const auto [instance, warnings, reading, numbering] =
         read_text(fmt::format("EDGE_WEIGHT_TYPE: {}\nNODE_COORD_SECTION\n1 2 3 {}", name,
                               name.ends_with("3D") ? "4" : ""));
     EXPECT_EQ(metric_name(instance.metric, instance.dimensions), name);
@@ -125,11 +125,13 @@ TEST(Tsplib, AnErrorNamesTheLineAndTheCause) {
       {"DIMENSION: 0", "1: DIMENSION must be from 1 to 100000000, but is 0"},
       {triangle + "DIMENSION: 4", "7: DIMENSION is given twice, with different values"},
       {triangle + "NODE_COORD_SECTION", "7: NODE_COORD_SECTION is given twice"},
-      {triangle + "DEPOT_SECTION", "7: unsupported section 'DEPOT_SECTION'"},
+      {triangle + "DEMAND_SECTION", "7: unsupported section 'DEMAND_SECTION'"},
+      {triangle + "DEPOT_SECTION\n1\n2\n-1",
+       "9: DEPOT_SECTION lists several depots, but a tour has only one"},
       {"NODE_COORD_SECTION\n1 0 0\n", "2: EDGE_WEIGHT_TYPE is missing"},
       {plane, "3: the section has no cities"},
       {plane + "1 0 0\nEOF", "4: DIMENSION is 3, but the section has 1 cities"},
-      {triangle + "4 1 1\n5 2 2", "7: DIMENSION is 3, but the section has 5 cities"},
+      {triangle + "4 1 1\n5 2 2", "7: DIMENSION is 3, but the section has more cities"},
       {plane + "1 3,5 0", "4: expected a coordinate, found '3,5'"},
       {plane + "1 inf 0", "4: expected a coordinate, found 'inf'"},
       {plane + "1 1e200 0", "4: expected a coordinate of size at most 1e+15, found '1e200'"},
