@@ -77,6 +77,7 @@ general::Outcome NodeLp::solve(double cutoff, bool on_true_costs) {
 }
 
 void NodeLp::add_row(RowRef row, Interval bounds, bool is_branching) {
+  deadline().check();
   SparseVector<ColumnId> entries = coefficients(*row);
   SparseVector<RowId> subtracted = sparsifier_->shorten(entries);
   double shift = 0.0;
@@ -130,6 +131,7 @@ void NodeLp::add_columns(std::span<const Column> columns) {
     };
     for (const RowRef& row : model.base_rows()) append(expander->coefficients(*row));
     for (const Row& row : rows_) {
+      deadline().check();
       SparseVector<ColumnId> line = expander->coefficients(*row.row);
       sparsifier_->subtract(row.subtracted, entries, line);
       append(line);

@@ -12,6 +12,7 @@
 #include "separation/combs/shrunk_point.h"
 #include "separation/parity/domino_teeth.h"
 #include "separation/parity/domino_witness.h"
+#include "separation/primal/primal_cuts.h"
 
 namespace subtour {
 namespace {
@@ -164,34 +165,9 @@ std::vector<Cut> separate(const Support& point, const ShrunkPoint& shrunk,
   return cuts;
 }
 
-Support point_of(std::span<const CityId> tour) {
-  std::vector<CityPair> edges;
-  edges.reserve(tour.size());
-  CityId previous = tour.back();
-  for (const CityId city : tour) edges.push_back({std::exchange(previous, city), city});
-  return {Incidence(count_of(tour), std::move(edges)), std::vector(tour.size(), 1.0)};
-}
-
-// A third of the way from the point to the tour. An inequality is violated by at most 1 at the
-// point, and has an even slack at the tour. So those violated here are just the ones that the point
-// violates and that are tight at the tour.
-Support towards(const Support& point, const Support& tour) {
-  constexpr double share = 1.0 / 3.0;
-  std::vector<CityPair> edges = point.graph.edges();
-  std::vector<double> values = point.values;
-  for (double& value : values) value *= 1.0 - share;
-  for (const CityPair& ends : tour.graph.edges()) {
-    const auto arcs = point.graph.at(ends.u);
-    const auto arc = std::ranges::find(arcs, ends.v, &Incidence::Arc::head);
-    if (arc != arcs.end()) {
-      values[arc->edge] += share;
-    } else {
-      edges.push_back(ends);
-      values.push_back(share);
-    }
-  }
-  return {Incidence(point.graph.city_count(), std::move(edges)), std::move(values)};
-}
+// An inequality is violated by at most 1 at a point, and has an even slack at a tour. So those
+// violated this far towards the tour are just the ones that the point violates and that are tight.
+constexpr double share_of_tour = 1.0 / 3.0;
 
 std::vector<Cut> separate_grown(const Support& point, const ShrunkPoint& shrunk,
                                 std::span<const CitySet* const> sets, const Deadline& deadline) {
@@ -227,9 +203,9 @@ std::vector<Cut> find_domino_parity(const Support& point, std::span<const CitySe
 
 std::vector<Cut> find_primal_domino_parity(const Support& point, std::span<const CityId> tour,
                                            const Deadline& deadline) {
-  const Support tour_point = point_of(tour);
+  const Support tour_point = support_of_tour(tour);
   const ShrunkPoint shrunk =
-      with_short_paths(ShrunkPoint(towards(point, tour_point)), /*keeps_ends=*/false);
+      with_short_paths(ShrunkPoint(towards(point, tour, share_of_tour)), /*keeps_ends=*/false);
   ToothCollection teeth(shrunk);
   try_intervals(shrunk, tour, deadline, teeth);
   CutExpander expander(tour_point.graph);

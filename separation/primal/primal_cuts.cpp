@@ -131,12 +131,14 @@ Support support_of_tour(std::span<const CityId> tour) {
 }
 
 std::optional<std::vector<CityId>> tour_of_support(const Support& point) {
+  // Absolute, and generous: whatever is found is a true tour.
+  constexpr double near_one = 1e-5;
   std::vector<CityId> tour;
   CityId previous{-1};
   for (CityId city{0}; count_of(tour) < point.graph.city_count();) {
     const auto arcs = point.graph.at(city);
     const auto next = std::find_if(arcs.begin(), arcs.end(), [&](const auto& arc) {
-      return point.values[arc.edge] > 1.0 - 1e-5 && arc.head != previous;
+      return point.values[arc.edge] > 1.0 - near_one && arc.head != previous;
     });
     tour.push_back(city);
     const bool is_last = count_of(tour) == point.graph.city_count();
@@ -146,17 +148,17 @@ std::optional<std::vector<CityId>> tour_of_support(const Support& point) {
   return tour;
 }
 
-Support halfway(const Support& point, std::span<const CityId> tour) {
+Support towards(const Support& point, std::span<const CityId> tour, double share) {
   const Overlay overlay = overlay_of(point, tour);
   std::vector<CityPair> edges;
   std::vector<double> values;
   for (std::size_t at = 0; at < tour.size(); ++at) {
     edges.push_back({tour[at], tour[(at + 1) % tour.size()]});
-    values.push_back((1.0 + overlay.along[at]) / 2);
+    values.push_back(share + (1.0 - share) * overlay.along[at]);
   }
   for (const auto& [u, v, weight] : overlay.chords) {
     edges.push_back({tour[u], tour[v]});
-    values.push_back(weight / 2);
+    values.push_back((1.0 - share) * weight);
   }
   return {Incidence(count_of(tour), std::move(edges)), std::move(values)};
 }

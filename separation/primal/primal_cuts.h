@@ -28,8 +28,8 @@ namespace subtour {
 // The tour that a point is, if it is one.
 [[nodiscard]] std::optional<std::vector<CityId>> tour_of_support(const Support& point);
 
-// The point halfway to the tour. It violates the same tight cuts, and no other subtour cut, so it
-// suits the separators that know of no tour.
-[[nodiscard]] Support halfway(const Support& point, std::span<const CityId> tour);
+// The point that lies `share` of the way to the tour. Halfway, it violates the same tight cuts, and
+// no other subtour cut, so it suits the separators that know of no tour.
+[[nodiscard]] Support towards(const Support& point, std::span<const CityId> tour, double share);
 
 }  // namespace subtour

@@ -106,6 +106,7 @@ std::optional<VarId> DualSimplex::choose_leaving() {
     }
     double& norm = lp_.norm(var);
     if (norm == 0.0) {
+      options_.deadline.check();
       row_.compute_multipliers(lp_, var);
       norm = std::max(squared_length(row_.multipliers()), least_norm);
     }

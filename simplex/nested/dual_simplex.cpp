@@ -35,7 +35,7 @@ DualSimplex<Number>::DualSimplex(Lp<Number>& lp, const SimplexOptions& options, 
     : lp_(lp),
       options_(options),
       counts_(counts),
-      tableau_(lp),
+      tableau_(lp, options.deadline),
       worklist_(batch_size),
       stall_(options, lp.basis().row_limit()),
       lexicographic_(lp) {}

@@ -15,6 +15,8 @@ namespace {
 
 // For stability, no pivot is smaller than the largest entry of its column by more than this factor.
 constexpr int pivot_spread = 16;
+// A solve in a large knot can take a good part of a second.
+constexpr std::int32_t terms_per_check = 1 << 15;
 
 }  // namespace
 
@@ -50,6 +52,7 @@ template <class Number>
 void SparseSolver<Number>::restart(Entries right_side) {
   forget();
   is_complete_ = true;
+  next_check_ = terms_per_check;
   steps_.clear();
   terms_.clear();
   waiting_.clear();
@@ -144,6 +147,10 @@ void SparseSolver<Number>::eliminate(std::int32_t unknown, std::int32_t wanted,
                                      std::int32_t first_step) {
   const auto zero = leeway<Number>(tolerance::tableau_zero);
   const std::int32_t first_earlier = count_of(terms_);
+  if (first_earlier >= next_check_) {
+    deadline_.check();
+    next_check_ = first_earlier + terms_per_check;
+  }
   const std::int32_t words = count_of(steps_) / 64 + 1;
   if (count_of(due_steps_) < words) due_steps_.resize(2 * steps_.size() / 64 + 1, 0);
   column_.clear();

@@ -16,6 +16,7 @@
 #include <span>
 #include <vector>
 
+#include "core/deadline.h"
 #include "core/ids.h"
 #include "core/number.h"
 #include "simplex/nested/arcs.h"
@@ -36,8 +37,9 @@ class SparseSolver {
  public:
   using Entries = std::span<const RowEntry<Number>>;
 
-  explicit SparseSolver(NodeNumbers& numbers, Fence fence = {})
-      : numbers_(numbers), fence_(fence) {}
+  // A solve that the deadline stops leaves the solver unfit for use.
+  explicit SparseSolver(NodeNumbers& numbers, Fence fence = {}, const Deadline& deadline = {})
+      : numbers_(numbers), fence_(fence), deadline_(deadline) {}
 
   // The right side may list a row more than once. Values of at most `noise` count as zero. The
   // result lasts until the next call.
@@ -61,6 +63,8 @@ class SparseSolver {
   // After a solve against the arcs from one row: a path on which `entering` can take the place of
   // that row's variable. Requires that its column meets the result.
   std::span<const RowId> exchange_path(const Basis& basis, VarId entering);
+
+  [[nodiscard]] const Deadline& deadline() const { return deadline_; }
 
  private:
   static constexpr std::int32_t none = -1;
@@ -109,6 +113,8 @@ class SparseSolver {
 
   NodeNumbers& numbers_;
   Fence fence_;
+  Deadline deadline_;
+  std::int32_t next_check_ = 0;  // Of the deadline: a count of terms.
   Number noise_{0};
   bool is_complete_ = true;
   const Knots* knots_ = nullptr;

@@ -9,11 +9,12 @@
 namespace subtour {
 
 template <class Number>
-Tableau<Number>::Tableau(Lp<Number>& lp, std::shared_ptr<Scratch> scratch, Fence fence)
+Tableau<Number>::Tableau(Lp<Number>& lp, std::shared_ptr<Scratch> scratch, Fence fence,
+                         const Deadline& deadline)
     : lp_(lp),
       scratch_(std::move(scratch)),
-      row_solver_(scratch_->row_nodes, fence),
-      column_solver_(scratch_->column_nodes, fence),
+      row_solver_(scratch_->row_nodes, fence, deadline),
+      column_solver_(scratch_->column_nodes, fence, deadline),
       residual_(scratch_->residual) {}
 
 template <class Number>
@@ -21,7 +22,7 @@ Tableau<Number> Tableau<Number>::behind(Fence fence) {
   make_room();
   row_solver_.forget();
   column_solver_.forget();
-  return {lp_, scratch_, fence};
+  return {lp_, scratch_, fence, row_solver_.deadline()};
 }
 
 template <class Number>

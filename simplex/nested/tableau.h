@@ -45,7 +45,9 @@ class Tableau {
   using VarEntries = std::span<const VarEntry<Number>>;
   using Multipliers = std::span<const RowEntry<Number>>;
 
-  explicit Tableau(Lp<Number>& lp) : Tableau(lp, std::make_shared<Scratch>(), {}) {}
+  // If the deadline stops a solve, only the basis and the duals are left in order.
+  explicit Tableau(Lp<Number>& lp, const Deadline& deadline = {})
+      : Tableau(lp, std::make_shared<Scratch>(), {}, deadline) {}
 
   // A tableau for the pivots in one region, which may run beside those in others. This one must
   // rest until it has rejoined them all.
@@ -88,7 +90,7 @@ class Tableau {
     IdVector<VarId, Number> sums;  // All zero between calls.
   };
 
-  Tableau(Lp<Number>& lp, std::shared_ptr<Scratch> scratch, Fence fence);
+  Tableau(Lp<Number>& lp, std::shared_ptr<Scratch> scratch, Fence fence, const Deadline& deadline);
 
   void make_room();
   void add_to_right_side(VarEntries moves);

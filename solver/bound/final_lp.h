@@ -11,7 +11,7 @@ namespace subtour {
 [[nodiscard]] LpSolution final_lp(const Problem& problem, std::int32_t city_count,
                                   const Lp<double>& lp, bool with_all_columns);
 
-// The same with crossing rows. Only with all columns does it hold the rows.
+// The same with cuts that cross. Only with all columns does it hold the rows.
 [[nodiscard]] LpSolution final_lp(const Problem& problem, std::int32_t city_count,
                                   const CombBound& combs, bool with_all_columns);
 

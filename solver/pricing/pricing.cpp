@@ -12,6 +12,8 @@ namespace {
 
 constexpr std::int32_t cities_per_task = 512;
 constexpr std::int32_t vars_per_task = 1 << 16;
+// Times the tolerance on reduced costs: more than the grid can do to one, however deep the cuts.
+constexpr double far_from_noise = 0x1p20;
 
 ScanRequest request_for_new_edges(const Problem& problem, const Basis& basis, Goal goal,
                                   double margin) {
@@ -80,7 +82,7 @@ std::vector<Edge> price_exactly(const Problem& problem, const Basis& basis,
 // Near zero, the rounding of the duals to their grid may be all there is to a reduced cost.
 bool is_noise(const Lp<double>& lp, const RankedEdge& ranked) {
   if (ranked.rank >= -lp.dual_tolerance()) return true;
-  if (ranked.rank < -0x1p20 * lp.dual_tolerance()) return false;
+  if (ranked.rank < -far_from_noise * lp.dual_tolerance()) return false;
   const auto& [u, v, cost] = ranked.edge;
   return reduced_cost_of<long double>(lp.basis(), lp.duals(), {u, v}, cost) >=
          -4 * lp.dual_tolerance();

@@ -9,6 +9,7 @@
 #include "core/deadline.h"
 #include "core/ids.h"
 #include "core/instance.h"
+#include "core/safe_bound.h"
 
 namespace subtour {
 
@@ -45,7 +46,7 @@ class Shortlist {
   // for many edges at once bound their ranks.
   [[nodiscard]] double rank(double cost, double dual_sum) const {
     if (!prefers_cheap()) return cost - dual_sum;
-    return (goal_ == Goal::cheapest_for_ray ? 0.0 : cost) - dual_sum < -margin_ ? cost : forbidden;
+    return (goal_ == Goal::cheapest_for_ray ? 0.0 : cost) - dual_sum < -margin_ ? cost : infinity;
   }
   // Whether an edge with this cost and dual sum would get on the list of the current city.
   [[nodiscard]] bool wants(double cost, double dual_sum) const {
@@ -77,7 +78,7 @@ class Shortlist {
  private:
   static constexpr std::int32_t cities_per_check = 16;
 
-  [[nodiscard]] double open_limit() const { return prefers_cheap() ? forbidden : -margin_; }
+  [[nodiscard]] double open_limit() const { return prefers_cheap() ? infinity : -margin_; }
 
   void insert(const RankedEdge& offered) {
     if (!request_.admits(offered.edge)) return;

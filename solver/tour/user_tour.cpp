@@ -16,7 +16,7 @@ constexpr std::int32_t most_points_for_all_pairs = 3000;
 
 double nearest_to(ExactSum sum) {
   const double below = sum.round_down();
-  const double above = std::nextafter(below, forbidden);
+  const double above = std::nextafter(below, infinity);
   // Twice the distance from the middle of the two, as half a step may be too small for a double.
   const ExactSum once = sum;
   sum += once;

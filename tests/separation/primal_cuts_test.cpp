@@ -96,7 +96,7 @@ TEST(PrimalCuts, AreValidTightAndExact) {
     const std::vector<Cut> segments = find_segment_cuts(point, cities);
     expect_primal(segments, point, tour);
     EXPECT_EQ(!segments.empty(), violates_tight_subtour(point, tour));
-    EXPECT_EQ(segments.empty(), find_subtours(halfway(point, cities)).empty());
+    EXPECT_EQ(segments.empty(), find_subtours(towards(point, cities, 0.5)).empty());
     const std::vector<Cut> blossoms = find_primal_blossoms(point, cities, {});
     expect_primal(blossoms, point, tour);
     with_segments += segments.empty() ? 0 : 1;

@@ -94,7 +94,7 @@ bool PrimalRounds::add_primal_cuts() {
   const Stopwatch watch(lp_.statistics().seconds.separation);
   const Deadline& deadline = lp_.deadline();
   if (add_tight(find_segment_cuts(point_, tour_))) return true;
-  const Support middle = halfway(point_, tour_);
+  const Support middle = towards(point_, tour_, 0.5);
   CutPoint at_middle(middle);
   if (add_tight(lp_.context().pool.violated(at_middle, tolerance::factored_violation))) return true;
   if (add_tight(find_primal_blossoms(point_, tour_, deadline))) return true;
