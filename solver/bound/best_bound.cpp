@@ -33,6 +33,7 @@ void BestBound::raise_to(double bound) { value_ = std::max(value_, bound); }
 
 void BestBound::update(const Problem& problem, const Lp<double>& lp, const Deadline& deadline) {
   try {
+    deadline.check();
     raise_to(price(problem, lp, deadline).lower_bound);
   } catch (const Stopped&) {
     return;  // The bound so far stands.

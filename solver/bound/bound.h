@@ -42,6 +42,8 @@ struct BoundOptions {
   std::function<void(const Progress&)> progress;
   // Spend up to a tenth more time on keeping the bound in `progress` fresh.
   bool track_bound = false;
+  // After `end_time`, the last duals may be priced until this time, and not just for a moment.
+  std::optional<Clock::time_point> end_of_pricing;
 };
 
 struct BoundResult {

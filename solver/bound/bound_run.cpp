@@ -154,8 +154,12 @@ void BoundRun::add_combs() {
 void BoundRun::finish_early() {
   const bool is_cancelled = simplex_.deadline.cancelled();
   result_.status = is_cancelled ? Status::interrupted : Status::time_limit;
-  const Clock::time_point last = (is_cancelled ? Clock::now() : *options_.end_time) + grace;
-  if (lp() && !result_.lower_bound) best_.update(problem_, *lp(), {last, nullptr});
+  const Deadline last =
+      is_cancelled
+          ? Deadline(Clock::now() + grace, nullptr)
+          : Deadline(std::max(*options_.end_time + grace, options_.end_of_pricing.value_or(start_)),
+                     options_.cancel);
+  if (lp() && !result_.lower_bound) best_.update(problem_, *lp(), last);
   result_.lower_bound = best_.value();
   announce(Phase::pricing);
 }

@@ -133,6 +133,7 @@ void CuttingLoop<Number>::add_cuts(std::span<const RowId> rows, const NestedCuts
   std::vector<RowId> added;
   std::vector<RowId> siblings;
   for (std::int32_t cut = 0; cut < cuts.size(); ++cut) {
+    options_.deadline.check();
     siblings.clear();
     for (const std::int32_t part : cuts.parts(cut)) {
       siblings.push_back(part < count_of(rows) ? rows[part] : added[part - rows.size()]);

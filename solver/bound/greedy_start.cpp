@@ -10,6 +10,7 @@ namespace subtour {
 namespace {
 
 constexpr int guess_sweeps = 4;
+constexpr std::int32_t edges_per_check = 1 << 16;  // Of the deadline.
 
 struct Neighbour {
   float cost;
@@ -18,7 +19,8 @@ struct Neighbour {
 
 // Coordinate ascent on the dual. A city takes its `wanted` best edges when its dual lies between
 // the price of the last of them and that of the next, so each in turn moves to the middle of that.
-IdVector<CityId, double> guess_duals(const Problem& problem, std::span<const Edge> edges) {
+IdVector<CityId, double> guess_duals(const Problem& problem, std::span<const Edge> edges,
+                                     const Deadline& deadline) {
   const std::int32_t city_count = problem.degrees.size();
   const Buckets<Neighbour> neighbours(city_count, [&](const auto& put) {
     for (const Edge& edge : edges) {
@@ -35,6 +37,7 @@ IdVector<CityId, double> guess_duals(const Problem& problem, std::span<const Edg
   constexpr float missing = std::numeric_limits<float>::infinity();
   IdVector<CityId, float> duals(city_count, 0.0F);
   for (int sweep = 0; sweep <= guess_sweeps; ++sweep) {
+    deadline.check();
     for (const CityId city : duals.ids()) {
       float first = missing;
       float second = missing;
@@ -61,8 +64,10 @@ IdVector<CityId, double> guess_duals(const Problem& problem, std::span<const Edg
 
 }  // namespace
 
-Lp<double> greedy_start(const Problem& problem, std::span<const Edge> edges) {
-  Lp<double> lp(problem.degrees, guess_duals(problem, edges), problem.cut_demand, count_of(edges));
+Lp<double> greedy_start(const Problem& problem, std::span<const Edge> edges,
+                        const Deadline& deadline) {
+  Lp<double> lp(problem.degrees, guess_duals(problem, edges, deadline), problem.cut_demand,
+                count_of(edges));
   IdVector<CityId, std::uint8_t> has_fixed_edge(problem.degrees.size(), 0);
   for (const auto& [u, v, cost] : problem.fixed_edges) {
     lp.add_edge({u, v, cost}, {1, problem.upper_bound(u, v)});
@@ -70,11 +75,13 @@ Lp<double> greedy_start(const Problem& problem, std::span<const Edge> edges) {
   }
   const std::int32_t first = lp.basis().var_limit();
   for (const Edge& edge : edges) {
+    if (lp.basis().var_limit() % edges_per_check == 0) deadline.check();
     if (has_fixed_edge[edge.u] != 0 && lp.basis().find_edge(edge.u, edge.v) != no_var) continue;
     lp.add_edge(edge, {0, problem.upper_bound(edge.u, edge.v)});
   }
 
   for (const bool takes_ties : {false, true}) {
+    deadline.check();
     for (const VarId edge : IdRange<VarId>(first, lp.basis().var_limit())) {
       const double reduced_cost = lp.reduced_cost(edge);
       if (takes_ties ? reduced_cost != 0.0 : reduced_cost >= 0.0) continue;

@@ -3,6 +3,7 @@
 
 #include <span>
 
+#include "core/deadline.h"
 #include "simplex/nested/lp.h"
 #include "solver/pricing/problem.h"
 
@@ -11,6 +12,7 @@ namespace subtour {
 // The LP on the fixed edges and these. Every city owns its loop, whose cost is a guess at the
 // city's dual. Edges that look good by those duals are taken, and the loops make up what is short.
 // Requires that the fixed edges exceed no degree.
-[[nodiscard]] Lp<double> greedy_start(const Problem& problem, std::span<const Edge> edges);
+[[nodiscard]] Lp<double> greedy_start(const Problem& problem, std::span<const Edge> edges,
+                                      const Deadline& deadline = {});
 
 }  // namespace subtour

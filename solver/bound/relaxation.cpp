@@ -38,7 +38,9 @@ std::optional<double> RelaxationSolver::solve(Relaxation relaxation, Separator s
     if (!solve_degrees([&](const auto& edges) { return neck_cuts(network.city_count(), edges); })) {
       return std::nullopt;
     }
+    options_.deadline.check();
     join_tied_subtours(*lp_);
+    options_.deadline.check();
     return solve_with_cuts(subtour_separator(separator));
   }
 
@@ -69,7 +71,7 @@ bool RelaxationSolver::solve_degrees(const FirstCuts& first_cuts) {
     const Stopwatch watch(statistics_.seconds.graph);
     const std::vector<Edge> edges = problem_.network->starting_edges(options_.deadline);
     do_both([&] { first_cuts_ = first_cuts ? first_cuts(edges) : NestedCuts(); },
-            [&] { lp_.emplace(greedy_start(problem_, edges)); });
+            [&] { lp_.emplace(greedy_start(problem_, edges, options_.deadline)); });
   }
   listener_(Phase::primal);
   return solve_degree_lp(problem_, *lp_, options_, statistics_);

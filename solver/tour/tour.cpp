@@ -31,6 +31,7 @@ constexpr std::int32_t least_cities_for_interim_tour = 50'000;
 
 // Shares of the time that is left before a limit.
 constexpr double lp_share = 0.5;
+constexpr double lp_share_with_pricing = 0.65;  // Of its last duals, if it is stopped.
 constexpr double heuristic_share = 0.85;
 // A search gains nothing unless it has this many times as long as the subtour LP took.
 constexpr int least_search_time = 3;
@@ -43,14 +44,14 @@ std::optional<Clock::time_point> share_of(std::optional<Clock::time_point> end, 
 }
 
 // Joins the heaviest edges of the LP, without the survey that TourHeuristic makes first.
-Cycle interim_cycle(const Problem& problem, const Lp<double>& lp) {
+Cycle interim_cycle(const Problem& problem, const Lp<double>& lp, const Deadline& deadline) {
   const Support point = support_of(lp);
   std::vector<RankedEdge> edges;
   for (std::size_t at = 0; at < point.values.size(); ++at) {
     const auto [u, v] = point.graph.edges()[at];
     edges.push_back({{u, v, problem.network->cost(u, v)}, -point.values[at]});
   }
-  Fragments fragments(problem);
+  Fragments fragments(problem, deadline);
   fragments.add_greedily(std::move(edges));
   fragments.join_near_ends();
   return fragments.cycle();
@@ -86,7 +87,8 @@ class TourRun {
                     .end_time = share_of(options.end_time, lp_share),
                     .cancel = options.cancel,
                     .progress = [this](const Progress& now) { hear_of_lp(now); },
-                    .track_bound = options.track_bound},
+                    .track_bound = options.track_bound,
+                    .end_of_pricing = share_of(options.end_time, lp_share_with_pricing)},
         relaxation_(instance, lp_options_, relaxed_),
         incumbent_(problem(), cost_step(instance), options.gap,
                    [this](const Incumbent::Standing& now, const Cycle* cycle) {
@@ -128,7 +130,7 @@ class TourRun {
     });
     if (lp.phase == Phase::separation && std::exchange(wants_interim_tour_, false)) {
       const Stopwatch watch(statistics().seconds.heuristic);
-      incumbent_.offer(interim_cycle(problem(), *relaxation_.lp()));
+      incumbent_.offer(interim_cycle(problem(), *relaxation_.lp(), deadline_));
     }
   }
 
@@ -159,6 +161,7 @@ class TourRun {
   search::Failure find_tours(Clock::duration lp_time) {
     if (incumbent_.is_good_enough()) return search::Failure::none;
     if (!relaxation_.lp()) throw Stopped();
+    if (relaxed_.status != Status::optimal) deadline_.check();
     tolls_.emplace(problem(), *relaxation_.lp(), incumbent_.step());
     // The duals of an LP that was stopped may miss a toll.
     if (relaxed_.status == Status::optimal) incumbent_.set_tolls(*tolls_);
@@ -205,6 +208,7 @@ class TourRun {
     Cycle cycle = heuristic.follow(support_of(*relaxation_.lp()), deadline_);
     incumbent_.offer(cycle);
     const auto improve = [&](std::int64_t kicks) {
+      if (deadline_.passed()) return false;
       effort.kicks = kicks;
       cycle = heuristic.improve(std::move(cycle), effort);
       effort.seed = scramble(effort.seed + 1);

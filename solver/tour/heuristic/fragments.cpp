@@ -37,8 +37,9 @@ void halve(const Network& network, std::span<CityId> cities, std::uint64_t key) 
 
 }  // namespace
 
-Fragments::Fragments(const Problem& problem)
+Fragments::Fragments(const Problem& problem, const Deadline& deadline)
     : problem_(problem),
+      deadline_(deadline),
       partners_(problem.originals.size(), {}),
       path_count_(problem.originals.size()) {
   for (const CityId city : problem.originals.ids()) other_ends_.push_back(city);
@@ -61,6 +62,7 @@ void Fragments::add(CityId u, CityId v) {
 }
 
 void Fragments::add_greedily(std::vector<RankedEdge> edges) {
+  if (deadline_.passed()) return;
   std::sort(edges.begin(), edges.end(), is_better);
   for (const auto& [edge, rank] : edges) add(edge.u, edge.v);
 }
@@ -70,6 +72,7 @@ void Fragments::propose(std::span<CityId> ends, std::int32_t per_end, std::uint6
                         std::vector<RankedEdge>& edges) const {
   const std::int32_t count = count_of(ends);
   if (count > ends_per_group) {
+    if (deadline_.passed()) return;
     halve(*problem_.network, ends, key);
     propose(ends.first(count / 2), per_end, scramble(key + 2), edges);
     propose(ends.subspan(count / 2), per_end, scramble(key + 3), edges);
@@ -108,6 +111,7 @@ std::vector<RankedEdge> Fragments::near_edges(const std::vector<CityId>& ends, s
         std::vector<CityId> order = ends;
         propose(order, per_end, scramble(seed * groupings + chunk.task), found);
       });
+  if (deadline_.passed()) return {};
   std::sort(edges.begin(), edges.end(), is_better);
   const auto is_same = [](const RankedEdge& a, const RankedEdge& b) { return !is_better(a, b); };
   edges.erase(std::unique(edges.begin(), edges.end(), is_same), edges.end());

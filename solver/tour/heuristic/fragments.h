@@ -8,6 +8,7 @@
 #include <span>
 #include <vector>
 
+#include "core/deadline.h"
 #include "solver/pricing/shortlist.h"
 #include "solver/tour/cycle.h"
 #include "solver/tour/heuristic/partners.h"
@@ -16,8 +17,9 @@ namespace subtour {
 
 class Fragments {
  public:
-  // Just the fixed edges. The problem must outlive it.
-  explicit Fragments(const Problem& problem);
+  // Just the fixed edges. The problem must outlive it. After the deadline it finds and joins no
+  // more, but still gives a cycle.
+  explicit Fragments(const Problem& problem, const Deadline& deadline = {});
 
   [[nodiscard]] bool can_join(CityId u, CityId v) const;
   // Takes each edge that fits, by rank and then by cost.
@@ -39,6 +41,7 @@ class Fragments {
                std::vector<RankedEdge>& edges) const;
 
   const Problem& problem_;
+  Deadline deadline_;
   Partners partners_;
   IdVector<CityId, CityId> other_ends_;  // Valid at the ends of paths.
   std::int32_t path_count_;

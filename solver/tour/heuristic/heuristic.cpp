@@ -25,7 +25,9 @@ SearchSpace survey(const Problem& problem, const Tolls& tolls, const Lp<double>&
   Potentials potentials(lp.basis().tree(), lp.duals());
   Partners fixed(problem.originals.size(), problem.fixed_edges);
   const std::vector<RankedEdge> edges = promising_edges(problem, lp, potentials, fixed, deadline);
+  deadline.check();
   Weights weights(*problem.network, tolls, potentials, edges);
+  deadline.check();
   Candidates candidates = choose_candidates(problem, edges, weights);
   return {problem, std::move(fixed), std::move(potentials), std::move(weights),
           std::move(candidates)};
@@ -77,7 +79,7 @@ TourHeuristic::TourHeuristic(const Problem& problem, const Tolls& tolls, const L
 
 Cycle TourHeuristic::follow(const Support& point, const Deadline& deadline) const {
   const Problem& problem = space_->problem;
-  Fragments fragments(problem);
+  Fragments fragments(problem, deadline);
   std::vector<RankedEdge> used;
   for (std::size_t at = 0; at < point.values.size(); ++at) {
     const auto [u, v] = point.graph.edges()[at];
