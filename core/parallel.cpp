@@ -64,7 +64,10 @@ void for_each_task(std::int32_t count, const std::function<void(std::int32_t)>& 
   };
   const AtEnd<&Handover::receive> joined(finish);
   start.send();
-  tbb::parallel_for(0, count, run, tbb::simple_partitioner());
+  // Otherwise an exception elsewhere would cancel these tasks, and the loop would return as if
+  // done.
+  tbb::task_group_context alone(tbb::task_group_context::isolated);
+  tbb::parallel_for(0, count, run, tbb::simple_partitioner(), alone);
 }
 
 void run_spawning(const std::function<std::int32_t()>& task) {

@@ -24,7 +24,7 @@ double difference_down(double a, double b) {
 }
 
 Grid::Grid(double largest_sum)
-    : step_(std::ldexp(1.0, std::ilogb(std::max(largest_sum, 0x1p-900)) + 1 - 52)) {}
+    : step_(std::ldexp(1.0, std::ilogb(std::max(largest_sum, 0x1p-1020)) + 1 - 52)) {}
 
 void SafeBound::add_row(double multiplier, Interval bounds) {
   add_term(multiplier, 0.0, multiplier > 0.0 ? bounds.lower : bounds.upper);

@@ -15,6 +15,7 @@ Problem undirected_problem(const Instance& instance) {
   Problem problem;
   if (has_coordinates(instance.metric)) {
     auto network = std::make_unique<PointNetwork>(instance.metric, instance.points);
+    problem.has_coordinates = true;
     problem.originals = network->originals();
     problem.network = std::move(network);
   } else {

@@ -21,6 +21,7 @@ struct Problem {
   std::unique_ptr<Network> network;
   IdVector<CityId, CityId> originals;  // The city of the instance behind each city here.
   bool is_split = false;               // Whether two cities here stand for each of those.
+  bool has_coordinates = false;        // Whether the costs are distances between points.
   // The last so many cities stand for none: a path is closed through them, at no cost.
   std::int32_t hub_count = 0;
   IdVector<CityId, std::int32_t> degrees;

@@ -6,55 +6,26 @@
 
 #include "core/exact_sum.h"
 #include "core/rational.h"
-#include "solver/pricing/pricing.h"
+#include "solver/pricing/toll_fit.h"
 
 namespace subtour {
 namespace {
 
-// A dual is a toll from so many typical costs on. No toll may make a cost so many times larger.
+// A constant is a toll from so many typical costs on. No toll may make a cost so many times larger.
 constexpr double least_toll = 16;
 constexpr double most_growth = 4 * least_toll;
-// Relative. Real costs that differ by no more than this differ only in how they were rounded.
-constexpr double last_digits = 0x1p-48;
-
-// Neither fixed nor to a hub, whose edges cost nothing whatever the tolls are.
-bool is_ordinary_edge(const Problem& problem, const Lp<double>& lp, VarId var) {
-  if (!lp.basis().is_edge(var) || lp.bounds(var).lower > 0) return false;
-  const auto [u, v] = lp.basis().ends(var);
-  return index_of(std::max(u, v)) < problem.degrees.size() - problem.hub_count;
-}
-
-// The size of a large cost once the duals of its cities are taken off, which no toll changes. It is
-// not the median, since on a lattice most of these are 0.
-double spread_of(const Problem& problem, const Lp<double>& lp) {
-  const Basis& basis = lp.basis();
-  std::vector<double> sample;
-  const std::int32_t stride = basis.var_limit() / 4096 + 1;
-  for (std::int32_t at = basis.city_count(); at < basis.var_limit(); at += stride) {
-    if (!is_ordinary_edge(problem, lp, VarId{at})) continue;
-    const auto [u, v] = basis.ends(VarId{at});
-    sample.push_back(
-        std::abs(lp.true_cost(VarId{at}) - lp.duals()[row_of(u)] - lp.duals()[row_of(v)]));
-  }
-  if (sample.empty()) return 0.0;
-  const auto last_decile = sample.end() - 1 - count_of(sample) / 10;
-  std::nth_element(sample.begin(), last_decile, sample.end());
-  return *last_decile;
-}
 
 }  // namespace
 
 Tolls::Tolls(const Problem& problem, const Lp<double>& lp, double step)
-    : tolls_(problem.degrees.size(), 0.0), typical_cost_(subtour::typical_cost(lp)) {
-  const double spread = std::max(spread_of(problem, lp), step);
-  if (step > 0.0 || spread > last_digits * typical_cost_)
-    typical_cost_ = std::min(typical_cost_, spread);
-
+    : tolls_(problem.degrees.size(), 0.0) {
+  const TollFit fit = fit_tolls(problem, lp, step);
+  typical_cost_ = fit.typical_cost;
   double largest = 0.0;
   for (const CityId city : tolls_.ids()) {
     // A little stays, so that net costs are not all near 0.
-    const double dual = lp.duals()[row_of(city)];
-    if (std::abs(dual) > least_toll * typical_cost_) tolls_[city] = dual - typical_cost_;
+    const double constant = fit.constants[city];
+    if (std::abs(constant) > least_toll * typical_cost_) tolls_[city] = constant - typical_cost_;
     largest = std::max(largest, std::abs(tolls_[city]));
   }
   if (largest > 0.0) {
@@ -65,8 +36,7 @@ Tolls::Tolls(const Problem& problem, const Lp<double>& lp, double step)
   add_up(problem);
 }
 
-// A degenerate basis can have huge duals that stand for no toll, as when it holds a huge cost that
-// stands for a missing edge.
+// Huge constants may stand for no toll, as when a tour needs an edge of huge cost.
 void Tolls::drop_harmful(const Problem& problem, const Lp<double>& lp) {
   std::vector<CityId> waiting;
   for (const CityId city : tolls_.ids()) waiting.push_back(city);

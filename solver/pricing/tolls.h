@@ -20,8 +20,8 @@ namespace subtour {
 
 class Tolls {
  public:
-  // A city pays a toll if its dual in this LP dwarfs the differences between costs. `step` divides
-  // all costs, or is 0 if they are real.
+  // A city pays a toll if its constant in fit_tolls() dwarfs what is left of the costs. `step`
+  // divides all costs, or is 0 if they are real.
   Tolls(const Problem& problem, const Lp<double>& lp, double step);
 
   [[nodiscard]] double at(CityId city) const { return tolls_[city]; }
@@ -39,7 +39,7 @@ class Tolls {
 
   IdVector<CityId, double> tolls_;
   mpq_class total_;
-  double typical_cost_;
+  double typical_cost_ = 1.0;
 };
 
 }  // namespace subtour

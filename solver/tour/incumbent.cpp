@@ -13,6 +13,11 @@ namespace subtour {
 namespace {
 
 constexpr double largest_gap = 0.99;  // A target length needs one below 1.
+// A few huge net costs, of which a toll may have been missed, do not widen the tolerance beyond
+// that for so many typical costs on each edge. But it stays above what floating point can tell
+// apart.
+constexpr double most_typical_costs = 16;
+constexpr double finest_gap = 0x1p-44;
 
 [[noreturn]] void report_contradiction() {
   throw std::logic_error("a tour is shorter than a bound that was taken as proved");
@@ -85,7 +90,8 @@ double Incumbent::tolerance_for(std::span<const CityId> cycle) const {
     }
     u = v;
   }
-  return tolerance::tour_gap * magnitude;
+  const double ordinary = most_typical_costs * tolls_->typical_cost() * count_of(cycle);
+  return std::max(tolerance::tour_gap * std::min(magnitude, ordinary), finest_gap * magnitude);
 }
 
 void Incumbent::set_tolls(const Tolls& tolls) {

@@ -2,8 +2,8 @@
 // alone it is decided whether a tour is optimal:
 //
 //   - with whole costs, once the bound reaches its length;
-//   - with real costs, once the bound is within tolerance::tour_gap of the magnitudes of its costs,
-//     of which tolls and fixed edges are no part.
+//   - with real costs, once the bound is within at most tolerance::tour_gap of the magnitudes of
+//     its costs, of which tolls and fixed edges are no part.
 //
 // Invariant: the length never rises, the bound never falls, and no tour is shorter than the bound.
 // A tour or a bound that contradicts this throws std::logic_error.

@@ -5,6 +5,7 @@
 #include <gtest/gtest.h>
 
 #include <atomic>
+#include <chrono>
 #include <cstdlib>
 #include <numeric>
 #include <stdexcept>
@@ -27,6 +28,21 @@ class Meeting {
  private:
   std::atomic<int> count_ = 0;
 };
+
+TEST(Parallel, AnExceptionInOneTaskLeavesTheLoopsOfOthersWhole) {
+  on_four_threads([] {
+    Meeting meeting;
+    std::atomic<int> done = 0;
+    const auto task = [&](std::int32_t outer) {
+      meeting.attend();
+      if (outer == 0) throw std::runtime_error("stop");
+      std::this_thread::sleep_for(std::chrono::milliseconds(20));  // For the exception to spread.
+      for_each_task(8, [&](std::int32_t) { ++done; });
+    };
+    EXPECT_THROW(for_each_task(2, task), std::runtime_error);
+    EXPECT_EQ(done, 8);
+  });
+}
 
 TEST(Parallel, TasksSeeWhatCameBeforeAndTheCallerSeesWhatTheyDid) {
   on_four_threads([] {

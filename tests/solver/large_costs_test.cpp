@@ -2,6 +2,7 @@
 #include <fmt/format.h>
 #include <gtest/gtest.h>
 
+#include <cmath>
 #include <utility>
 #include <vector>
 
@@ -69,6 +70,35 @@ TEST(LargeCosts, TollsAtEveryCityChangeNeitherTheTourNorTheEffort) {
     toll_nodes += result.statistics.nodes;
   }
   EXPECT_LE(toll_nodes, 3 * plain_nodes);
+}
+
+// A ring with a few chords. All other edges are missing, or cost `for_none`.
+Instance ring_with_chords(std::int32_t city_count, double for_none, int seed) {
+  RandomDraws random(seed);
+  return changed(random_instance(InstanceKind::points, city_count, 0), [&](int u, int v, double) {
+    const bool is_edge = u == v + 1 || u - v == city_count - 1 || random.between(0, city_count) < 3;
+    return is_edge ? random.between(1, 64'000) / 64.0 : for_none;
+  });
+}
+
+// The duals of such graphs are degenerate, and most of the LP's costs may be huge.
+TEST(LargeCosts, RealTollsAreFoundOnSparseGraphsAndAmongHugeCosts) {
+  for (int seed = 0; seed < seeds_to_try(48); ++seed) {
+    SCOPED_TRACE(seed);
+    const double for_none = seed % 2 == 0 ? forbidden : 1e15;
+    const double scale = seed % 8 == 6 ? 0x1p-660 : 1.0;
+    const Instance plain = ring_with_chords(seed % 3 == 0 ? 6 + seed / 3 : 60, for_none, seed);
+    const Instance tolled = changed(plain, [&](int u, int v, double cost) {
+      const auto toll = [&](int city) {
+        return std::floor(1e11 * (1 + random_fraction(city + seed)));
+      };
+      return cost == for_none ? cost : scale * (cost + toll(u) + toll(v));
+    });
+    const TourResult result = solve_tour(tolled, {.threads = 1});
+    EXPECT_EQ(result.status, Status::optimal);
+    EXPECT_EQ(true_length(plain, {}, result.tour.value().cities),
+              solve_tour(plain, {.threads = 1}).tour.value().length);
+  }
 }
 
 TEST(LargeCosts, AFarPointIsATollToo) {
