@@ -26,6 +26,11 @@ function(subtour_join_sources target)
   if(NOT SUBTOUR_UNITY)
     return()
   endif()
+  # GCC inlines less in a unit, which would cost the pivots a tenth of their speed.
+  if(target MATCHES "^subtour_(nested|general|factors|pricing)$" AND CMAKE_BUILD_TYPE STREQUAL "Release"
+     AND NOT SUBTOUR_SANITIZE AND NOT SUBTOUR_THREAD_SANITIZE)
+    return()
+  endif()
   get_target_property(paths ${target} SOURCES)
   list(FILTER paths INCLUDE REGEX "\\.cpp$")
   set(sources "")
@@ -54,7 +59,7 @@ function(subtour_join_sources target)
   endforeach()
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   # GCC inlines freely until a unit has 10,000 instructions. Without that room for each of the 16
-  # sources, hot loops keep their calls of push_back and the like, and the bound costs 6% more.
+  # sources, hot loops keep their calls of push_back and the like.
   target_compile_options(${target} PRIVATE
                          $<$<CXX_COMPILER_ID:GNU>:--param=large-unit-insns=160000>)
 endfunction()
