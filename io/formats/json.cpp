@@ -107,9 +107,11 @@ bool has_headings(const List& list) { return table::names_columns({.cells = list
 // best rank: a matrix by its key, a table by its headings, any other of arrays or objects.
 std::string choose_list(const std::string& file, const Lists& lists, ReadOptions& options) {
   std::array<std::vector<std::string>, 3> ranks;
-  for (const auto& [path, list] : lists) {
+  for (const auto& entry : lists) {
+    const std::string& path = entry.first;
+    const List& list = entry.second;
     if (list.kind == JsonItem::Kind::value) continue;
-    const auto is_chosen = [&path = path](const auto& choice) {
+    const auto is_chosen = [&](const auto& choice) {
       return table::role_named(choice.first) == table::Role::cost && !path.empty() &&
              (choice.second == path || table::key_of(choice.second) == last_key(path));
     };

@@ -1,4 +1,5 @@
 // Each kind of table and file, with what is read from it or said of it.
+#include <fmt/ranges.h>
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 

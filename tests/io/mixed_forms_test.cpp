@@ -1,6 +1,7 @@
 // Random instances in random mixes of the forms that are read. Each must give the clean costs, or a
 // message that names the option which settles it.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <gtest/gtest.h>
 
 #include <cmath>

@@ -83,14 +83,14 @@ TEST(TourFile, ReadsTsplibAndBareLists) {
 }
 
 TEST(TourFile, HasNodeNumbersUnlessItsLengthShowsPositions) {
-  const auto [instance, warnings, reading, numbering] =
+  const auto loaded =
       read_text("EDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n3 30 0\n2 30 40\n4 0 40");
-  const auto read = [&instance = instance, &numbering = numbering](const std::string& content) {
+  const auto read = [&](const std::string& content) {
     Tokenizer text(memory_source("proof", content));
-    return read_tour(text, instance, numbering);
+    return read_tour(text, loaded.instance, loaded.numbering);
   };
   const std::vector around = {CityId{0}, CityId{1}, CityId{2}, CityId{3}};
-  const std::string written = tsplib_tour_text(instance, {}, around, 140, numbering);
+  const std::string written = tsplib_tour_text(loaded.instance, {}, around, 140, loaded.numbering);
   EXPECT_TRUE(written.ends_with("TOUR_SECTION\n1\n3\n2\n4\n-1\nEOF\n")) << written;
   for (const char* content :
        {written.c_str(), "1 3 2 4", "COMMENT : Length 140\nTOUR_SECTION\n1 3 2 4",
