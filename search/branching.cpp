@@ -45,7 +45,8 @@ std::vector<Trial> shortlist(std::vector<Candidate> candidates, std::size_t most
                              const PseudoCosts& history, double typical_cost) {
   std::vector<Trial> trials;
   trials.reserve(candidates.size());
-  for (auto& [branching, value, size] : candidates) {
+  for (Candidate& candidate : candidates) {
+    auto& [branching, value, size] = candidate;
     const std::uint64_t key = branching.row
                                   ? branching.row->hash()
                                   : scramble(static_cast<std::uint64_t>(branching.column));
@@ -54,7 +55,7 @@ std::vector<Trial> shortlist(std::vector<Candidate> candidates, std::size_t most
     const auto [gains, count] = history.of(key);
     const double score = score_of({(gains[0] / typical_cost + least_guess) * share,
                                    (gains[1] / typical_cost + least_guess) * (1.0 - share)});
-    trials.push_back({.choice = {std::move(branching), {}},
+    trials.push_back({.choice = {std::move(candidate.branching), {}},
                       .key = key,
                       .distances = {share, 1.0 - share},
                       .score = count > 0 ? score : score * (1.0 + std::log1p(size))});
