@@ -50,6 +50,7 @@ SafeDuals::SafeDuals(const Lp& lp, IdVector<RowId, double> multipliers, Multipli
     const Interval bounds = lp.bounds(lp.logical(row));
     if (!std::isfinite(multiplier) || std::isinf(multiplier > 0.0 ? bounds.lower : bounds.upper))
       multiplier = 0.0;
+    largest_sum = std::max(largest_sum, std::abs(multiplier));  // Its row may be empty.
   }
   for (const DualSum& sum : dual_sums(lp, multipliers_))
     largest_sum = std::max(largest_sum, sum.magnitude);

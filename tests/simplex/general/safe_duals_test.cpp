@@ -86,6 +86,12 @@ TEST(SafeDuals, HoldForAnyMultipliers) {
   }
 }
 
+TEST(SafeDuals, ProveThatAnEmptyRowCannotBeMet) {
+  Lp lp;
+  lp.add_row({}, {2.0, infinity});
+  EXPECT_EQ(checked_bound(lp, IdVector<RowId, double>(1, 1.0), Multipliers::ray), 2.0);
+}
+
 TEST(SafeBound, DifferencesAreRoundedOutwardsOnlyIfTheyMustBe) {
   EXPECT_EQ(difference_down(1.0, 0x1p-60), 1.0 - 0x1p-53);
   EXPECT_EQ(difference_up(1.0, 0x1p-60), 1.0);
