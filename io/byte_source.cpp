@@ -1,6 +1,7 @@
 #include "io/byte_source.h"
 
 #include <fcntl.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <cerrno>
@@ -14,6 +15,8 @@
 namespace subtour {
 namespace {
 
+using FileStatus = struct stat;
+
 class FileSource final : public ByteSource {
  public:
   explicit FileSource(const std::string& path)
@@ -21,6 +24,8 @@ class FileSource final : public ByteSource {
         descriptor_(path == "-" ? ::dup(STDIN_FILENO)
                                 : ::open(path.c_str(), O_RDONLY | O_CLOEXEC)) {
     if (descriptor_ < 0) fail_with_errno("cannot open");
+    FileStatus status{};
+    if (::fstat(descriptor_, &status) == 0 && S_ISREG(status.st_mode)) size_ = status.st_size;
   }
   ~FileSource() override { ::close(descriptor_); }
 
@@ -35,6 +40,8 @@ class FileSource final : public ByteSource {
     return filled;
   }
 
+  [[nodiscard]] std::optional<std::int64_t> most_bytes() const override { return size_; }
+
  private:
   [[noreturn]] void fail_with_errno(const char* action) const {
     const std::string reason = std::generic_category().message(errno);
@@ -42,6 +49,7 @@ class FileSource final : public ByteSource {
   }
 
   int descriptor_;
+  std::optional<std::int64_t> size_;
   bool has_ended_ = false;  // A terminal would wait for a second end.
 };
 
@@ -54,6 +62,10 @@ class MemorySource final : public ByteSource {
     const std::size_t count = bytes_.copy(block.data(), block.size(), at_);
     at_ += count;
     return count;
+  }
+
+  [[nodiscard]] std::optional<std::int64_t> most_bytes() const override {
+    return std::ssize(bytes_);
   }
 
  private:

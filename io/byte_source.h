@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -22,6 +23,8 @@ class ByteSource {
   // Returns the number of bytes stored, which is less than the size of `block` only at the end.
   // Throws InputError.
   virtual std::size_t read(std::span<char> block) = 0;
+  // No more bytes than these can be read in all. Empty if that is unknown, as of a pipe.
+  [[nodiscard]] virtual std::optional<std::int64_t> most_bytes() const { return std::nullopt; }
   // Frees so many more bytes from the limit on how far compressed data may grow.
   virtual void expect_repeats(std::int64_t /*bytes*/) {}
 

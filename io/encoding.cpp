@@ -72,6 +72,11 @@ class DecodedSource final : public ByteSource {
     return utf16_ ? count : count + source_->read(block.subspan(count));
   }
 
+  [[nodiscard]] std::optional<std::int64_t> most_bytes() const override {
+    const std::optional<std::int64_t> bytes = source_->most_bytes();
+    return bytes && utf16_ ? std::optional(*bytes / 2 * 3) : bytes;
+  }
+
   void expect_repeats(std::int64_t bytes) override { source_->expect_repeats(bytes); }
 
  private:

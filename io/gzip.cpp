@@ -41,6 +41,12 @@ class GzipSource final : public ByteSource {
     return count;
   }
 
+  [[nodiscard]] std::optional<std::int64_t> most_bytes() const override {
+    constexpr std::int64_t most_growth = 1032;  // Of deflate: 258 bytes from two bits.
+    const std::optional<std::int64_t> bytes = source_->most_bytes();
+    return bytes ? std::optional(*bytes * most_growth) : bytes;
+  }
+
   void expect_repeats(std::int64_t bytes) override { unpacked_ -= bytes; }
 
  private:

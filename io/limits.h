@@ -21,8 +21,9 @@ inline constexpr std::int64_t archive_bytes = 128 << 20;
 // Rows that differ from each other stay far below that. Deflate itself allows 1,032.
 inline constexpr std::int64_t unpacked_ratio = 200;
 inline constexpr std::int64_t unpacked_slack = 8 << 20;
-// A matrix may well repeat one cost, so up to this size it is free of that ratio.
-inline constexpr std::int64_t repetitive_matrix_cities = 4'000;
+// A matrix may well repeat one cost, so each of its entries adds this to the slack. It holds a
+// number of full precision in UTF-16.
+inline constexpr std::int64_t unpacked_bytes_per_cost = 64;
 // The cities that must be visited on roads, whose costs make a matrix.
 inline constexpr std::int64_t stops = 20'000;
 

@@ -99,10 +99,10 @@ std::string_view Tokenizer::take_block() {
   return block;
 }
 
-void Tokenizer::expect_matrix(std::int64_t city_count) {
-  constexpr std::int64_t bytes_per_cost = 32;
-  if (city_count <= input_limit::repetitive_matrix_cities)
-    source_->expect_repeats(city_count * city_count * bytes_per_cost);
+void Tokenizer::expect_costs(std::int64_t count) {
+  const std::int64_t fewest_bytes = 2 * count - 1;
+  if (fewest_bytes <= source_->most_bytes().value_or(fewest_bytes))
+    source_->expect_repeats(count * input_limit::unpacked_bytes_per_cost);
 }
 
 void Tokenizer::skip_to_end() {

@@ -77,8 +77,9 @@ class Tokenizer {
   [[nodiscard]] std::string_view peek_ahead();
   // Takes that much. Empty only at the end of the text. Lines are not counted.
   std::string_view take_block();
-  // Says that a matrix of this size follows, whose costs may repeat: see io/limits.h.
-  void expect_matrix(std::int64_t city_count);
+  // Says that so many entries of a matrix follow, which may repeat: see io/limits.h. A claim that
+  // the file is too small for counts for nothing.
+  void expect_costs(std::int64_t count);
   // Reads to the end, so that the checksum of a gzipped file is tested.
   void skip_to_end();
 

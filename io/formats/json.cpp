@@ -100,6 +100,19 @@ bool names_matrix(const std::string& path) {
          table::is_one_of(key, "DURATIONS DISTANCES COSTS TIMES WEIGHTS");
 }
 
+// Lets the costs of a matrix repeat, but no further than a square with a header.
+void watch_matrix(Tokenizer& text, const std::string& path, const List& list) {
+  const bool is_first = list.count == 1;
+  if (list.width <= 3 || (!is_first && list.count != list.width + 2)) return;
+  if (std::cmp_less_equal(list.width, most_keys) && !names_matrix(path)) return;
+  if (!is_first) {
+    throw InputError(text.file(),
+                     fmt::format("the matrix{} is not square: it has {} columns, but more rows",
+                                 path.empty() ? "" : " " + in_quotes(path), list.width));
+  }
+  text.expect_costs(list.width * list.width);
+}
+
 // Whether the objects have keys that name coordinates or the ends of edges.
 bool has_headings(const List& list) { return table::names_columns({.cells = list.keys}); }
 
@@ -246,13 +259,8 @@ LoadedInstance read_json(Tokenizer& text, const ReadOptions& options) {
       throw InputError(text.file(),
                        fmt::format("the limit is {} lists; put the cities into one", most_lists));
     List& list = lists[path];
-    if (list.count == 0 && names_matrix(path)) text.expect_matrix(std::ssize(item.fields));
-    if (list.count == list.width + 1 && list.width > 3 && item.kind == JsonItem::Kind::array &&
-        names_matrix(path))
-      throw InputError(text.file(),
-                       fmt::format("the matrix {} is not square: it has {} columns, but more rows",
-                                   in_quotes(path), list.width));
     list.add(item);
+    if (list.kind == JsonItem::Kind::array) watch_matrix(text, path, list);
     if (path == "sources" || path == "destinations")
       list.locations += field_of(item.fields, "location");
   });

@@ -124,6 +124,7 @@ class MatrixReader {
     if (shape.part == Part::lower) return;
     builder_.emplace(static_cast<std::int32_t>(shape.size),
                      shape.part == Part::square ? whole_square : MatrixLayout{.upper = true});
+    table.expect_costs(builder_->entries_expected());
   }
 
   void add(const Row& row) {
@@ -192,6 +193,7 @@ class MatrixReader {
 
   void add_lower(const Row& row) {
     check_end(row, count_ + 1);
+    table_.expect_costs(static_cast<std::int64_t>(count_) + 1);
     if (table_.layout().separator == ' ' && count_ > 0 &&
         table_.layout().sample[0].width() > shape_.first)
       table_.check_width(row, shape_.first + count_ + 1);
@@ -245,9 +247,6 @@ LoadedInstance read_matrix(Table& table, const Columns& all) {
   const Shape shape = find_shape(table);
   check_size(table, layout.sample[0].line, shape.size);
   warn_of_numeric_labels(table, shape);
-  // A triangle of unknown size has mostly short cells, if it repeats itself.
-  table.expect_matrix(shape.size > 0 ? static_cast<std::int64_t>(shape.size)
-                                     : input_limit::repetitive_matrix_cities / 4);
   const std::size_t label = all.chosen(Role::name).value_or(shape.label);
   std::vector<std::size_t> columns(std::max(shape.size, layout.sample.size()));
   std::iota(columns.begin(), columns.end(), shape.first);

@@ -17,8 +17,8 @@ class Table {
 
   [[nodiscard]] const Layout& layout() const { return layout_; }
   [[nodiscard]] const ReadOptions& options() const { return options_; }
-  // Says that a matrix of this size follows, whose costs may repeat.
-  void expect_matrix(std::int64_t city_count) { text_.expect_matrix(city_count); }
+  // Says that so many entries of a matrix follow, which may repeat.
+  void expect_costs(std::int64_t count) { text_.expect_costs(count); }
   // Reads the next row of data. False at the end.
   bool next(Row& row);
 

@@ -61,7 +61,7 @@ WeightSection read_weight_section(Tokenizer& text, const Header& header,
                           *header.dimension, input_limit::matrix_cities));
   }
   if (header.dimension && header.layout) section.builder.emplace(*header.dimension, *header.layout);
-  if (header.dimension) text.expect_matrix(*header.dimension);
+  if (section.builder) text.expect_costs(section.builder->entries_expected());
   // A surplus is counted as far as a whole square, since it may show the format to be wrong.
   const std::int64_t size = header.dimension.value_or(input_limit::matrix_cities);
   const std::optional<double> missing_weight = missing ? parse_number(*missing) : std::nullopt;
@@ -79,6 +79,7 @@ WeightSection read_weight_section(Tokenizer& text, const Header& header,
       text.fail(fmt::format("there are more weights than a matrix of DIMENSION {} has", size));
     if (!section.builder) {
       section.waiting.push_back(weight);
+      text.expect_costs(1);
     } else if (!section.builder->complete()) {
       section.builder->add(weight);
     }

@@ -191,19 +191,42 @@ TEST(Forms, ThatAreFaulty) {
   });
 }
 
-TEST(Forms, PastALimit) {
-  const auto repeated = [](const std::string& piece, int count) {
-    std::string text;
-    for (; count > 0; --count) text += piece;
-    return text;
+std::string repeated(const std::string& piece, int count) {
+  std::string text;
+  for (; count > 0; --count) text += piece;
+  return text;
+}
+
+// Each grows to over 12 MB, and to far more than 200 times its size.
+TEST(Forms, OfGzippedMatricesThatRepeatOneCost) {
+  constexpr int size = 500;
+  const std::string cost = "1." + std::string(50, '0');
+  const std::string weights = "EDGE_WEIGHT_SECTION\n" + repeated(cost + "\n", size * size);
+  const std::string header = "DIMENSION: 500\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n";
+  const std::string row = repeated(cost + ",", size - 1) + "1";
+  const std::string json = fmt::format("[[{}]]", fmt::join(std::vector(size, row), "],["));
+  const auto count_cities = [](const std::string& text) {
+    return read_instance(gunzipped(memory_source("in", gzipped(text)))).instance.city_count;
   };
+  for (const std::string& text :
+       {header + weights, weights + header, repeated(row + "\n", size), json})
+    EXPECT_EQ(count_cities(text), size) << text.substr(0, 100);
+  std::string triangle;
+  for (int city = 0; city < 700; ++city) triangle += repeated(cost + ",", city) + "0\n";
+  EXPECT_EQ(count_cities(triangle), 700);
+}
+
+TEST(Forms, PastALimit) {
+  const std::string blanks = repeated(gzipped(std::string(1 << 20, '\n')), 12);
   expect_forms({
       {repeated("1,", 200'000), "the limit for a row"},
       {repeated("[", 200), "the limit for nested lists"},
       {"<gpx>" + repeated("<a>", 200), "the limit for nested elements"},
       {"DIMENSION: 4\nEDGE_DATA_SECTION\n" + repeated("1 2\n", 110'000), "DIMENSION is 4"},
       {"DIMENSION: 4\nEDGE_WEIGHT_SECTION\n" + repeated("1 ", 100), "DIMENSION 4"},
-      {repeated(gzipped(std::string(1 << 20, '\n')), 12), "grows beyond the limit of 200 times"},
+      {blanks, "grows beyond the limit of 200 times"},
+      {gzipped("DIMENSION: 90000\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1") + blanks,
+       "grows beyond the limit of 200 times"},
   });
 }
 
