@@ -111,7 +111,7 @@ class SearchOnThreads : public testing::TestWithParam<int> {
 TEST_P(SearchOnThreads, AgreesWithDynamicProgrammingOnRoundTrips) {
   for (int kind = 0; kind < gap_kind_count; ++kind) {
     const std::int64_t before = total.column_branchings + total.row_branchings;
-    for (int seed = 0; seed < seeds_to_try(12); ++seed) {
+    for (int seed = 0; seed < 12; ++seed) {
       SCOPED_TRACE(fmt::format("{}, seed {}", gap_kind_names[kind], seed));
       expect_shortest(gap_instance(static_cast<GapKind>(kind), 10 + seed % 4, seed), {}, seed);
     }
