@@ -68,10 +68,16 @@ bool at_end(Tokenizer& text) {
   const TourListing::Entry& next = entries[count];
   throw InputError(
       text.file(), next.line,
-      fmt::format(
-          "the tour goes on to city {} after {} cities, which is all there are{}", next.number,
-          count,
-          next.number == entries[0].number ? "; the return to the start is not listed" : ""));
+      fmt::format("the tour goes on to city {} after {} cities, which is all there are",
+                  next.number, count));
+}
+
+// Many programs end a round trip with its first city.
+void drop_return(Entries& entries, std::size_t count) {
+  if (entries.size() <= count || entries[count].number != entries[0].number) return;
+  // Or else that city starts a further tour.
+  if (entries.size() == count + 1 || entries[count].line == entries[count - 1].line)
+    entries.erase(entries.begin() + static_cast<std::ptrdiff_t>(count));
 }
 
 // The separator of a table with a column "order", perhaps below a title. A line of TSPLIB has no
@@ -116,8 +122,10 @@ Entries read_column(Tokenizer& text, char separator, std::size_t count) {
     if (!number && (row.marked || table::key_of(row.at(0)) == "TOTAL")) continue;
     if (!number) fail("expected a city number, found " + in_quotes(row.at(column)));
     entries.push_back({*number, row.line});
-    if (entries.size() > count) fail_on_surplus(text, entries, count);
+    if (entries.size() > count + 1) fail_on_surplus(text, entries, count);
   }
+  drop_return(entries, count);
+  if (entries.size() > count) fail_on_surplus(text, entries, count);
   if (entries.empty()) fail("expected a row for each city after the header");
   return entries;
 }
@@ -171,6 +179,7 @@ TourListing read_tour_listing(Tokenizer& text, std::int32_t city_count) {
   Entries& entries = listing.entries;
   entries = read_numbers(text, count);
   drop_counts(count, listing);
+  drop_return(entries, count);
   if (entries.size() <= count) return listing;
   // Another tour is whole, and starts on a line of its own.
   if (entries.size() < 2 * count || entries[count].line == entries[count - 1].line)

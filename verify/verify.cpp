@@ -156,9 +156,12 @@ Defect check_certificate(const Instance& instance, const Certificate& certificat
 Defect check_order(const Instance& instance, const TourShape& shape, std::span<const CityId> tour) {
   if (Defect defect = check_shape(instance, shape)) return defect;
   const auto name = [](CityId city) { return numbered("city", index_of(city)); };
-  IdVector<CityId, std::int32_t> position(instance.city_count, -1);
+  // A tour of k cities leaves out one of the first k + 1, however many the instance claims.
+  IdVector<CityId, std::int32_t> position(std::min(instance.city_count - 1, count_of(tour)) + 1,
+                                          -1);
   for (std::int32_t at = 0; at < count_of(tour); ++at) {
     if (!is_city(instance, tour[at])) return name(tour[at]) + " does not exist";
+    if (index_of(tour[at]) >= position.size()) continue;
     if (position[tour[at]] >= 0) return name(tour[at]) + " is visited twice";
     position[tour[at]] = at;
   }

@@ -101,9 +101,17 @@ TEST(TourFile, HasNodeNumbersUnlessItsLengthShowsPositions) {
   }
 }
 
+TEST(TourFile, MayReturnToItsStart) {
+  for (const char* content :
+       {"3 1 2 3", "3\n1\n2\n3\n", "2 0 1 2", "3\n2 0 1 2", "3 1 2 3\n1 2 3 1",
+        "TOUR_SECTION\n3\n1\n2\n3\n-1", "order,city\n1,3\n2,1\n3,2\n4,3"})
+    EXPECT_EQ(tour_from(content), tour_from("3 1 2")) << content;
+}
+
 TEST(TourFile, NamesTheLineAndTheCause) {
   expect_errors(tour_from, {{"1\n0\n3", "proof:2: expected a city from 1 to 3, found 0"},
-                            {"1 2 3 1", "proof:1: the tour goes on to city 1"},
+                            {"1 2 3 2", "proof:1: the tour goes on to city 2"},
+                            {"1 2 3 1 2", "proof:1: the tour goes on to city 2"},
                             {"1 2 x", "proof:1: expected a city number, found 'x'"},
                             {"1 2 3 -1\n3 x", "proof:2: expected a city number of a further tour"},
                             {"DIMENSION: 4", "proof:1: the tour has 4 cities"},

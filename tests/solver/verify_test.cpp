@@ -300,6 +300,7 @@ TEST(VerifyTour, NamesWhatIsWrong) {
             "the path starts at city 2, not at city 1");
   EXPECT_EQ(judge_tour(line, path, {1, 2, 4, 3}).reason, "the path ends at city 3, not at city 4");
   EXPECT_EQ(judge_tour(line, {}, {}).reason, "city 1 is not visited");
+  EXPECT_EQ(judge_tour(line, {}, {4, 1}).reason, "city 2 is not visited");
   EXPECT_EQ(judge_tour(line, {}, {1, 2, 2, 4}).reason, "city 2 is visited twice");
   EXPECT_EQ(judge_tour(line, {}, {1, 2, 3, 5}).reason, "city 5 does not exist");
   line.fixed_edges = {{CityId{0}, CityId{3}}};
