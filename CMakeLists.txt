@@ -56,7 +56,8 @@ if(SUBTOUR_THREAD_SANITIZE)
   add_link_options(-fsanitize=thread)
 endif()
 if(SUBTOUR_FUZZ)
-  add_compile_options(-fsanitize=fuzzer-no-link)
+  # Tracing each comparison of a byte would take half of the time.
+  add_compile_options(-O2 -fsanitize=fuzzer-no-link -fno-sanitize-coverage=trace-cmp)
 endif()
 
 find_package(Boost 1.74 CONFIG REQUIRED)

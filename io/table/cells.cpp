@@ -12,7 +12,7 @@ namespace {
 // No-break space, narrow no-break space, zero-width space, and a stray byte-order mark.
 constexpr std::array<std::string_view, 4> wide_spaces = {"\u00A0", "\u202F", "\u200B", "\uFEFF"};
 
-// Replaces the typographic signs that numbers are written with.
+// Replaces the typographic signs that numbers are written with. Empty if there is any other.
 std::string in_ascii(std::string_view cell) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 9> signs = {
       {{"\u2212", "-"},
@@ -26,8 +26,14 @@ std::string in_ascii(std::string_view cell) {
        {"\xA0", " "}}};
   std::string text;
   while (!cell.empty()) {
-    const auto* const sign = std::find_if(
-        signs.begin(), signs.end(), [&](const auto& pair) { return cell.starts_with(pair.first); });
+    if ((cell[0] & 0x80) == 0) {
+      text += cell[0];
+      cell.remove_prefix(1);
+      continue;
+    }
+    const auto* const sign = std::find_if(signs.begin(), signs.end(), [&](const auto& pair) {
+      return cell[0] == pair.first[0] && cell.starts_with(pair.first);
+    });
     if (sign != signs.end()) {
       text += sign->second;
       cell.remove_prefix(sign->first.size());
@@ -35,8 +41,7 @@ std::string in_ascii(std::string_view cell) {
       text += static_cast<char>('0' + (cell[2] & 0x0F));
       cell.remove_prefix(3);
     } else {
-      text += cell[0];
-      cell.remove_prefix(1);
+      return {};
     }
   }
   return text;
@@ -76,6 +81,7 @@ std::optional<double> number_in(std::string_view cell, char decimal_mark) {
   }
   if (cell.empty() || is_letter(cell[0])) return std::nullopt;
   std::string text = is_ascii(cell) ? std::string(cell) : in_ascii(cell);
+  if (text.empty()) return std::nullopt;
   const std::size_t start = text[0] == '-' || text[0] == '+' ? 1 : 0;
   const std::size_t point = std::min(text.find(decimal_mark), text.size());
   if (point < text.size()) text[point] = '.';

@@ -12,6 +12,8 @@
 #include "io/certificate_file.h"
 #include "io/degrees.h"
 #include "io/encoding.h"
+#include "io/formats/json.h"
+#include "io/formats/map_xml.h"
 #include "io/gzip.h"
 #include "io/input_error.h"
 #include "io/read_instance.h"
@@ -131,18 +133,21 @@ void fuzz_table(std::string_view bytes) {
   check_instance(read_instance(source_of(bytes), options).instance);
 }
 
-// The seeds of a target steer this to its reader.
-void fuzz_any_format(std::string_view bytes) {
-  check_instance(read_instance(source_of(bytes)).instance);
+// With no choice by content, which would send most damaged inputs to the reader of tables.
+template <LoadedInstance (*Read)(Tokenizer&, const ReadOptions&)>
+void fuzz_format(std::string_view bytes) {
+  Tokenizer text(source_of(bytes));
+  check_instance(Read(text, {}).instance);
 }
 
 // Checksums would stop nearly every damaged archive, so most inputs are packed here: rows, and
 // after a bar the shared strings.
 void fuzz_workbook(std::string_view bytes) {
   const std::size_t bar = std::min(bytes.find('|'), bytes.size());
-  fuzz_any_format(bytes.starts_with("PK") ? std::string(bytes)
-                                          : workbook(std::string(bytes.substr(0, bar)),
-                                                     std::string(bytes.substr(bar))));
+  const std::string book = bytes.starts_with("PK\3\4") ? std::string(bytes)
+                                                       : workbook(std::string(bytes.substr(0, bar)),
+                                                                  std::string(bytes.substr(bar)));
+  check_instance(read_instance(source_of(book)).instance);
 }
 
 void fuzz_gzip(std::string_view bytes) {
@@ -213,16 +218,17 @@ bool accepts(std::string_view bytes) {
 }  // namespace
 
 std::span<const FuzzTarget> fuzz_targets() {
-  static constexpr std::array<FuzzTarget, 10> targets{{{"tsplib", accepts<fuzz_tsplib>},
-                                                       {"table", accepts<fuzz_table>},
-                                                       {"json", accepts<fuzz_any_format>},
-                                                       {"map", accepts<fuzz_any_format>},
-                                                       {"workbook", accepts<fuzz_workbook>},
-                                                       {"gzip", accepts<fuzz_gzip>},
-                                                       {"stops", accepts<fuzz_stops>},
-                                                       {"certificate", accepts<fuzz_certificate>},
-                                                       {"tour", accepts<fuzz_tour>},
-                                                       {"degrees", accepts<fuzz_degrees>}}};
+  static constexpr std::array<FuzzTarget, 10> targets{
+      {{"tsplib", accepts<fuzz_tsplib>},
+       {"table", accepts<fuzz_table>},
+       {"json", accepts<fuzz_format<formats::read_json>>},
+       {"map", accepts<fuzz_format<formats::read_map_xml>>},
+       {"workbook", accepts<fuzz_workbook>},
+       {"gzip", accepts<fuzz_gzip>},
+       {"stops", accepts<fuzz_stops>},
+       {"certificate", accepts<fuzz_certificate>},
+       {"tour", accepts<fuzz_tour>},
+       {"degrees", accepts<fuzz_degrees>}}};
   return targets;
 }
 
