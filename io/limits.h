@@ -15,6 +15,7 @@ inline constexpr std::int64_t row_bytes = 16 << 20;
 inline constexpr std::int64_t row_cells = matrix_cities + 100;
 // Of the elements of XML, and of the lists and objects of JSON.
 inline constexpr std::int64_t nesting = 100;
+inline constexpr std::int64_t json_lists = 50'000;
 // Of a workbook, which is held in its packed form.
 inline constexpr std::int64_t archive_bytes = 128 << 20;
 // Packed data may unpack to `unpacked_slack` bytes, and to `unpacked_ratio` more for each byte.

@@ -10,6 +10,7 @@
 
 #include "io/code_page.h"
 #include "io/formats/geojson.h"
+#include "io/formats/json_keyed.h"
 #include "io/formats/rows_text.h"
 #include "io/input_error.h"
 #include "io/limits.h"
@@ -18,9 +19,6 @@
 
 namespace subtour::formats {
 namespace {
-
-constexpr std::size_t most_keys = 200;
-constexpr std::size_t most_lists = 1000;
 
 bool is_word(const std::pair<std::string, std::string>& field) {
   return !field.second.empty() && !parse_number(field.second);
@@ -68,7 +66,7 @@ struct List {
     for (const auto& [path, value] : fields) {
       auto found = columns.find(path);
       if (found == columns.end()) {
-        has_more_keys = keys.size() == most_keys;
+        has_more_keys = keys.size() == most_json_keys;
         if (has_more_keys) continue;
         found = columns.emplace(path, keys.size()).first;
         keys.push_back(path);
@@ -104,7 +102,7 @@ bool names_matrix(const std::string& path) {
 void watch_matrix(Tokenizer& text, const std::string& path, const List& list) {
   const bool is_first = list.count == 1;
   if (list.width <= 3 || (!is_first && list.count != list.width + 2)) return;
-  if (std::cmp_less_equal(list.width, most_keys) && !names_matrix(path)) return;
+  if (std::cmp_less_equal(list.width, most_json_keys) && !names_matrix(path)) return;
   if (!is_first) {
     throw InputError(text.file(),
                      fmt::format("the matrix{} is not square: it has {} columns, but more rows",
@@ -117,7 +115,8 @@ void watch_matrix(Tokenizer& text, const std::string& path, const List& list) {
 bool has_headings(const List& list) { return table::names_columns({.cells = list.keys}); }
 
 // The list that `--columns cost=KEY` names, which then leaves the options; or else the one of the
-// best rank: a matrix by its key, a table by its headings, any other of arrays or objects.
+// best rank: a matrix by its key, a table by its headings, any other of arrays or objects, of which
+// there must be one.
 std::string choose_list(const std::string& file, const Lists& lists, ReadOptions& options) {
   std::array<std::vector<std::string>, 3> ranks;
   for (const auto& entry : lists) {
@@ -134,18 +133,13 @@ std::string choose_list(const std::string& file, const Lists& lists, ReadOptions
     const bool has_keys = has_headings(list);
     ranks[is_matrix ? 0 : 2 - static_cast<int>(has_keys)].push_back(path);
   }
-  for (const std::vector<std::string>& paths : ranks) {
-    if (paths.size() == 1) return paths[0];
-    if (paths.empty()) continue;
-    const bool are_arrays = lists.at(paths[0]).kind == JsonItem::Kind::array;
-    throw InputError(
-        file,
-        fmt::format("each of the lists {} may hold the instance; {}", in_words(paths),
-                    are_arrays ? "choose one, as in --columns cost=" + paths[0] : "keep only one"));
-  }
-  throw InputError(file,
-                   "expected GeoJSON, a list of objects or a matrix in this JSON, but it has no "
-                   "list of objects or arrays");
+  const auto& paths = *std::ranges::find_if(ranks, [](const auto& rank) { return !rank.empty(); });
+  if (paths.size() == 1) return paths[0];
+  const bool are_arrays = lists.at(paths[0]).kind == JsonItem::Kind::array;
+  throw InputError(
+      file,
+      fmt::format("each of the lists {} may hold the instance; {}", in_words(paths),
+                  are_arrays ? "choose one, as in --columns cost=" + paths[0] : "keep only one"));
 }
 
 // A routing service's table may lead from some places to as many others.
@@ -171,6 +165,12 @@ table::Origin origin_of(const List& list) {
   return list.has_words ? table::Origin::sheet : table::Origin::lists;
 }
 
+void warn_of_outside(const std::string& file, const std::vector<std::string>& paths,
+                     LoadedInstance& loaded) {
+  loaded.warnings.push_back(fmt::format("{}: ignoring what stands outside the list: {}", file,
+                                        printable(in_words(paths))));
+}
+
 // Such as a depot beside the list of stops.
 void warn_of_loose_place(const std::string& file, const JsonFields& outer, LoadedInstance& loaded) {
   table::Row keys;
@@ -182,8 +182,27 @@ void warn_of_loose_place(const std::string& file, const JsonFields& outer, Loade
     }
   }
   if (!loaded.instance.points.empty() && table::names_columns(keys))
-    loaded.warnings.push_back(fmt::format("{}: ignoring what stands outside the list: {}", file,
-                                          printable(in_words(paths))));
+    warn_of_outside(file, paths, loaded);
+}
+
+// The same for a list that may be a point, or that is named after a depot.
+bool may_hold_place(const std::string& path, const List& list, const Instance& instance) {
+  const auto is_number = [](const std::string& value) { return parse_number(value).has_value(); };
+  return !instance.points.empty() && (last_key(path).starts_with("DEPOT") ||
+                                      (list.values.size() == instance.dimensions &&
+                                       std::ranges::all_of(list.values, is_number) &&
+                                       last_key(path) != "INDEX" && last_key(path) != "COLUMNS"));
+}
+
+// The list `columns` beside the rows, as pandas writes it, is their header.
+void take_header(Lists& lists, List& list) {
+  const auto found = lists.find("columns");
+  if (found == lists.end() || found->second.values.size() != list.width) return;
+  const table::Row header{.cells = {found->second.values.begin(), found->second.values.end()}};
+  if (!table::names_columns(header)) return;
+  list.kind = JsonItem::Kind::object;
+  list.keys = header.cells;
+  lists.erase(found);
 }
 
 LoadedInstance read_list(const std::string& file, Lists& lists, ReadOptions options) {
@@ -194,7 +213,8 @@ LoadedInstance read_list(const std::string& file, Lists& lists, ReadOptions opti
     throw InputError(file, fmt::format("item {}: expected {} with values", list.first_misfit,
                                        has_objects ? "an object" : "an array"));
   }
-  if (has_objects) {
+  if (!has_objects) take_header(lists, list);
+  if (list.kind == JsonItem::Kind::object) {
     std::string rows = std::exchange(list.rows, {});
     list.add_row({list.keys.begin(), list.keys.end()});
     list.rows = std::move(rows.insert(0, list.rows));
@@ -205,9 +225,10 @@ LoadedInstance read_list(const std::string& file, Lists& lists, ReadOptions opti
   LoadedInstance loaded = read_rows(file, std::move(list.rows), origin_of(list), options);
   if (list.has_more_keys)
     loaded.warnings.push_back(
-        fmt::format("{}: ignoring all but the first {} keys", file, most_keys));
+        fmt::format("{}: ignoring all but the first {} keys", file, most_json_keys));
   if (loaded.instance.metric == Metric::matrix) check_same_places(file, lists);
   std::vector<std::string> ignored;
+  std::vector<std::string> places;
   for (auto& [other, items] : lists) {
     const bool are_labels =
         loaded.instance.labels.empty() && items.values.size() == loaded.instance.city_count &&
@@ -218,8 +239,10 @@ LoadedInstance read_list(const std::string& file, Lists& lists, ReadOptions opti
       loaded.reading += ", with names from " + in_quotes(other);
     } else if (other != path) {
       ignored.push_back(in_quotes(other));
+      if (may_hold_place(other, items, loaded.instance)) places.push_back(in_quotes(other));
     }
   }
+  if (!places.empty()) warn_of_outside(file, places, loaded);
   if (!path.empty()) loaded.reading = fmt::format("list {}: {}", in_quotes(path), loaded.reading);
   if (!ignored.empty()) loaded.reading += "; other lists: " + in_words(ignored);
   return loaded;
@@ -247,7 +270,7 @@ LoadedInstance read_json(Tokenizer& text, const ReadOptions& options) {
   std::optional<std::string> path_of_features;
   Lists lists;
   std::string lone_geometry;  // The coordinates of an outermost feature or geometry.
-  JsonFields outer = stream_json(text, [&](const std::string& path, const JsonItem& item) {
+  JsonRest rest = stream_json(text, [&](const std::string& path, const JsonItem& item) {
     if (item.kind == JsonItem::Kind::object && features.add(item.fields)) {
       path_of_features = path;
       return;
@@ -255,15 +278,16 @@ LoadedInstance read_json(Tokenizer& text, const ReadOptions& options) {
     if (item.kind == JsonItem::Kind::array &&
         (path == "coordinates" || path == "geometry.coordinates") && item.fields.size() > 1)
       lone_geometry += fmt::format("[{}, {}]", item.fields[0].second, item.fields[1].second);
-    if (lists.size() == most_lists && !lists.contains(path))
-      throw InputError(text.file(),
-                       fmt::format("the limit is {} lists; put the cities into one", most_lists));
+    if (std::ssize(lists) == input_limit::json_lists && !lists.contains(path))
+      throw InputError(text.file(), fmt::format("the limit is {} lists; put the cities into one",
+                                                input_limit::json_lists));
     List& list = lists[path];
     list.add(item);
     if (list.kind == JsonItem::Kind::array) watch_matrix(text, path, list);
     if (path == "sources" || path == "destinations")
       list.locations += field_of(item.fields, "location");
   });
+  JsonFields& outer = rest.fields;
   if (path_of_features && lists.contains(*path_of_features))
     throw InputError(text.file(),
                      "an item among the features of this GeoJSON is no Feature, or has an unknown "
@@ -278,6 +302,10 @@ LoadedInstance read_json(Tokenizer& text, const ReadOptions& options) {
     return std::move(features).read(text.file(), outer);
   ReadOptions settled = options;
   if (!settled.directed && field_of(outer, "directed") == "true") settled.directed = true;
+  const auto has_values = [](const auto& list) {
+    return list.second.kind == JsonItem::Kind::value;
+  };
+  if (std::ranges::all_of(lists, has_values)) return read_keyed_table(text.file(), rest, settled);
   LoadedInstance loaded = read_list(text.file(), lists, std::move(settled));
   warn_of_loose_place(text.file(), outer, loaded);
   return loaded;

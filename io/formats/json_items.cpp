@@ -14,6 +14,8 @@ namespace {
 
 using Take = std::function<void(const std::string&, const JsonItem&)>;
 
+constexpr std::size_t longest_path = 200;
+
 // The bytes of a text, with the line that they have reached.
 struct Cursor {
   Tokenizer& text;
@@ -101,18 +103,42 @@ class Flattener {
     cursor_.fail("the JSON is not valid at " + in_quotes(token));
   }
 
-  [[nodiscard]] JsonFields& loose_fields() { return loose_; }
+  [[nodiscard]] JsonRest& rest() { return rest_; }
 
  private:
   [[nodiscard]] std::size_t depth() const { return path_ends_.size(); }
   [[nodiscard]] bool is_in_item() const { return list_depth_ && depth() > *list_depth_; }
 
   void add_field(std::string_view text) {
-    JsonFields& fields = list_depth_ ? item_.fields : loose_;
-    if (std::ssize(fields) == input_limit::row_cells)
-      cursor_.fail(fmt::format("the limit for an item is {} values", input_limit::row_cells));
-    constexpr std::size_t longest_path = 200;
+    JsonFields& fields = list_depth_ ? item_.fields : rest_.fields;
+    if (std::ssize(fields) == input_limit::row_cells) {
+      cursor_.fail(fmt::format("the limit is {} values {}", input_limit::row_cells,
+                               list_depth_ ? "for an item" : "outside lists"));
+    }
     fields.emplace_back(path_.substr(list_depth_ ? list_.size() : 0, longest_path), text);
+  }
+
+  // The key in the object at this depth, from 0, that leads to the value at hand.
+  [[nodiscard]] std::string key_at(std::size_t level) const {
+    const std::size_t start = path_ends_[level] + (path_ends_[level] > 0 ? 1 : 0);
+    const std::size_t end = level + 1 < depth() ? path_ends_[level + 1] : path_.size();
+    return start < end ? path_.substr(start, end - start) : "";
+  }
+
+  void add_cell(std::size_t level, std::optional<std::string> part, std::string_view text) {
+    rest_.has_more_cells = std::ssize(rest_.cells) == input_limit::row_cells;
+    if (rest_.has_more_cells) return;
+    rest_.cells.push_back({.object = path_.substr(0, std::min(path_ends_[level], longest_path)),
+                           .member = key_at(level),
+                           .part = std::move(part),
+                           .value = std::string(text),
+                           .is_in_array = list_depth_.has_value()});
+  }
+
+  void note_cells(std::string_view text) {
+    if (!list_depth_ && depth() > 0 && text.empty()) add_cell(depth() - 1, std::nullopt, "");
+    if (depth() < 2 || is_in_item()) return;
+    add_cell(depth() - 2, list_depth_ ? std::to_string(items_) : key_at(depth() - 1), text);
   }
 
   void join(std::string_view text) {
@@ -123,6 +149,7 @@ class Flattener {
 
   void finish_item() {
     take_(list_, item_);
+    ++items_;
     item_.fields.clear();
     item_.kind = JsonItem::Kind::value;
     path_ = list_;
@@ -130,9 +157,11 @@ class Flattener {
 
   bool value(std::string_view text) {
     cursor_.bytes_without_event = 0;
+    is_empty_ = false;
     if (joined_depth_) {
       join(text);
     } else {
+      note_cells(text);
       add_field(text);
       if (list_depth_ == depth()) finish_item();
     }
@@ -154,13 +183,17 @@ class Flattener {
       joined_depth_ = depth();
     } else if (kind == JsonItem::Kind::array) {
       list_ = path_;
+      items_ = 0;
       list_depth_ = depth() + 1;
     }
     path_ends_.push_back(path_.size());
+    is_empty_ = true;
     return true;
   }
 
   bool close() {
+    if (std::exchange(is_empty_, false) && depth() > 1 && !is_in_item())
+      add_cell(depth() - 2, std::nullopt, "");
     if (list_depth_ == depth()) list_depth_.reset();
     path_ends_.pop_back();
     if (joined_depth_) item_.fields.back().second += ']';
@@ -177,7 +210,9 @@ class Flattener {
   std::optional<std::size_t> list_depth_;    // At which its items stand.
   std::optional<std::size_t> joined_depth_;  // Of the array that is being joined into one field.
   JsonItem item_;
-  JsonFields loose_;
+  std::int64_t items_ = 0;  // Of the list that is open.
+  bool is_empty_ = false;   // The innermost array or object, so far.
+  JsonRest rest_;
 };
 
 // Whether the first line is a whole object, and another follows.
@@ -190,7 +225,7 @@ bool starts_series(std::string_view head) {
 
 }  // namespace
 
-JsonFields stream_json(Tokenizer& text, const Take& take) {
+JsonRest stream_json(Tokenizer& text, const Take& take) {
   text.find_token();
   const bool is_series = starts_series(text.peek_ahead());
   Cursor cursor{.text = text, .line = text.line()};
@@ -203,7 +238,7 @@ JsonFields stream_json(Tokenizer& text, const Take& take) {
   } while (is_series && cursor.has_byte());
   if (cursor.has_byte())
     cursor.fail("expected nothing after the JSON, found " + in_quotes(cursor.block));
-  return std::move(flattener.loose_fields());
+  return std::move(flattener.rest());
 }
 
 }  // namespace subtour::formats

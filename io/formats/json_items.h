@@ -6,6 +6,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -24,9 +25,26 @@ struct JsonItem {
   JsonFields fields;  // Those of a value or an array have no path.
 };
 
-// Calls `take` with the path of its list for each item, and returns the fields that lie in no list.
-// Throws InputError.
-JsonFields stream_json(Tokenizer& text,
-                       const std::function<void(const std::string&, const JsonItem&)>& take);
+// No more keys than these are taken for the headings of a table.
+inline constexpr std::size_t most_json_keys = 200;
+
+// A value in a member of an object, where no array encloses that object.
+struct JsonCell {
+  std::string object;  // Its path.
+  std::string member;
+  std::optional<std::string> part;  // A key or an index. None if the member is null or empty.
+  std::string value;
+  bool is_in_array = false;
+};
+
+struct JsonRest {
+  JsonFields fields;            // Those that lie in no list.
+  std::vector<JsonCell> cells;  // No more than a row may have.
+  bool has_more_cells = false;
+};
+
+// Calls `take` with the path of its list for each item. Throws InputError.
+JsonRest stream_json(Tokenizer& text,
+                     const std::function<void(const std::string&, const JsonItem&)>& take);
 
 }  // namespace subtour::formats

@@ -80,6 +80,10 @@ std::vector<Listing> read_listings(Table& table, const EdgeColumns& columns, Lab
   const std::size_t width = table.usual_width();
   table.choose_decimal_mark(std::vector{columns.cost, columns.reverse_cost.value_or(columns.cost)},
                             false);
+  if (layout.graph_size && layout.graph_size->edges > input_limit::listed_edges) {
+    table.fail(layout.graph_size->line,
+               fmt::format("the limit is {} edges", input_limit::listed_edges));
+  }
   CityNames names(table);
   std::vector<Listing> listings;
   std::int64_t count = 0;

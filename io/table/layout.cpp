@@ -6,6 +6,7 @@
 #include "io/table/angles.h"
 #include "io/table/cells.h"
 #include "io/table/column_choice.h"
+#include "io/table/footer.h"
 #include "io/table/header.h"
 #include "io/table/unnamed_layout.h"
 
@@ -158,6 +159,7 @@ Layout layout_of_text(RowReader& rows, const ReadOptions& options) {
     if (options.columns.empty()) remove_empty_columns(*layout);
   }
   std::erase_if(layout->sample, is_total);
+  if (rows.head_is_all() && options.missing != "") drop_footer(layout->sample, layout->separator);
   return *std::move(layout);
 }
 
@@ -250,7 +252,8 @@ bool is_total(const Row& row) {
   const auto first = std::find_if(row.cells.begin(), row.cells.end(),
                                   [](const std::string& cell) { return !cell.empty(); });
   return first != row.cells.end() && is_letter((*first)[0]) &&
-         is_one_of(key_of(*first), "TOTAL TOTALS SUBTOTAL GRANDTOTAL SUM SUMME GESAMT");
+         is_one_of(key_of(*first),
+                   "TOTAL TOTALS SUBTOTAL GRANDTOTAL SUM SUMME GESAMT AVERAGE MEAN");
 }
 
 bool remove_columns(Row& row, const std::vector<std::size_t>& columns) {

@@ -8,6 +8,7 @@
 #include "io/input_error.h"
 #include "io/limits.h"
 #include "io/table/cells.h"
+#include "io/table/spaced_labels.h"
 
 namespace subtour::table {
 namespace {
@@ -60,8 +61,14 @@ RowReader::RowReader(Tokenizer& text, Origin origin, std::string missing)
 std::vector<Row> RowReader::head(char separator) {
   rewind(separator);
   head_only_ = true;
+  if (separator == ' ') margins_.reset();
   std::vector<Row> rows;
   for (Row row; next(row);) rows.push_back(row);
+  if (separator != ' ') return rows;
+  margins_ = find_label_margins(rows);
+  for (Row& row : rows) {
+    if (margins_) join_label(row, *margins_);
+  }
   return rows;
 }
 
@@ -77,8 +84,10 @@ bool RowReader::next(Row& row) {
     row.line = lines_before_head_ + lines_read_;
     row.marked = starts_like_comment(trimmed(line_));
     row.quoted = false;
+    row.joined.reset();
     split(row);
     if (!missing_.empty()) replace_missing(row);
+    if (margins_ && separator_ == ' ') join_label(row, *margins_);
     if (!row.cells.empty()) return true;
   }
   return false;
@@ -155,6 +164,7 @@ void RowReader::split(Row& row) {
       row.cells.emplace_back(trimmed(rest));
     }
   }
+  row.ends_empty = !row.cells.empty() && (row.cells.back().empty() || line_.ends_with(separator_));
   while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -21,14 +22,23 @@ enum class Origin : std::uint8_t {
 struct Row {
   std::vector<std::string> cells;  // Trimmed and unquoted. The last is not empty.
   std::int64_t line = 0;
-  bool marked = false;  // Starts like a comment.
-  bool quoted = false;  // Has a cell in quotes.
+  bool marked = false;                // Starts like a comment.
+  bool quoted = false;                // Has a cell in quotes.
+  bool ends_empty = false;            // Separators follow its last cell.
+  std::optional<std::size_t> joined;  // The cell that was made of several words.
 
   [[nodiscard]] std::size_t width() const { return cells.size(); }
   // Empty beyond the end of the row.
   [[nodiscard]] std::string_view at(std::size_t column) const {
     return column < cells.size() ? std::string_view(cells[column]) : std::string_view();
   }
+};
+
+// How many numbers stand on each side of a label: see io/table/spaced_labels.h.
+struct LabelMargins {
+  std::size_t before;
+  std::size_t after;
+  bool operator==(const LabelMargins&) const = default;
 };
 
 // Why a row beyond the limit is refused. In the head, such a row is cut off just past the limit.
@@ -43,6 +53,7 @@ class RowReader {
   [[nodiscard]] char declared_separator() const { return declared_separator_; }
   [[nodiscard]] bool head_is_all() const { return head_is_all_; }
   // The rows that lie in the head. The separator ' ' stands for any run of spaces and tabs.
+  // With it, the head also shows whether labels hold spaces, here and in the rows that follow.
   [[nodiscard]] std::vector<Row> head(char separator);
   // Goes back to the first row. Requires that no row beyond the head has been read.
   void rewind(char separator);
@@ -62,6 +73,7 @@ class RowReader {
   bool head_is_all_ = false;
   char declared_separator_;
   char separator_ = ',';
+  std::optional<LabelMargins> margins_;
   bool head_only_ = false;
   std::int64_t lines_read_ = 0;
   std::string line_;

@@ -10,6 +10,7 @@
 #include "io/input_error.h"
 #include "io/limits.h"
 #include "io/table/cells.h"
+#include "io/table/footer.h"
 #include "io/table/unnamed_layout.h"
 
 namespace subtour::table {
@@ -86,9 +87,30 @@ bool Table::is_data(const Row& row) {
   return !layout_.named || row.cells != layout_.header->cells;
 }
 
+bool Table::skip_footer(const Row& first) {
+  if (!last_line_ || !starts_footer(first, *last_line_, layout_.separator)) return false;
+  for (Row row; rows_.next(row);) {
+    if (!continues_footer(row) && !is_total(row)) {
+      fail(first.line, fmt::format("expected a row of data, found {}; a comment starts with '# '",
+                                   in_quotes(first.at(0))));
+    }
+  }
+  warn(first.line, fmt::format("skipping {} and all after it as a footer", in_quotes(first.at(0))));
+  return true;
+}
+
 bool Table::next(Row& row) {
+  // With an empty mark for a missing edge, a label alone may be a whole row.
+  const bool may_have_footer =
+      (origin_ == Origin::text || origin_ == Origin::sheet) && options_.missing != "";
   while (rows_.next(row)) {
     if (!is_data(row)) continue;
+    if (may_have_footer && skip_footer(row)) return false;
+    last_line_ = may_end_data(row) ? std::optional(row.line) : std::nullopt;
+    if (row.joined && !std::exchange(has_joined_label_, true)) {
+      warn(row.line, fmt::format("taking {} as one label, and others likewise; quotes make it sure",
+                                 in_quotes(row.at(*row.joined))));
+    }
     width_ = std::max(width_, row.width());
     if (!remove_columns(row, layout_.empty_columns))
       fail(row.line, "this row has a value in a column that is empty above");

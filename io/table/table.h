@@ -42,6 +42,8 @@ class Table {
  private:
   void require_data();
   bool is_data(const Row& row);
+  // Reads to the end if `first` starts a footer.
+  bool skip_footer(const Row& first);
   std::optional<double> number(const Row& row, std::string_view cell);
   std::optional<double> number_of_unknown_style(const Row& row, std::string_view cell);
   [[nodiscard]] std::string why_not(std::string_view what, std::size_t column,
@@ -55,8 +57,10 @@ class Table {
   std::optional<double> missing_cost_;
   RowReader rows_;
   Layout layout_;
-  std::size_t width_;  // Of the widest row so far, with its empty columns.
+  std::size_t width_;                      // Of the widest row so far, with its empty columns.
+  std::optional<std::int64_t> last_line_;  // Of the data so far, if a footer may follow it.
   bool has_marked_data_ = false;
+  bool has_joined_label_ = false;
   char decimal_mark_ = '\0';  // Until a number shows it.
   std::vector<std::string> warnings_;
 };

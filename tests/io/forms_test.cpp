@@ -108,6 +108,58 @@ TEST(Forms, OfPoints) {
   });
 }
 
+TEST(Forms, OfPointsUnderKeys) {
+  for (
+      const char* text :
+      {R"({"St. B": [1, 2], "a": [3, 4]})", R"({"St. B": {"x": 1, "y": 2}, "a": {"y": 4, "x": 3}})",
+       R"({"title": "t", "all": {"St. B": {"x": 1, "y": 2}, "a": {"x": 3, "y": 4}}})",
+       R"({"name": ["St. B", "a"], "x": [1, 3], "y": [2, 4]})",
+       R"({"x": {"St. B": 1, "a": 3}, "y": {"a": 4, "St. B": 2}})",
+       R"({"0": {"name": "St. B", "x": 1, "y": 2}, "1": {"name": "a", "x": 3, "y": 4}})",
+       R"({"columns": ["y", "x", "name"], "index": [0, 1], "data": [[2, 1, "St. B"], [4, 3, "a"]]})"}) {
+    EXPECT_THAT(account_of({text}),
+                testing::AllOf(testing::StartsWith("St. B|a (1 2) (3 4) euclidean"),
+                               testing::EndsWith(".$")))
+        << text;
+  }
+  expect_forms({
+      {R"({"17": [1, 2], "5": [3, 4], "9": [5, 7]})", "17|5|9 (1 2) (3 4) (5 7)"},
+      {R"({"a": [1, 2], "b": null, "c": [5, 7]})", "item 2: expected a coordinate"},
+      {R"({"a": {"x": 1, "y": 2}, "b": {}})", "item 2: expected a coordinate"},
+      {R"({"x": [1, null, 3], "y": [2, null, 4]})", "item 2: expected a coordinate"},
+      {R"({"a": [1, 2], "a": [3, 4]})", "the key 'a' is there twice"},
+      {R"({"depot": [0, 0], "stops": {"a": [1, 2]}})", "each of 'depot' and 'stops'"},
+      {R"({"depot": [0, 0], "stops": [[1, 2], [3, 4], [5, 7]]})", "outside the list: 'depot'"},
+      {R"({"a": {"b": 1}, "b": {"a": 2}})", "it has none of them"},
+  });
+}
+
+TEST(Forms, WithLabelsOfSeveralWords) {
+  expect_forms({
+      {"New York 1 2\nRome 3 4\nGate 7 5 7", "New York|Rome|Gate 7 (1 2) (3 4) (5 7)"},
+      {"name x y\nRome 1 2\nSalt Lake City 3 4", "in:3: taking 'Salt Lake City' as one label"},
+      {"1 2 New York\n3 4 Rome\n5 7 Oslo", "New York|Rome|Oslo (1 2) (3 4) (5 7)"},
+      {"   name x y\n0 New York 1 2\n1 Rome 3 4", "New York|Rome (1 2) (3 4)"},
+      {"name x y\nRome 1 2\nOslo 3 4 5\nBern 6 7", "in:3: expected 3 cells, found 4"},
+  });
+}
+
+TEST(Forms, WithAFooter) {
+  const std::string points = "name,x,y\na,1,2\nb,3,4\n";
+  expect_forms({
+      {points + "\nCensus,,\nAll rights reserved, 2020 edition", "in:5: skipping 'Census' and all"},
+      {points + "Source: census of 2020", "a|b (1 2) (3 4) euclidean"},
+      {points + "Average,2,3", "a|b (1 2) (3 4) euclidean"},
+      {" x | y\n---+---\n 1 | 2\n 3 | 4\n(2 rows)", " (1 2) (3 4) euclidean"},
+      {"1 2\n3 4\n5 7\nEOF", " (1 2) (3 4) (5 7) euclidean"},
+      {"0,3,5\n3,0,4\n5,4,0\nAll distances in km", " 3 5 3 4 5 4 "},
+      {",a,b,c\n\na,,3,5\n\nb,,,4\n\nc,,,", "a|b|c| 3 5 3 4 5 4 "},
+      {points + "Boston", "in:4: expected a coordinate"},
+      {points + "Stop 3: the museum,,", "in:4: expected a coordinate"},
+      {points + "\nNorth\nc,5,7", "in:5: expected a row of data, found 'North'"},
+  });
+}
+
 TEST(Forms, OfCosts) {
   const std::string triangle = " 3 5 3 4 5 4 ";
   expect_forms({
@@ -220,6 +272,7 @@ TEST(Forms, PastALimit) {
   const std::string blanks = repeated(gzipped(std::string(1 << 20, '\n')), 12);
   expect_forms({
       {repeated("1,", 200'000), "the limit for a row"},
+      {"9 600000000\n0 1 5\n", "in:1: the limit is 500000000 edges", {.format = Format::edges}},
       {repeated("[", 200), "the limit for nested lists"},
       {"<gpx>" + repeated("<a>", 200), "the limit for nested elements"},
       {"DIMENSION: 4\nEDGE_DATA_SECTION\n" + repeated("1 2\n", 110'000), "DIMENSION is 4"},
