@@ -127,6 +127,12 @@ std::size_t choose_cost(const Table& table, const Columns& all, Ends ends) {
 std::optional<std::size_t> choose_reverse_cost(Table& table, const Columns& all, std::size_t cost) {
   std::vector<std::size_t> reverse = all.with(Role::reverse_cost);
   std::erase_if(reverse, [&](std::size_t column) {
+    if (all[column].content == Content::empty) {
+      table.warn(
+          table.layout().top().line,
+          fmt::format("ignoring {}, which is empty in the first rows; -1 there closes the way back",
+                      all.name(column)));
+    }
     return all[column].content == Content::text || all[column].content == Content::empty;
   });
   for (const std::size_t column : reverse) {

@@ -188,6 +188,7 @@ TEST(Forms, OfCosts) {
       {"von,nach,Länge\n1,2,3\n1.0,3,5\n2,3.0,4", "1|2|3|" + triangle},
       {"from,to,cost\nZürich,b,3\nZurich,c,5", "in:3: taking 'Zurich' as a new city"},
       {"source,target,cost,reverse_cost\na,b,3,-1\nb,c,-1,4", "a|b|c| 3 inf inf inf inf 4"},
+      {"source,target,cost,reverse_cost\na,b,3,\nb,c,4,", "in:1: ignoring reverse_cost"},
       {"u,v,length,oneway\na,b,3,True\nb,c,4,False", "a|b|c| 3 inf inf 4 inf 4"},
       {"from,to,cost\na,b,4\na,b,3", "a|b| 3 3", {.are_roads = true}},
       {R"({"names": ["a", "b", "c"], "matrix": [[0, 3, 5], [3, 0, 4], [5, 4, null]]})",
