@@ -71,7 +71,7 @@ foreach(folder IN LISTS folders)
   add_executable(test_${name})
   set_up_test_target(test_${name} ${own})
   subtour_join_sources(test_${name})
-  target_link_libraries(test_${name} PRIVATE GTest::gtest_main)
+  target_link_libraries(test_${name} PRIVATE GTest::gtest_main subtour_support_print_rational)
   # Two processes share the tests between them.
   foreach(shard 0 1)
     add_test(NAME ${name}.${shard} COMMAND test_${name} --gtest_brief=1)
