@@ -6,6 +6,8 @@
 #include <oneapi/tbb/task_group.h>
 
 #include <algorithm>
+#include <atomic>
+#include <exception>
 
 #ifdef SUBTOUR_THREAD_SANITIZE
 #include <sanitizer/tsan_interface.h>
@@ -30,24 +32,40 @@ struct Handover {
 #endif
 };
 
-// Sends or receives at the end of a scope, which an exception may bring about.
-template <void (Handover::*Step)()>
-class AtEnd {
+// Carries the first exception of some tasks to the thread that waits for them. oneTBB would do so
+// too, but one that was built for libstdc++, as on Debian, corrupts the exceptions of libc++.
+class FirstException {
  public:
-  explicit AtEnd(Handover& handover) : handover_(handover) {}
-  AtEnd(const AtEnd&) = delete;
-  AtEnd& operator=(const AtEnd&) = delete;
-  ~AtEnd() { (handover_.*Step)(); }
+  // Calls `work`, and says whether it ended without an exception.
+  template <class Work>
+  bool attempt(const Work& work) {
+    try {
+      work();
+      return true;
+    } catch (...) {
+      if (!is_taken_.exchange(true)) exception_ = std::current_exception();
+      return false;
+    }
+  }
+
+  // Only once every attempt has ended.
+  void rethrow() const {
+    if (exception_) std::rethrow_exception(exception_);
+  }
 
  private:
-  Handover& handover_;
+  std::atomic<bool> is_taken_ = false;
+  std::exception_ptr exception_;
 };
 
 }  // namespace
 
 void with_threads(int threads, const std::function<void()>& work) {
   const int cores = tbb::info::default_concurrency();
-  tbb::task_arena(threads == 0 ? cores : std::min(threads, cores)).execute(work);
+  tbb::task_arena arena(threads == 0 ? cores : std::min(threads, cores));
+  FirstException first;
+  arena.execute([&] { first.attempt(work); });
+  first.rethrow();
 }
 
 void for_each_task(std::int32_t count, const std::function<void(std::int32_t)>& task) {
@@ -57,35 +75,42 @@ void for_each_task(std::int32_t count, const std::function<void(std::int32_t)>& 
   }
   Handover start;
   Handover finish;
-  const auto run = [&](std::int32_t at) {
-    start.receive();
-    const AtEnd<&Handover::send> finished(finish);
-    task(at);
-  };
-  const AtEnd<&Handover::receive> joined(finish);
-  start.send();
+  FirstException first;
   // Otherwise an exception elsewhere would cancel these tasks, and the loop would return as if
   // done.
   tbb::task_group_context alone(tbb::task_group_context::isolated);
+  const auto run = [&](std::int32_t at) {
+    start.receive();
+    if (!first.attempt([&] { task(at); })) alone.cancel_group_execution();
+    finish.send();
+  };
+  start.send();
   tbb::parallel_for(0, count, run, tbb::simple_partitioner(), alone);
+  finish.receive();
+  first.rethrow();
 }
 
 void run_spawning(const std::function<std::int32_t()>& task) {
   Handover start;
   Handover finish;
+  FirstException first;
   tbb::task_group group;
   const auto turn = [&](const auto& self) -> void {
     start.receive();
-    const AtEnd<&Handover::send> finished(finish);
-    // A thread that waits within one call must not take up another meanwhile.
-    for (std::int32_t more = tbb::this_task_arena::isolate(task); more > 0; --more) {
-      start.send();
-      group.run([&self] { self(self); });
-    }
+    const auto call_and_spawn = [&] {
+      // A thread that waits within one call must not take up another meanwhile.
+      for (std::int32_t more = tbb::this_task_arena::isolate(task); more > 0; --more) {
+        start.send();
+        group.run([&self] { self(self); });
+      }
+    };
+    if (!first.attempt(call_and_spawn)) group.cancel();
+    finish.send();
   };
-  const AtEnd<&Handover::receive> joined(finish);
   start.send();
   group.run_and_wait([&] { turn(turn); });
+  finish.receive();
+  first.rethrow();
 }
 
 void for_each_chunk(std::int32_t items, std::int32_t chunk_size,
