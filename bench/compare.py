@@ -15,7 +15,7 @@ import instances
 import peers
 from lp.catalogue import GENERAL_SOLVERS
 from measure import gnu_time
-from parts import benoit, concorde, general, scaling, tours
+from parts import benoit, concorde, general, roads, scaling, sweep, tours
 from parts.setup import Setup
 from race import ProcessTimer, Rules
 from report.folder import write_report
@@ -30,9 +30,11 @@ GENERAL_PARTS = {
 }
 BOUND_PARTS = {
     "concorde": concorde.run,
+    "roads": roads.run,
     **GENERAL_PARTS,
     "benoit": benoit.run,
     "scaling": scaling.run,
+    "sweep": sweep.run,
 }
 PARTS = {**BOUND_PARTS, "tours": tours.run_proofs, "heuristic": tours.run_heuristic}
 BINARY_NAMES = {"concorde": "Concorde", "linkern": "linkern"}
@@ -66,9 +68,9 @@ def make_parser() -> argparse.ArgumentParser:
     add("--runs", type=count, default=3, metavar="N", help="of each solver (default: 3)")
     add("--time-limit", type=seconds, default=600, metavar="S", help="of a run (default: 600)")
     add("--method", metavar="NAME", help="passed to `subtour tour` in the part tours")
-    sizes = "cities of the generated grids, lines and piles (default: 2000 20000 100000)"
+    sizes = "points of each kind in the part sweep (default: 20000)"
     add("--layout-sizes", type=count, nargs="*", metavar="N", help=sizes)
-    parser.set_defaults(layout_sizes=[2000, 20_000, 100_000])
+    parser.set_defaults(layout_sizes=[20_000])
 
     add = parser.add_argument_group("peers").add_argument
     add("--concorde", metavar="PATH", help="a Concorde binary")
@@ -84,7 +86,7 @@ def make_parser() -> argparse.ArgumentParser:
 def find_peers(args: argparse.Namespace, limit: float, facts: dict[str, str]) -> dict[str, Solver]:
     """Those that the parts use. Enters in `facts` the version of each, or why it is missing."""
     keys = list(args.solvers) if GENERAL_PARTS.keys() & args.parts else []
-    keys += ["concorde"] if set(args.parts) - {*GENERAL_PARTS, "heuristic"} else []
+    keys += ["concorde"] if set(args.parts) - {*GENERAL_PARTS, "heuristic", "sweep"} else []
     keys += ["linkern"] if "heuristic" in args.parts else []
     found = {}
     for key in keys:

@@ -38,6 +38,7 @@ class Instance:
     two_factor: float | None = None
     optimum: float | None = None  # The length of a shortest tour.
     own_limit: float | None = None  # Seconds, for one that is known to take too long.
+    options: tuple[str, ...] = ()  # Of subtour, that belong to the problem.
 
     def open(self) -> BinaryIO | gzip.GzipFile:
         return gzip.open(self.path) if self.path.suffix == ".gz" else self.path.open("rb")

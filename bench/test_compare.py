@@ -8,6 +8,7 @@ import tempfile
 import unittest
 from dataclasses import asdict
 from pathlib import Path
+from random import Random
 from typing import Any
 from xml.etree import ElementTree
 
@@ -15,8 +16,10 @@ import instances
 import layouts
 import solvers
 from instances import Instance
+from kinds import costs
 from lp.steps import Size
-from measure import Run, Tour, gnu_time, run_process
+from measure import Run, Tour, gnu_time, measure, run_process
+from parts import roads
 from race import Result, Rules
 from report.folder import RESTRICTED, write_report
 from report.section import Section
@@ -53,9 +56,16 @@ class Pieces(InFolder):
     def test_subtour_may_run_out_of_time_only_on_a_layout_known_to_be_slow(self) -> None:
         late = [Run(9.0, 0, problem="> 9", timed_out=True)]
         own = solvers.subtour("", 1)
-        items = layouts.awkward(9, self.folder)
+        items = layouts.point_kinds(9, self.folder)
         excused = [item.name for item in items if not Result(own, item, late).failed]
         self.assertEqual(excused, ["diagonal-line-9"])
+
+    def test_a_split_matrix_has_the_same_bound_but_for_its_tolls(self) -> None:
+        item = layouts.matrix_file("arcs", costs.plane(0.3)(12, Random(1)), self.folder)
+        own = solvers.subtour(PROGRAM, 1)
+        twice = roads.split(item, measure(own, item.path, None, 60).bound, self.folder)
+        self.assertIsNotNone(twice.held_karp)
+        self.assertIsNone(measure(own, twice.path, twice.held_karp, 60).problem)
 
     def test_a_full_licence_lifts_the_size_limit(self) -> None:
         self.assertTrue(solvers.general("cplex", 1, False).accepts(Size(1000, 1000)))
@@ -115,8 +125,13 @@ class Command(InFolder):
         status, results = self.compare("--parts", "concorde", *options)
         self.assertEqual((status, results[-1]["problem"]), (0, "> 0.1"))
 
+    def test_every_kind_of_the_sweep_gets_a_certificate(self) -> None:
+        status, results = self.compare("--parts", "sweep", "--layout-sizes", "200")
+        self.assertEqual(status, 0)
+        self.assertGreaterEqual(len({item["instance"] for item in results}), 40)
+
     def test_a_missing_peer_is_named(self) -> None:
-        status, _ = self.compare("--parts", "concorde", "benoit", "scaling", "--layout-sizes", "20")
+        status, _ = self.compare("--parts", "concorde", "benoit", "scaling")
         self.assertEqual(status, 0)
         self.assertIn("Concorde: skipped", (self.folder / "tables.md").read_text())
 

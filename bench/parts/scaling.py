@@ -60,13 +60,12 @@ def excess(result: Result, uniform: Result) -> Ratio | None:
     return Ratio(max(0.0, ratio.value - ALLOWANCE / uniform.seconds), ratio.is_lower_bound)
 
 
-def sweep(setup: Setup, chosen: list[Instance]) -> Section:
+def against_uniform(setup: Setup, chosen: list[Instance]) -> Section:
     solver = solvers.subtour(setup.program, max(setup.threads))
     pairs = []
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         items = [item for item in chosen if item.name not in UNIFORM and not item.is_matrix()]
-        items += [item for size in setup.layout_sizes for item in layouts.awkward(size, folder)]
         for item in items:
             uniform = layouts.uniform(setup.program, item.cities, folder)
             result, yardstick = setup.timer.time([(solver, item), (solver, uniform)])
@@ -88,4 +87,5 @@ def sweep(setup: Setup, chosen: list[Instance]) -> Section:
 
 def run(setup: Setup) -> list[Section]:
     chosen = setup.instances(["all"])
-    return [section for section in (growth(setup, chosen), sweep(setup, chosen)) if section.results]
+    sections = (growth(setup, chosen), against_uniform(setup, chosen))
+    return [section for section in sections if section.results]
