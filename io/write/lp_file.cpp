@@ -5,130 +5,73 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-#include <utility>
-#include <vector>
 
 #include "io/encoding.h"
 #include "io/text.h"
+#include "io/write/lp_model.h"
 
 namespace subtour {
 namespace {
 
-using Column = LpSolution::Column;
-
-// Rows count from 0: a degree equation for each node, the nested cuts, and the crossing rows.
-std::int32_t first_crossing_row(const LpSolution& lp) {
-  return count_of(lp.node_cuts) + count_of(lp.cuts);
-}
-std::int32_t row_count(const LpSolution& lp) {
-  return first_crossing_row(lp) + count_of(lp.crossing_rows);
-}
-bool is_cut(const LpSolution& lp, std::int32_t row) { return row >= count_of(lp.node_cuts); }
-
-std::int32_t right_side(const LpSolution& lp, std::int32_t row) {
-  return row < first_crossing_row(lp) ? 2 : lp.crossing_rows[row - first_crossing_row(lp)].demand;
-}
-
-std::string row_name(const LpSolution& lp, std::int32_t row) {
-  return is_cut(lp, row) ? fmt::format("c{}", row - count_of(lp.node_cuts) + 1)
-                         : fmt::format("d{}", row + 1);
-}
-
-std::string column_name(const Column& column) {
-  return fmt::format("x{}_{}", std::min(column.u, column.v) + 1, std::max(column.u, column.v) + 1);
-}
-
-// Calls visit(row, weight) for each degree and nested cut in which the column counts.
-template <class Visit>
-void for_each_nested_row(const LpSolution& lp, const Column& column, const Visit& visit) {
-  visit(column.u, column.u == column.v ? 2 : 1);  // A loop meets its node twice.
-  if (column.u != column.v) visit(column.v, 1);
-  std::int32_t a = lp.node_cuts[column.u];
-  std::int32_t b = lp.node_cuts[column.v];
-  while (a != b) {
-    std::int32_t& later = a > b ? a : b;  // It cannot be around the other.
-    visit(count_of(lp.node_cuts) + later, 1);
-    later = lp.cuts[later].parent;
-  }
-}
-
-// The row and the weight of each entry that a column has in the crossing rows.
-using CrossingEntries = std::vector<std::pair<std::int32_t, std::int32_t>>;
-
-std::vector<CrossingEntries> crossing_entries_by_column(const LpSolution& lp) {
-  std::vector<CrossingEntries> columns(lp.columns.size());
-  for (std::int32_t row = 0; row < count_of(lp.crossing_rows); ++row) {
-    for (const auto [column, weight] : lp.crossing_rows[row].entries)
-      columns[column].emplace_back(first_crossing_row(lp) + row, weight);
-  }
-  return columns;
-}
-
 // Fields stand where fixed MPS wants them, and always have space between them, as in free MPS.
 std::string mps_text(const LpSolution& lp, std::string_view title) {
+  const LpModel model(lp);
   std::string text = fmt::format("* {}\nNAME          subtour   FREE\nROWS\n N  cost\n", title);
   const auto out = std::back_inserter(text);
   const auto add_entry = [&](std::string_view owner, std::string_view row, double number) {
     fmt::format_to(out, "    {:<8}  {:<8}  {}\n", owner, row, number);
   };
-  // Fixed MPS has eight characters for a name.
-  const auto name_of = [&](std::size_t at) {
-    return lp.node_cuts.size() < 1000 ? column_name(lp.columns[at]) : fmt::format("e{}", at + 1);
-  };
-  for (std::int32_t row = 0; row < row_count(lp); ++row)
-    fmt::format_to(out, " {}  {}\n", is_cut(lp, row) ? 'G' : 'E', row_name(lp, row));
+  for (std::int32_t row = 0; row < model.row_count(); ++row)
+    fmt::format_to(out, " {}  {}\n", model.is_equation(row) ? 'E' : 'G', model.row_name(row));
   text += "COLUMNS\n";
-  const std::vector<CrossingEntries> crossing = crossing_entries_by_column(lp);
-  for (std::size_t at = 0; at < lp.columns.size(); ++at) {
-    const Column& column = lp.columns[at];
-    const std::string name = name_of(at);
-    add_entry(name, "cost", column.cost);
-    const auto add = [&](std::int32_t row, std::int32_t weight) {
-      add_entry(name, row_name(lp, row), weight);
-    };
-    for_each_nested_row(lp, column, add);
-    for (const auto& [row, weight] : crossing[at]) add(row, weight);
+  for (std::int32_t column = 0; column < model.column_count(); ++column) {
+    const std::string name = model.column_name(column, /*is_short=*/true);
+    if (column < model.edge_count()) add_entry(name, "cost", lp.columns[column].cost);
+    for (const auto [row, weight] : model.entries(column))
+      add_entry(name, model.row_name(row), weight);
   }
   text += "RHS\n";
-  for (std::int32_t row = 0; row < row_count(lp); ++row)
-    add_entry("rhs", row_name(lp, row), right_side(lp, row));
+  for (std::int32_t row = 0; row < model.row_count(); ++row)
+    add_entry("rhs", model.row_name(row), model.right_side(row));
   text += "BOUNDS\n";
-  for (std::size_t at = 0; at < lp.columns.size(); ++at)
-    fmt::format_to(out, " {} bound     {:<8}  1\n", lp.columns[at].is_fixed ? "FX" : "UP",
-                   name_of(at));
+  for (std::int32_t edge = 0; edge < model.edge_count(); ++edge)
+    fmt::format_to(out, " {} bound     {:<8}  1\n", lp.columns[edge].is_fixed ? "FX" : "UP",
+                   model.column_name(edge, /*is_short=*/true));
   text += "ENDATA\n";
   return text;
 }
 
 // Readers limit the length of a line.
-void add_term(std::string& text, std::size_t position, double factor, const Column& column) {
+void add_term(std::string& text, std::size_t position, double factor, std::string_view name) {
   if (position > 0 && position % 5 == 0) text += "\n   ";
   text += factor < 0 ? " - " : " + ";
   if (std::abs(factor) != 1) text += fmt::format("{} ", std::abs(factor));
-  text += column_name(column);
+  text += name;
 }
 
 std::string cplex_text(const LpSolution& lp, std::string_view title) {
+  const LpModel model(lp);
   std::string text = fmt::format("\\ {}\nMinimize\n cost:", title);
-  std::vector<std::vector<LpSolution::CrossingRow::Entry>> rows(row_count(lp));
-  for (std::int32_t at = 0; at < count_of(lp.columns); ++at) {
-    add_term(text, at, lp.columns[at].cost, lp.columns[at]);
-    for_each_nested_row(lp, lp.columns[at], [&](std::int32_t row, std::int32_t weight) {
-      rows[row].push_back({at, weight});
-    });
-  }
-  for (std::int32_t row = 0; row < count_of(lp.crossing_rows); ++row)
-    rows[first_crossing_row(lp) + row] = lp.crossing_rows[row].entries;
+  for (std::int32_t edge = 0; edge < model.edge_count(); ++edge)
+    add_term(text, edge, lp.columns[edge].cost, model.column_name(edge));
+  using Term = LpSolution::CrossingRow::Entry;
+  const Buckets<Term> rows(model.row_count(), [&](const auto& put) {
+    for (std::int32_t column = 0; column < model.column_count(); ++column) {
+      for (const auto [row, weight] : model.entries(column)) put(row, Term{column, weight});
+    }
+  });
   text += "\nSubject To\n";
-  for (std::int32_t row = 0; row < row_count(lp); ++row) {
-    text += fmt::format(" {}:", row_name(lp, row));
+  for (std::int32_t row = 0; row < model.row_count(); ++row) {
+    text += fmt::format(" {}:", model.row_name(row));
     std::size_t position = 0;
-    for (const auto [at, weight] : rows[row]) add_term(text, position++, weight, lp.columns[at]);
-    text += fmt::format(" {} {}\n", is_cut(lp, row) ? ">=" : "=", right_side(lp, row));
+    for (const auto [column, weight] : rows[row])
+      add_term(text, position++, weight, model.column_name(column));
+    text += fmt::format(" {} {}\n", model.is_equation(row) ? "=" : ">=", model.right_side(row));
   }
   text += "Bounds\n";
-  for (const Column& column : lp.columns)
-    text += fmt::format(" {} <= {} <= 1\n", column.is_fixed ? 1 : 0, column_name(column));
+  for (std::int32_t edge = 0; edge < model.edge_count(); ++edge)
+    text +=
+        fmt::format(" {} <= {} <= 1\n", lp.columns[edge].is_fixed ? 1 : 0, model.column_name(edge));
   text += "End\n";
   return text;
 }

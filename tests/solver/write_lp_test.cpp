@@ -7,6 +7,7 @@
 #include "io/write/lp_file.h"
 #include "solver/bound/bound.h"
 #include "tests/io/scratch_folder.h"
+#include "tests/support/layouts.h"
 #include "tests/support/random_instances.h"
 
 namespace subtour {
@@ -62,6 +63,18 @@ TEST(LpFile, HoldsBlossomsAndCombs) {
       expect_same_lp(random_instance(static_cast<InstanceKind>(kind), 40, seed), seed % 2 == 1,
                      seed < 2 ? Relaxation::blossom : Relaxation::comb);
     }
+}
+
+TEST(LpFile, DeepCutsGiveAnEdgeThreeEntries) {
+  const BoundResult result = solve_bound(spiral(700), {.keep = Keep::all_columns, .threads = 1});
+  const LpSolution& solution = result.solution.value();
+  for (const LpFormat format : {LpFormat::mps, LpFormat::lp}) {
+    const Model model = read_back(solution, format);
+    EXPECT_EQ(glp_get_num_cols(model.get()), count_of(solution.columns) + count_of(solution.cuts));
+    EXPECT_LE(glp_get_num_nz(model.get()), 3 * glp_get_num_cols(model.get()));
+    EXPECT_EQ(glp_simplex(model.get(), nullptr), 0);
+    EXPECT_NEAR(glp_get_obj_val(model.get()), result.lower_bound.value(), 1e-5);
+  }
 }
 
 TEST(LpFile, OneOrTwoCitiesGiveAnLpToo) {

@@ -48,4 +48,13 @@ Instance laid_out(Layout layout, std::int32_t city_count, int seed, Metric metri
   return instance;
 }
 
+Instance spiral(std::int32_t city_count) {
+  Instance instance{.city_count = city_count, .metric = Metric::euclidean};
+  for (int city = 0; city < city_count; ++city) {
+    const double angle = 12.5 * city / city_count;
+    instance.points.push_back({angle * std::cos(angle), angle * std::sin(angle), 0.0});
+  }
+  return instance;
+}
+
 }  // namespace subtour

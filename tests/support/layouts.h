@@ -27,4 +27,7 @@ inline constexpr std::array all_layouts = {
 [[nodiscard]] Instance laid_out(Layout layout, std::int32_t city_count, int seed,
                                 Metric metric = Metric::rounded_euclidean);
 
+// Two turns, with real costs.
+[[nodiscard]] Instance spiral(std::int32_t city_count);
+
 }  // namespace subtour
