@@ -76,8 +76,10 @@ void shrink(CutSearch<Number>& search);
 template <class Number>
 void separate_components(CutSearch<Number>& search);
 
-// Adds the violated sides of a heaviest spanning tree (Boyd 7.1). They may be many levels deep.
-void separate_by_spanning_tree(CutSearch<double>& search);
+// Adds the violated sides of a heaviest spanning tree (Boyd 7.1). They may be many levels deep, and
+// of a chain it takes no more than so many, evenly spread. Returns the length of the longest chain.
+std::int32_t separate_by_spanning_tree(CutSearch<double>& search,
+                                       std::int32_t most_in_chain = no_size_limit);
 
 // Finds a violated set if there is one within the size limit, and as a rule many.
 template <class Number>

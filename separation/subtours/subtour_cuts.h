@@ -20,6 +20,12 @@ struct Separation {
 template <class Number>
 [[nodiscard]] Separation separate_subtours(SurfaceGraph<Number> graph, std::int32_t size_limit);
 
+// The same, or sets from all along a chain. Where the point passes along a curve just once, each
+// city in turn ends a violated set. Shrinking shows only the first and the last of those, and the
+// LP would meet them two a round.
+[[nodiscard]] Separation separate_subtours_and_chains(SurfaceGraph<double> graph,
+                                                      std::int32_t size_limit);
+
 // Only the violated sides of a heaviest spanning tree, which is how Boyd defines TREETOPE(X).
 [[nodiscard]] Separation separate_by_heaviest_tree(SurfaceGraph<double> graph);
 

@@ -88,7 +88,36 @@ void SpanningTree::add_sides(const std::function<bool(CityId)>& is_cut,
   }
 }
 
-void separate_by_spanning_tree(CutSearch<double>& search) {
+namespace {
+
+// Of each chain of marked sides, only so many stay marked, evenly spread. Returns the length of the
+// longest.
+std::int32_t thin_out_chains(const SpanningTree& tree, std::int32_t most,
+                             IdVector<CityId, std::uint8_t>& marks) {
+  // The longest chain within each side, and the longest that is made by going on from that one.
+  IdVector<CityId, std::int32_t> heights(marks.size(), 0);
+  IdVector<CityId, std::int32_t> lengths(marks.size(), 0);
+  std::for_each(tree.order().rbegin(), tree.order().rend(), [&](CityId side) {
+    heights[side] += marks[side];
+    heights[tree.parent(side)] = std::max(heights[tree.parent(side)], heights[side]);
+  });
+  for (const CityId side : tree.order()) {
+    const CityId parent = tree.parent(side);
+    const bool goes_on = parent != side && heights[parent] - marks[parent] == heights[side];
+    lengths[side] = goes_on ? lengths[parent] : heights[side];
+  }
+  for (const CityId side : marks.ids()) {
+    const auto part = [&](std::int64_t height) {
+      return (height * most + lengths[side] / 2) / lengths[side];
+    };
+    if (marks[side] != 0 && part(heights[side]) == part(heights[side] - 1)) marks[side] = 0;
+  }
+  return *std::max_element(heights.begin(), heights.end());
+}
+
+}  // namespace
+
+std::int32_t separate_by_spanning_tree(CutSearch<double>& search, std::int32_t most_in_chain) {
   const SurfaceGraph<double>& graph = search.graph;
   std::vector<Edge> edges;
   edges.reserve(graph.edges.size());
@@ -104,13 +133,17 @@ void separate_by_spanning_tree(CutSearch<double>& search) {
   degrees = tree.side_totals(std::move(degrees));
   sizes = tree.side_totals(std::move(sizes));
   const auto within = tree.within_sides(edges, [](const Edge& edge) { return edge.cost; });
-  const auto is_cut = [&](CityId side) {
+  IdVector<CityId, std::uint8_t> is_cut(graph.node_count(), 0);
+  for (const CityId side : is_cut.ids()) {
     // These are differences of long sums, hence the wider margin.
     const bool is_violated =
         degrees[side] - 2.0 * within[side] < 2.0 - 100 * tolerance::min_violation;
-    return is_violated && tree.parent(side) != side && sizes[side] <= search.size_limit;
-  };
-  tree.add_sides(is_cut, search.items, search.forest);
+    if (is_violated && tree.parent(side) != side && sizes[side] <= search.size_limit)
+      is_cut[side] = 1;
+  }
+  const std::int32_t longest = thin_out_chains(tree, most_in_chain, is_cut);
+  tree.add_sides([&](CityId side) { return is_cut[side] != 0; }, search.items, search.forest);
+  return longest;
 }
 
 NestedCuts sides_as_cuts(const SpanningTree& tree,

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <bit>
 #include <random>
 
@@ -67,6 +68,34 @@ TEST_P(SubtourCuts, UnderASizeLimitSaysWhenItMayHaveMissedOne) {
       EXPECT_GT(minimum_cut_by_enumeration(graph), 2.0 - 1e-8);
     }
   }
+}
+
+// A long path of whole edges, with a triangle of half-edges at each end.
+TEST(Chains, GetViolatedSetsFromAllAlongAPath) {
+  constexpr int count = 400;
+  SurfaceGraph<double> graph{.sizes = std::vector(count, 1), .degrees = std::vector(count, 2.0)};
+  for (int node = 3; node < count - 4; ++node) graph.edges.push_back({node, node + 1, 1.0});
+  for (const auto& [end, step] : {std::pair(3, -1), std::pair(count - 4, 1)}) {
+    graph.edges.push_back({end, end + step, 0.5});
+    graph.edges.push_back({end, end + 2 * step, 0.5});
+    graph.edges.push_back({end + step, end + 2 * step, 0.5});
+    graph.edges.push_back({end + step, end + 3 * step, 1.0});
+    graph.edges.push_back({end + 2 * step, end + 3 * step, 1.0});
+  }
+  EXPECT_LE(separate_subtours(graph, no_size_limit).cuts.size(), 4);
+
+  const NestedCuts cuts = separate_subtours_and_chains(graph, no_size_limit).cuts;
+  std::vector<int> tenths(10, 0);
+  for (int cut = 0; cut < cuts.size(); ++cut) {
+    const std::vector<std::int32_t> nodes = cuts.nodes(cut);
+    const auto holds = [&](int node) { return std::ranges::count(nodes, node) == 1; };
+    double leaving = 0.0;
+    for (const auto& [u, v, weight] : graph.edges) leaving += holds(u) != holds(v) ? weight : 0.0;
+    EXPECT_EQ(leaving, 1.0);
+    ++tenths[10 * nodes.size() / count];
+  }
+  EXPECT_GE(std::ranges::min(tenths), 2);
+  EXPECT_LE(std::ranges::max(tenths), 5);
 }
 
 TEST(NeckCuts, OfAPathAreItsEnds) {
