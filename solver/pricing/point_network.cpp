@@ -72,7 +72,6 @@ class PointNetwork::TreeScan {
   };
 
   static constexpr std::size_t most_gathered = 24;
-  static constexpr std::int32_t long_chain = 256;  // Of nested cuts.
 
   [[nodiscard]] Summary summary_of(CityId city) const {
     return {potentials_.p(city), potentials_.span(city)};

@@ -31,6 +31,9 @@ struct TreeSpan {
   }
 };
 
+// Cuts that are nested so deep lie along a curve.
+inline constexpr std::int32_t long_chain = 256;
+
 class Potentials {
  public:
   Potentials(const LaminarFamily& tree, const IdVector<RowId, double>& duals);

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <tuple>
 
+#include "core/hash.h"
 #include "core/parallel.h"
 #include "core/tolerances.h"
 
@@ -88,6 +89,30 @@ bool is_noise(const Lp<double>& lp, const RankedEdge& ranked) {
          -4 * lp.dual_tolerance();
 }
 
+// Along a line, most reduced costs are 0 but for rounding errors, and no scan could skip them.
+// Duals that are smaller by a tiny share leave them positive, and lower the bound by just that
+// share.
+Potentials potentials_clear_of_noise(const Problem& problem, const Lp<double>& lp) {
+  constexpr std::int32_t samples = 1024;
+  constexpr std::int32_t many = 4;
+  constexpr double share = 0x1p-37;
+  const LaminarFamily& tree = lp.basis().tree();
+  Potentials potentials(tree, lp.duals());
+  if (potentials.depth() < long_chain || !problem.has_coordinates) return potentials;
+  std::int32_t noisy = 0;
+  for (std::int32_t sample = 0; sample < samples; ++sample) {
+    const CityId u{static_cast<std::int32_t>(random_fraction(2 * sample) * tree.city_count())};
+    const CityId v{static_cast<std::int32_t>(random_fraction(2 * sample + 1) * tree.city_count())};
+    const double cost = u == v ? 0.0 : problem.network->cost(u, v);
+    const double reduced_cost = cost - potentials.dual_sum(u, v);
+    if (cost != std::rint(cost) && std::abs(reduced_cost) < share * cost) ++noisy;
+  }
+  if (noisy < many) return potentials;
+  IdVector<RowId, double> duals = lp.duals();
+  for (double& dual : duals) dual -= share * dual;
+  return {tree, duals};
+}
+
 }  // namespace
 
 double typical_cost(const Lp<double>& lp) {
@@ -152,7 +177,7 @@ std::vector<RankedEdge> scan_network(const Network& network, const Potentials& p
 }
 
 Pricing price(const Problem& problem, const Lp<double>& lp, const Deadline& deadline) {
-  const Potentials potentials(lp.basis().tree(), lp.duals());
+  const Potentials potentials = potentials_clear_of_noise(problem, lp);
   const ScanRequest request =
       request_for_new_edges(problem, lp.basis(), Goal::lowest_reduced_cost, 0.0);
   std::vector<RankedEdge> found = scan_network(*problem.network, potentials, request, deadline);
@@ -173,10 +198,9 @@ std::vector<Edge> price_roughly(const Problem& problem, const Lp<double>& lp, do
                                 const Deadline& deadline) {
   const Potentials potentials(lp.basis().tree(), lp.duals());
   const ScanRequest request =
-      request_for_new_edges(problem, lp.basis(), Goal::cheapest_attractive, margin);
-  std::vector<RankedEdge> found = scan_network(*problem.network, potentials, request, deadline);
-  for (auto& [edge, rank] : found) rank = edge.cost - potentials.dual_sum(edge.u, edge.v);
-  return spread_out(std::move(found), lp.basis().city_count());
+      request_for_new_edges(problem, lp.basis(), Goal::best_for_its_cost, margin);
+  return spread_out(scan_network(*problem.network, potentials, request, deadline),
+                    lp.basis().city_count());
 }
 
 RayPricing price_ray(const Problem& problem, const Lp<double>& lp,

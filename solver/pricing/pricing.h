@@ -44,8 +44,9 @@ struct Pricing {
 [[nodiscard]] Pricing price(const Problem& problem, const Lp<Rational>& lp,
                             const Deadline& deadline);
 
-// For duals that are not final: the cheapest edges with reduced costs below -margin. The most
-// attractive ones tend to be long, cross many cuts, and be of no use in the end.
+// For duals that are not final: edges with reduced costs below -margin, which must be positive, and
+// that gain most for their cost. The most attractive ones tend to be long, cross many cuts, and be
+// of no use in the end.
 [[nodiscard]] std::vector<Edge> price_roughly(const Problem& problem, const Lp<double>& lp,
                                               double margin, const Deadline& deadline);
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <functional>
 #include <vector>
@@ -21,6 +22,7 @@ struct RankedEdge {
 enum class Goal : std::uint8_t {
   lowest_reduced_cost,  // Of the edges with a reduced cost below -margin.
   cheapest_attractive,  // Of the same edges.
+  best_for_its_cost,    // Of the same edges: the lowest ratio of reduced cost to cost.
   cheapest_for_ray,     // Of those with a dual sum above the margin.
 };
 
@@ -46,6 +48,10 @@ class Shortlist {
   // for many edges at once bound their ranks.
   [[nodiscard]] double rank(double cost, double dual_sum) const {
     if (!prefers_cheap()) return cost - dual_sum;
+    if (goal_ == Goal::best_for_its_cost) {
+      const double size = std::abs(cost) + margins_in_least_cost * margin_;
+      return cost - dual_sum < -margin_ ? (cost - dual_sum) / size : infinity;
+    }
     return (goal_ == Goal::cheapest_for_ray ? 0.0 : cost) - dual_sum < -margin_ ? cost : infinity;
   }
   // Whether an edge with this cost and dual sum would get on the list of the current city.
@@ -77,6 +83,7 @@ class Shortlist {
 
  private:
   static constexpr std::int32_t cities_per_check = 16;
+  static constexpr double margins_in_least_cost = 100;  // Or the shortest edges would always win.
 
   [[nodiscard]] double open_limit() const { return prefers_cheap() ? infinity : -margin_; }
 
