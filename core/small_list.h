@@ -46,7 +46,7 @@ class SmallList {
       slots_[size_++] = id;
       return;
     }
-    if (size_ == Slots || std::has_single_bit(size_)) grow();
+    if (size_ == Slots || (size_ & (size_ - 1)) == 0) grow();
     block()[size_++] = id;
   }
 

@@ -1,6 +1,7 @@
 #include "simplex/nested/basis.h"
 
 #include <cassert>
+#include <utility>
 
 namespace subtour {
 
@@ -28,13 +29,13 @@ void Basis::reserve(std::int32_t rows, std::int32_t vars) {
   columns_.reserve(vars);
   states_.reserve(vars);
   owners_.reserve(vars);
-  leaves_new_cut_.reserve(vars);
+  marks_.reserve(vars);
 }
 
 VarId Basis::add_var(VarState state) {
   columns_.push_back({});
   owners_.push_back(no_row);
-  leaves_new_cut_.push_back(0);
+  marks_.push_back(0);
   return states_.push_back(state);
 }
 
@@ -63,15 +64,15 @@ RowId Basis::add_cut(std::span<const RowId> siblings) {
   // An edge leaves the union if it meets just one of its parts.
   for (const RowId part : siblings) {
     for (const VarId var : members(part)) {
-      leaves_new_cut_[var] ^= 1U;
+      marks_[var] ^= 1U;
       __builtin_prefetch(&columns_[var]);
     }
-    if (!tree_.is_city(part)) leaves_new_cut_[slack(part)] = 0;
+    if (!tree_.is_city(part)) marks_[slack(part)] = 0;
   }
   for (const RowId part : siblings) {
     for (const VarId edge : members(part)) {
-      if (leaves_new_cut_[edge] == 0) continue;
-      leaves_new_cut_[edge] = 0;
+      if (marks_[edge] == 0) continue;
+      marks_[edge] = 0;
       columns_[edge].push_back(cut);
       members_[cut].push_back(edge);
       if (is_basic(edge)) basic_edges_[cut].push_back(edge);
@@ -85,14 +86,29 @@ RowId Basis::add_cut(std::span<const RowId> siblings) {
 }
 
 void Basis::remove_cuts(std::span<const RowId> cuts) {
+  constexpr std::size_t long_column = 16;
+  std::vector<VarId> long_edges;  // Each loses all its cuts in one pass.
   for (const RowId cut : cuts) {
     assert(owned_[cut] == slack(cut));
     for (const VarId var : members(cut)) __builtin_prefetch(&columns_[var]);
-    for (const VarId var : members(cut)) columns_[var].erase(cut);
+    for (const VarId var : members(cut)) {
+      if (column(var).size() < long_column) {
+        columns_[var].erase(cut);
+      } else if (std::exchange(marks_[var], 1) == 0) {
+        long_edges.push_back(var);
+      }
+    }
     members_[cut] = {};
     basic_edges_[cut] = {};
     states_[slack(cut)] = VarState::fixed;
     owned_[cut] = no_var;
+  }
+  for (const VarId edge : long_edges) {
+    const auto old = std::exchange(columns_[edge], {});
+    for (const RowId row : old.items()) {
+      if (in_use(row)) columns_[edge].push_back(row);
+    }
+    marks_[edge] = 0;
   }
   tree_.erase(cuts);
 }
@@ -112,6 +128,43 @@ void Basis::exchange(VarId entering, std::span<const RowId> path, VarState leavi
   }
   if (is_edge(entering)) {
     for (const RowId row : column(entering)) basic_edges_[row].push_back(entering);
+  }
+}
+
+void Basis::set_states(const IdVector<VarId, VarState>& states) {
+  IdVector<RowId, std::uint8_t> is_stale(row_limit(), 0);
+  IdVector<RowId, RowId> reached_from(row_limit());
+  IdVector<RowId, VarId> seekers(row_limit(), no_var);
+  std::vector<RowId> queue;
+  for (const VarId var : var_ids()) {
+    if (is_basic(var) == (states[var] == VarState::basic)) continue;
+    for (const RowId row : column(var)) is_stale[row] = 1;
+    if (is_basic(var)) continue;
+    // A breadth-first search for a row whose variable is to leave.
+    const auto reach_rows = [&](VarId through, RowId from) {
+      for (const RowId row : column(through)) {
+        if (std::exchange(seekers[row], var) == var) continue;
+        reached_from[row] = from;
+        queue.push_back(row);
+        if (states[owned_[row]] != VarState::basic) return true;
+      }
+      return false;
+    };
+    queue.clear();
+    bool is_found = reach_rows(var, no_row);
+    for (std::size_t turn = 0; !is_found; ++turn)
+      is_found = reach_rows(owned_[queue.at(turn)], queue[turn]);
+    for (RowId row = queue.back(); row != no_row; row = reached_from[row])
+      give(reached_from[row] == no_row ? var : owned_[reached_from[row]], row);
+  }
+
+  states_ = states;
+  for (const RowId row : row_ids()) {
+    if (is_stale[row] == 0) continue;
+    basic_edges_[row] = {};
+    for (const VarId var : members(row)) {
+      if (is_basic(var) && is_edge(var)) basic_edges_[row].push_back(var);
+    }
   }
 }
 

@@ -103,6 +103,8 @@ class Basis {
   // Requires that `entering` meets the first row of `path`, and that what each row owns meets the
   // next. Ownership shifts along the path, and what its last row owned leaves the basis.
   void exchange(VarId entering, std::span<const RowId> path, VarState leaving_state);
+  // Requires that the variables called basic are a basis. Ownership shifts along shortest paths.
+  void set_states(const IdVector<VarId, VarState>& states);
 
  private:
   VarId add_var(VarState state);
@@ -119,7 +121,7 @@ class Basis {
   IdVector<VarId, SmallList<RowId, 5>> columns_;
   IdVector<VarId, VarState> states_;
   IdVector<VarId, RowId> owners_;
-  IdVector<VarId, std::uint8_t> leaves_new_cut_;  // All zero between calls.
+  IdVector<VarId, std::uint8_t> marks_;  // All zero between calls.
 };
 
 }  // namespace subtour

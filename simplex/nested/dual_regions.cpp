@@ -33,7 +33,8 @@ DualSimplex<Number>::DualSimplex(DualSimplex& whole, Fence fence, PivotCounts& c
       worklist_(whole.worklist_.branch(lp_.basis().var_limit())),
       stall_(whole.stall_),
       lexicographic_(lp_),
-      direction_length_(whole.direction_length_) {}
+      direction_length_(whole.direction_length_),
+      budget_(whole.budget_) {}
 
 // Returns the variables that are left for the whole basis. Which pivots are made depends on the
 // size of the LP alone, and not on the threads.
@@ -67,6 +68,7 @@ std::vector<VarId> DualSimplex<Number>::repair_regions(const std::vector<VarId>&
   direction_length_ = 0.0;
   for (auto& [counts, part] : parts) {
     counts_ += counts;
+    overwork_ += part.overwork_;
     tableau_.rejoin(part.tableau_);
     left.insert(left.end(), part.set_aside_.begin(), part.set_aside_.end());
     direction_length_ += part.direction_length_ / count;

@@ -60,6 +60,10 @@ void DualSimplex<Number>::repair(std::span<const VarId> infeasible,
   for (const VarId var : infeasible) worklist_.add_for_later(var);
   while (const std::optional<VarId> leaving = choose_leaving()) {
     if (hopeless.contains(*leaving)) continue;
+    if (has_given_up()) {
+      if (!fence_.is_open()) set_aside_.push_back(*leaving);
+      continue;
+    }
     const std::optional<TableauRow<Number>> row = confirm_leaving(*leaving);
     if (!row) continue;
     if (const std::optional<Pivot> pivot = choose_pivot(*row)) {
@@ -247,6 +251,10 @@ template <class Number>
 void DualSimplex<Number>::count_pivot(const Pivot& pivot) {
   counts_.count_dual(pivot.degenerate);
   stall_.count(pivot.degenerate);
+  if (budget_ && takes_shortcuts()) {
+    const std::int64_t allowance = budget_->each * std::int64_t{lp_.basis().row_limit()};
+    overwork_ = std::max<std::int64_t>(0, overwork_ + tableau_.take_knot_work() - allowance);
+  }
   if (options_.after_pivot) options_.after_pivot();
   options_.deadline.check();
 }
@@ -271,12 +279,19 @@ void DualSimplex<Number>::remove_slack_cuts() {
 template <class Number>
 void DualSimplex<Number>::admit_edges(IdRange<VarId> edges) {
   lexicographic_.anchor();
+  const auto raise = [&] {
+    tableau_.move_lazily(moves_, no_step_limit);
+    for (const VarEntry<Number>& move : moves_) tableau_.flip(move.var);
+    moves_.clear();
+  };
+  moves_.clear();
   for (const VarId edge : edges) {
     if (lp_.gain(edge) <= Number(0)) continue;
-    const VarEntry<Number> move{edge, Number(lp_.bounds(edge).upper - lp_.bounds(edge).lower)};
-    tableau_.move_lazily({&move, 1}, no_step_limit);
-    tableau_.flip(edge);
+    moves_.push_back({edge, Number(lp_.bounds(edge).upper - lp_.bounds(edge).lower)});
+    if (!has_given_up()) raise();  // A large knot is eliminated once for all of them.
   }
+  if (!moves_.empty()) raise();
+  tableau_.take_knot_work();
 }
 
 template <class Number>

@@ -38,6 +38,14 @@ class DualSimplex {
 
   [[nodiscard]] bool is_feasible() const;
 
+  // From now on solve() gives up once it has overspent, with a dual feasible basis. It then does
+  // nothing until it is told to try again.
+  void set_budget(KnotBudget budget) { budget_ = budget; }
+  [[nodiscard]] bool has_given_up() const {
+    return budget_ && overwork_ > budget_->more * std::int64_t{lp_.basis().row_limit()};
+  }
+  void try_again() { overwork_ = 0; }
+
   // Removes every cut that is not tight.
   void remove_slack_cuts();
   // Must follow any pivots that are not its own.
@@ -102,6 +110,8 @@ class DualSimplex {
   std::int64_t directions_ = 0;
   std::int64_t patience_ = 0;      // For false alarms, in rows solved for them.
   std::int64_t caught_up_at_ = 0;  // A count of pivots.
+  std::optional<KnotBudget> budget_;
+  std::int64_t overwork_ = 0;  // On knots, beyond what each of the latest pivots was allowed.
 };
 
 }  // namespace subtour

@@ -137,6 +137,16 @@ void Lp<Number>::shift_cost(VarId var, double shift) {
 }
 
 template <class Number>
+void Lp<Number>::adopt(const Solution& solution) {
+  basis_.set_states(solution.states);
+  costs_ = solution.costs;
+  values_ = solution.values;
+  duals_ = solution.duals;
+  update_dual_tolerance();
+  refresh_reduced_costs();
+}
+
+template <class Number>
 Number Lp<Number>::compute_reduced_cost(VarId var) const {
   Precise<Number> reduced(costs_[var]);
   for (const RowId row : basis_.column(var)) reduced -= duals_[row];
@@ -186,6 +196,11 @@ void Lp<Number>::refresh_duals(const Knots& knots) {
           return magnitude(to_double(change)) > large_correction * to_double(dual_tolerance_);
         });
   }
+  refresh_reduced_costs();
+}
+
+template <class Number>
+void Lp<Number>::refresh_reduced_costs() {
   for_each_chunk(basis_.var_limit(), vars_per_task, [&](const Chunk& chunk) {
     for (const VarId var : IdRange<VarId>(chunk.first, chunk.last)) {
       reduced_costs_[var] = basis_.is_basic(var) ? Number(0) : compute_reduced_cost(var);

@@ -95,6 +95,16 @@ class Lp {
     set_costs([&](VarId var) { return true_costs_[var]; });
   }
 
+  // A basis, and its solution on some costs.
+  struct Solution {
+    IdVector<VarId, VarState> states;
+    IdVector<VarId, double> costs;
+    IdVector<VarId, Number> values;
+    IdVector<RowId, Number> duals;
+  };
+  // Takes over what another method has found for this LP.
+  void adopt(const Solution& solution);
+
   // Removes the rounding errors that pivots have gathered, by solves of the whole basis.
   void refresh();
 
@@ -110,6 +120,7 @@ class Lp {
   void for_each_row(const Visit& visit) const;
   void refresh_values(const Knots& knots);
   void refresh_duals(const Knots& knots);
+  void refresh_reduced_costs();
   void update_dual_tolerance();
 
   Basis basis_;

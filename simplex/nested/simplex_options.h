@@ -14,6 +14,13 @@ enum class PivotRule : std::uint8_t {
   lexicographic,  // Boyd's rules throughout.
 };
 
+// For each row of the LP, a dual pivot may spend so many multiplications on knots, and a run of
+// pivots so many more. Beyond that, factors with updates are cheaper.
+struct KnotBudget {
+  std::int32_t each = 4;
+  std::int32_t more = 200;
+};
+
 struct SimplexOptions {
   PivotRule rule = PivotRule::fast;
   // So many degenerate pivots in a row are a stall. By default, more than there are rows.
@@ -22,8 +29,9 @@ struct SimplexOptions {
   // values lag while directions change more than `long_direction` variables on average.
   std::optional<std::int32_t> regions{};
   std::int32_t long_direction = 70;
+  std::optional<KnotBudget> knot_budget{};  // By default, what suits the problem.
   Deadline deadline{};
-  std::function<void()> after_pivot{};  // For tests of invariants. It turns both of those off.
+  std::function<void()> after_pivot{};  // For tests of invariants. It turns those three off.
 };
 
 // Counts degenerate pivots in a row, and says when the lexicographic rule is in force.

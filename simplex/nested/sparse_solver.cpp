@@ -165,6 +165,7 @@ void SparseSolver<Number>::eliminate(std::int32_t unknown, std::int32_t wanted,
           std::exchange(nodes_[step.equation].entry, Number(0)) * step.inverse_pivot;
       if (magnitude(factor) <= zero) continue;
       terms_.push_back({earlier, factor});
+      knot_work_ += step.last_entry - step.first_entry + 1;
       for (std::int32_t at = step.first_entry; at < step.last_entry; ++at) {
         add_to_column(terms_[at].index, -factor * terms_[at].value);
       }

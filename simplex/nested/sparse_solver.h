@@ -14,6 +14,7 @@
 #include <cstdint>
 #include <limits>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/deadline.h"
@@ -65,6 +66,8 @@ class SparseSolver {
   std::span<const RowId> exchange_path(const Basis& basis, VarId entering);
 
   [[nodiscard]] const Deadline& deadline() const { return deadline_; }
+  // The multiplications that eliminations have made since the last call.
+  std::int64_t take_knot_work() { return std::exchange(knot_work_, 0); }
 
  private:
   static constexpr std::int32_t none = -1;
@@ -115,6 +118,7 @@ class SparseSolver {
   Fence fence_;
   Deadline deadline_;
   std::int32_t next_check_ = 0;  // Of the deadline: a count of terms.
+  std::int64_t knot_work_ = 0;
   Number noise_{0};
   bool is_complete_ = true;
   const Knots* knots_ = nullptr;

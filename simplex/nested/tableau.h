@@ -81,6 +81,11 @@ class Tableau {
   // Requires the row last computed. Changes the cost of its variable.
   void set_basic_cost(const TableauRow<Number>& row, double cost);
 
+  // What the solves have spent on knots since the last call, in multiplications.
+  std::int64_t take_knot_work() {
+    return row_solver_.take_knot_work() + column_solver_.take_knot_work();
+  }
+
  private:
   // Indexed by all rows or variables. Tableaus behind different fences use different entries.
   struct Scratch {

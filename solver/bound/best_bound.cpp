@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "core/exact_sum.h"
+#include "solver/bound/cheapest_tree.h"
 #include "solver/pricing/pricing.h"
 
 namespace subtour {
@@ -37,6 +38,18 @@ void BestBound::update(const Problem& problem, const Lp<double>& lp, const Deadl
     raise_to(price(problem, lp, deadline).lower_bound);
   } catch (const Stopped&) {
     return;  // The bound so far stands.
+  }
+}
+
+void BestBound::update_by_tree(const Instance& instance, const Problem& problem,
+                               const Deadline& deadline) {
+  try {
+    deadline.check();
+    raise_to(problem.hub_count == 0
+                 ? moat_bound(problem, /*is_open=*/false, deadline)
+                 : moat_bound(tour_problem(instance), /*is_open=*/true, deadline));
+  } catch (const Stopped&) {
+    return;
   }
 }
 

@@ -19,7 +19,10 @@ class BestBound {
   void raise_to(double bound);
   // Prices the LP's duals, unless the deadline passes first.
   void update(const Problem& problem, const Lp<double>& lp, const Deadline& deadline);
-  // The same, but only so often that it takes a tenth of the time.
+  // Raises it to the cost of a cheapest spanning tree, on the same condition. Requires an
+  // undirected problem of the instance and the shape.
+  void update_by_tree(const Instance& instance, const Problem& problem, const Deadline& deadline);
+  // update(), but only so often that it takes a tenth of the time.
   void update_now_and_then(const Problem& problem, const Lp<double>& lp, const Deadline& deadline);
 
  private:

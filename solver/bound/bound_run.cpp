@@ -19,6 +19,7 @@ using namespace std::chrono_literals;
 // A stopped run still prices its duals. For that it stops a little early, about as long before the
 // limit as pricing takes, and may go on a little past it.
 constexpr auto pricing_time_per_city = 500ns;
+constexpr auto tree_time_per_city = 10us;
 constexpr auto grace = 250ms;
 // Beyond this, pricing does not fit in the grace after a cancellation, so the first good duals are
 // priced as they come. Beyond the next, the bound is kept fresh all along.
@@ -69,6 +70,12 @@ Deadline BoundRun::deadline_shifted_by(Clock::duration shift) const {
           options_.cancel};
 }
 
+// A generous guess at what the bound of a cheapest tree takes; 0 if it is of no use.
+Clock::duration BoundRun::tree_time() const {
+  if (problem_.is_split || options_.relaxation < Relaxation::subtour) return 0s;
+  return tree_time_per_city * instance_.city_count;
+}
+
 void BoundRun::announce(Phase phase) const {
   if (options_.progress) options_.progress({phase, result_.statistics.rounds, best_.value()});
 }
@@ -82,8 +89,9 @@ void BoundRun::keep_solution() {
 void BoundRun::enter(Phase phase) {
   if (phase == Phase::primal && options_.end_time) {
     const Clock::duration most = (*options_.end_time - start_) / 12;
-    simplex_.deadline = deadline_shifted_by(
-        -std::min<Clock::duration>(pricing_time_per_city * instance_.city_count, most));
+    const Clock::duration pricing = pricing_time_per_city * instance_.city_count;
+    const Clock::duration both = pricing + tree_time();
+    simplex_.deadline = deadline_shifted_by(-(both <= most ? both : std::min(pricing, most)));
   }
   const std::int32_t cities = instance_.city_count;
   if (options_.track_bound || cities > most_cities_untracked) {
@@ -154,12 +162,19 @@ void BoundRun::add_combs() {
 void BoundRun::finish_early() {
   const bool is_cancelled = simplex_.deadline.cancelled();
   result_.status = is_cancelled ? Status::interrupted : Status::time_limit;
-  const Deadline last =
-      is_cancelled
-          ? Deadline(Clock::now() + grace, nullptr)
-          : Deadline(std::max(*options_.end_time + grace, options_.end_of_pricing.value_or(start_)),
-                     options_.cancel);
-  if (lp() && !result_.lower_bound) best_.update(problem_, *lp(), last);
+  const Clock::time_point last_end =
+      is_cancelled ? Clock::now() + grace
+                   : std::max(*options_.end_time + grace, options_.end_of_pricing.value_or(start_));
+  const Deadline last(last_end, is_cancelled ? nullptr : options_.cancel);
+  best_.raise_to(solver_.degree_bound());
+  // Along a curve, pricing duals that are not final can take far longer than the tree. Elsewhere
+  // its bound is the better, and must not be put at risk.
+  const bool is_tree_first = Clock::now() + tree_time() <= last_end;
+  for (const bool takes_tree : {is_tree_first, !is_tree_first}) {
+    if (result_.lower_bound) break;
+    if (takes_tree && tree_time() > 0s) best_.update_by_tree(instance_, problem_, last);
+    if (!takes_tree && lp()) best_.update(problem_, *lp(), last);
+  }
   result_.lower_bound = best_.value();
   announce(Phase::pricing);
 }

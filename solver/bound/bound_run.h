@@ -26,6 +26,7 @@ class BoundRun {
 
  private:
   [[nodiscard]] Deadline deadline_shifted_by(Clock::duration shift) const;
+  [[nodiscard]] Clock::duration tree_time() const;
   void announce(Phase phase) const;
   void keep_solution();
   void enter(Phase phase);

@@ -42,14 +42,14 @@ Dendrogram dendrogram_of(std::int32_t city_count, const std::vector<Edge>& edges
   return result;
 }
 
-}  // namespace
-
-SpanningTree cheapest_tree(const Network& network, std::vector<Edge> edges,
-                           const Deadline& deadline) {
+// These edges and more, in ascending order of cost, so that they hold a cheapest tree.
+std::vector<Edge> with_cheapest_tree(const Network& network, std::vector<Edge> edges,
+                                     const Deadline& deadline) {
   const auto ends_of = [](const Edge& edge) {
     return CityPair{std::min(edge.u, edge.v), std::max(edge.u, edge.v)};
   };
   for (;;) {
+    deadline.check();
     std::sort(edges.begin(), edges.end(), [&](const Edge& a, const Edge& b) {
       return std::pair(a.cost, ends_of(a)) < std::pair(b.cost, ends_of(b));
     });
@@ -70,9 +70,41 @@ SpanningTree cheapest_tree(const Network& network, std::vector<Edge> edges,
     if (dendrogram.component_count > 1)
       found = scan({dendrogram.sets, dendrogram.tops}, Goal::cheapest_for_ray);
     if (found.empty()) found = scan({dendrogram.sets, dendrogram.duals}, Goal::cheapest_attractive);
-    if (found.empty()) return {network.city_count(), edges};
+    if (found.empty()) return edges;
     for (const RankedEdge& ranked : found) edges.push_back(ranked.edge);
   }
+}
+
+}  // namespace
+
+SpanningTree cheapest_tree(const Network& network, std::vector<Edge> edges,
+                           const Deadline& deadline) {
+  return {network.city_count(), with_cheapest_tree(network, std::move(edges), deadline)};
+}
+
+double moat_bound(const Problem& problem, bool is_open, const Deadline& deadline) {
+  const Network& network = *problem.network;
+  Dendrogram moats =
+      dendrogram_of(network.city_count(),
+                    with_cheapest_tree(network, network.starting_edges(deadline), deadline));
+  for (const RowId set : moats.duals.ids()) {
+    if (moats.tops[set] != 0.0) moats.duals[set] = 0.0;
+  }
+  const Potentials potentials(moats.sets, moats.duals);
+  SafeBound bound;
+  for (const RowId set : moats.duals.ids()) bound.add_row(potentials.dual(set), {2.0, 2.0});
+  const ScanRequest all_edges{.per_city = edges_per_city,
+                              .admits = [](const Edge&) { return true; }};
+  add_missing_edges(problem, scan_network(network, potentials, all_edges, deadline), bound);
+  for (const auto& [u, v, cost] : problem.fixed_edges)
+    bound.add_column(cost, potentials.dual_sum(u, v), {0.0, 1.0});
+  if (is_open) {
+    // A path is a tour once its ends are joined, by an edge that costs nothing.
+    double largest = -infinity;
+    for (const CityId city : problem.degrees.ids()) largest = std::max(largest, potentials.p(city));
+    bound.add_constant(-2.0 * largest);
+  }
+  return bound.value();
 }
 
 }  // namespace subtour

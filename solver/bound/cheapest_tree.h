@@ -5,7 +5,7 @@
 
 #include "core/deadline.h"
 #include "separation/subtours/tree_cuts.h"
-#include "solver/pricing/network.h"
+#include "solver/pricing/problem.h"
 
 namespace subtour {
 
@@ -13,5 +13,9 @@ namespace subtour {
 // of their cities. A network that is not connected gives a forest.
 [[nodiscard]] SpanningTree cheapest_tree(const Network& network, std::vector<Edge> edges,
                                          const Deadline& deadline);
+
+// What the sets of Kruskal's algorithm prove as duals: no tour is shorter than a cheapest tree and
+// its dearest edge, and no open path than the tree. Requires an undirected problem of round trips.
+[[nodiscard]] double moat_bound(const Problem& problem, bool is_open, const Deadline& deadline);
 
 }  // namespace subtour

@@ -22,6 +22,10 @@ constexpr std::int32_t rounds_per_pricing = 3;
 constexpr std::int32_t cities_per_few_edges = 500;  // After finding few, it waits longer.
 constexpr double clear_gain = 0.01;                 // Of a typical cost.
 
+// Knots of a directed problem that have begun to grow will soon hold most of the basis.
+constexpr KnotBudget directed_budget{.each = 0, .more = 1};
+constexpr std::int64_t least_factored_pivots = 12;  // Copying the LP for fewer does not pay.
+
 std::int32_t count_tight_cuts(const Basis& basis) {
   const std::vector<RowId> cuts = basis.tree().cuts();
   const auto is_tight = [&](RowId cut) { return !basis.is_basic(basis.slack(cut)); };
@@ -40,8 +44,12 @@ CuttingLoop<Number>::CuttingLoop(const Problem& problem, Lp<Number>& lp,
       statistics_(statistics),
       listener_(std::move(listener)),
       dual_(lp, options, statistics.pivots),
-      size_limit_(first_size_limit) {
-  if constexpr (!is_exact<Number>) typical_cost_ = typical_cost(lp);
+      size_limit_(first_size_limit * (problem.is_split ? size_limit_growth : 1)) {
+  if constexpr (!is_exact<Number>) {
+    typical_cost_ = typical_cost(lp);
+    dual_.set_budget(
+        options.knot_budget.value_or(problem.is_split ? directed_budget : KnotBudget()));
+  }
 }
 
 template <class Number>
@@ -87,7 +95,7 @@ std::optional<double> CuttingLoop<Number>::run(const NestedCuts& first_cuts,
 template <class Number>
 bool CuttingLoop<Number>::reoptimise() {
   const Stopwatch watch = enter(Phase::dual, statistics_.seconds.dual);
-  for (bool is_refreshed = false; const std::optional<Ray<Number>> ray = dual_.solve();) {
+  for (bool is_refreshed = false; const std::optional<Ray<Number>> ray = make_dual_pivots();) {
     const auto [edges, is_infeasible] = price_ray(problem_, lp_, *ray, options_.deadline);
     if (is_infeasible) return false;
     if (edges.empty()) {
@@ -97,6 +105,25 @@ bool CuttingLoop<Number>::reoptimise() {
     add_priced_edges(edges);
   }
   return true;
+}
+
+// While the nested method finds its knots too dear, the general one pivots in its place.
+template <class Number>
+std::optional<Ray<Number>> CuttingLoop<Number>::make_dual_pivots() {
+  for (;;) {
+    if (!dual_.has_given_up()) {
+      std::optional<Ray<Number>> ray = dual_.solve();
+      if (ray || !dual_.has_given_up()) return ray;
+    }
+    if (dual_.is_feasible()) return std::nullopt;
+    if constexpr (!is_exact<Number>) {
+      FactoredDual::Outcome outcome = factored_.solve(
+          lp_, {.typical_cost = typical_cost_, .deadline = options_.deadline}, statistics_.pivots);
+      dual_.forget_anchor();
+      if (outcome.pivots_kept < least_factored_pivots) dual_.try_again();
+      if (outcome.ray) return std::move(outcome.ray);
+    }
+  }
 }
 
 // False only if no set is violated.

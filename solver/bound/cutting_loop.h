@@ -1,6 +1,6 @@
 // The cutting loop: rounds of separation, dual simplex and pricing, until no set is violated and a
 // full pricing of the same basis adds nothing. In exact arithmetic it does without the shortcuts:
-// no perturbation, and no rough pricing.
+// no perturbation, no rough pricing, and no factors.
 #pragma once
 
 #include <cstdint>
@@ -13,6 +13,7 @@
 #include "separation/nested_cuts.h"
 #include "simplex/nested/dual_simplex.h"
 #include "simplex/nested/lp.h"
+#include "solver/bound/factored_dual.h"
 #include "solver/bound/surfaces.h"
 #include "solver/common/progress.h"
 #include "solver/common/statistics.h"
@@ -48,6 +49,7 @@ class CuttingLoop {
 
  private:
   [[nodiscard]] bool reoptimise();
+  [[nodiscard]] std::optional<Ray<Number>> make_dual_pivots();
   [[nodiscard]] bool add_violated_cuts(const GraphSeparator<Number>& separator);
   void add_cuts(std::span<const RowId> rows, const NestedCuts& cuts);
   void add_priced_edges(const std::vector<Edge>& edges);
@@ -63,6 +65,7 @@ class CuttingLoop {
   Statistics& statistics_;
   PhaseListener listener_;
   DualSimplex<Number> dual_;
+  FactoredDual factored_;  // Only in floating point.
   Surfaces<Number> surfaces_;
   double typical_cost_ = 0.0;
   double perturbation_ = 0.0;  // Its size now.

@@ -15,6 +15,8 @@
 namespace subtour {
 namespace {
 
+constexpr std::int32_t first_round_with_chains = 3;  // Until then the sets are small.
+
 GraphSeparator<double> subtour_separator(Separator separator) {
   return [separator](SurfaceGraph<double> graph, std::int32_t size_limit, std::int32_t round) {
     // In the first round the point is itself a vertex, and one search finds all its cuts.
@@ -22,7 +24,8 @@ GraphSeparator<double> subtour_separator(Separator separator) {
     if (separator == Separator::decomposition || (separator == Separator::automatic && pays)) {
       return separate_by_decomposition(graph, size_limit);
     }
-    return separate_subtours(std::move(graph), size_limit);
+    if (round < first_round_with_chains) return separate_subtours(std::move(graph), size_limit);
+    return separate_subtours_and_chains(std::move(graph), size_limit);
   };
 }
 
@@ -37,6 +40,13 @@ std::optional<double> RelaxationSolver::solve(Relaxation relaxation, Separator s
   if (relaxation >= Relaxation::subtour) {
     if (!solve_degrees([&](const auto& edges) { return neck_cuts(network.city_count(), edges); })) {
       return std::nullopt;
+    }
+    if (problem_.is_split) {
+      const std::optional<double> assignment =
+          CuttingLoop<double>(problem_, *lp_, options_, statistics_, listener_)
+              .run(NestedCuts(), {});
+      if (!assignment) return std::nullopt;
+      degree_bound_ = *assignment;
     }
     options_.deadline.check();
     join_tied_subtours(*lp_);

@@ -44,6 +44,8 @@ class RelaxationSolver {
 
   // There from the first pivot on.
   [[nodiscard]] const std::optional<Lp<double>>& lp() const { return lp_; }
+  // Of a directed problem: the optimum of the assignment problem, once that is known.
+  [[nodiscard]] double degree_bound() const { return degree_bound_; }
 
  private:
   using FirstCuts = std::function<NestedCuts(const std::vector<Edge>& starting_edges)>;
@@ -57,6 +59,7 @@ class RelaxationSolver {
   PhaseListener listener_;
   std::optional<Lp<double>> lp_;
   NestedCuts first_cuts_;
+  double degree_bound_ = -infinity;
 };
 
 }  // namespace subtour

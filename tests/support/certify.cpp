@@ -26,22 +26,25 @@ double dual_bound_by_brute_force(const Problem& problem, const Lp<double>& lp) {
     auto& chain = chains[index_of(city)];
     for (RowId row = row_of(city); row != no_row; row = tree.parent(row)) chain.push_back(row);
   }
-  const auto reduced_cost = [&](CityId u, CityId v) {
+  const auto reduced_cost = [&](CityId u, CityId v, double cost) {
     const auto& a = chains[index_of(u)];
     const auto& b = chains[index_of(v)];
     const auto [a_own, b_own] = std::mismatch(a.rbegin(), a.rend(), b.rbegin(), b.rend());
-    long double reduced = problem.network->cost(u, v);
+    long double reduced = cost;
     std::for_each(a_own, a.rend(), [&](RowId row) { reduced -= dual(row); });
     std::for_each(b_own, b.rend(), [&](RowId row) { reduced -= dual(row); });
     return reduced;
   };
   for (const CityId u : problem.degrees.ids()) {
     for (const CityId v : IdRange<CityId>(index_of(u))) {
-      bound += std::min(0.0L, reduced_cost(u, v)) * problem.upper_bound(u, v);
+      bound += std::min(0.0L, reduced_cost(u, v, problem.network->cost(u, v))) *
+               problem.upper_bound(u, v);
     }
   }
-  for (const Edge& edge : problem.fixed_edges)
-    bound += std::max(0.0L, reduced_cost(edge.u, edge.v));
+  for (const Edge& edge : problem.fixed_edges) {
+    const long double reduced = reduced_cost(edge.u, edge.v, edge.cost);
+    bound += problem.network->cost(edge.u, edge.v) == forbidden ? reduced : std::max(0.0L, reduced);
+  }
   return static_cast<double>(bound);
 }
 

@@ -7,8 +7,7 @@
 
 namespace subtour {
 
-// What the duals prove, with every pair of cities priced by a walk up the tree. Requires that all
-// fixed edges are in the network.
+// What the duals prove, with every pair of cities priced by a walk up the tree.
 [[nodiscard]] double dual_bound_by_brute_force(const Problem& problem, const Lp<double>& lp);
 
 [[nodiscard]] double cost_of_point(const Lp<double>& lp);
