@@ -159,7 +159,7 @@ REAL: dict[str, Layout] = {
     "strip": along(complex, noise=3),
     "arc": along(lambda t: turn(t / 3)),
     "wave": along(lambda t: complex(t, 0.02 * math.sin(60 * t)), noise=0.3),
-    "spiral": along(lambda t: math.sqrt(t) * turn(20 * math.sqrt(t))),
+    "random-spiral": along(lambda t: math.sqrt(t) * turn(20 * math.sqrt(t))),
     "ring": along(turn, noise=3),
     "rings": rings,
     "figure-eight": along(lambda t: complex(turn(t).imag, turn(2 * t).imag / 2)),

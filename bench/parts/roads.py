@@ -28,7 +28,9 @@ def matrices(shared: Path) -> list[Instance]:
             )
             for row in csv.DictReader(file, delimiter="\t")
         ]
-    made = [Instance(name, shared / "layouts" / f"{name}.csv.gz", n) for name, n in GENERATED.items()]
+    made = [
+        Instance(name, shared / "layouts" / f"{name}.csv.gz", n) for name, n in GENERATED.items()
+    ]
     return real + [item for item in made if item.path.is_file()]
 
 
