@@ -167,7 +167,8 @@ Layout layout_of_text(RowReader& rows, const ReadOptions& options) {
 // something to show.
 bool starts_square(const Layout& layout, std::size_t first) {
   const std::vector<Row>& rows = layout.sample;
-  if (rows.size() < 3 || (layout.sample_is_all && layout.width() != first + rows.size()))
+  const std::size_t width = first + rows.size();
+  if (rows.size() < 3 || layout.width() < width || (layout.sample_is_all && layout.width() > width))
     return false;
   return !rows[0].at(first).empty() && has_even_diagonal(rows, first);
 }

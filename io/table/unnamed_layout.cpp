@@ -74,7 +74,7 @@ bool is_numeric_header(const Row& top, const std::vector<Row>& rest, bool is_all
            (counts_across(top, 0) && (counts_down(rest, 0) || has_text(rest, 0)));
   }
   if (top.width() < 3 || !counts_across(top, 0)) return false;
-  if (is_all && rest.size() != top.width()) return false;
+  if (is_all ? rest.size() != top.width() : rest.size() > top.width()) return false;
   return rest.size() > 1 && has_even_diagonal(rest, 0);
 }
 

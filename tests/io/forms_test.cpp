@@ -108,6 +108,20 @@ TEST(Forms, OfPoints) {
   });
 }
 
+// Only the first rows decide what a table holds.
+TEST(Forms, OfLongListsOfPointsWithNoHeader) {
+  for (const char* row :
+       {"{1} {2}\n", "{1},{2}\n", "p{0},{1},{2}\n", "{0} {1} {2}\n", "[{1}, {2}],"}) {
+    std::string text;
+    for (int city = 1; city <= 600; ++city)
+      text += fmt::format(fmt::runtime(row), city, city * 37 % 101 + 0.5, city * 53 % 89);
+    if (text.starts_with('[')) text = fmt::format("[{}]", text.substr(0, text.size() - 1));
+    const Instance instance = read_text(text).instance;
+    ASSERT_EQ(instance.points.size(), 600) << row;
+    EXPECT_EQ(instance.points[CityId{0}], (Point{37.5, 53})) << row;
+  }
+}
+
 TEST(Forms, OfPointsUnderKeys) {
   for (
       const char* text :
