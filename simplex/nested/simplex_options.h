@@ -17,8 +17,8 @@ enum class PivotRule : std::uint8_t {
 // For each row of the LP, a dual pivot may spend so many multiplications on knots, and a run of
 // pivots so many more. Beyond that, factors with updates are cheaper.
 struct KnotBudget {
-  std::int32_t each = 4;
-  std::int32_t more = 200;
+  std::int32_t each = 16;
+  std::int32_t more = 500;
 };
 
 struct SimplexOptions {
