@@ -15,7 +15,8 @@ enum class Role : std::uint8_t {
   x,
   y,
   z,
-  axis,  // A coordinate in the plane, whose order the file gives.
+  east,  // Like x and y, but such words may also head other things.
+  north,
   latitude,
   longitude,
   x0,  // The ends of a stroke are 1 and 2, or 0 and 1.

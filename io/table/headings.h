@@ -11,13 +11,12 @@
 
 namespace subtour::table {
 
-inline constexpr std::array<std::pair<Role, std::string_view>, 20> headings = {{
+inline constexpr std::array<std::pair<Role, std::string_view>, 21> headings = {{
     {Role::x, "x xcoord coordx xpos posx easting"},
     {Role::y, "y ycoord coordy ypos posy northing"},
     {Role::z, "z zcoord coordz zpos posz"},
-    {Role::axis,
-     "east north rechtswert hochwert ostwert nordwert este norte est nord abscisse ordonnée 横坐标 "
-     "纵坐标 x坐标 y坐标 x座標 y座標"},
+    {Role::east, "east rechtswert ostwert este est abscisse 横坐标 x坐标 x座標"},
+    {Role::north, "north hochwert nordwert norte nord ordonnée 纵坐标 y坐标 y座標"},
     {Role::latitude,
      "lat lati latitude lattitude latitud latitudine breite breitengrad breedte breedtegraad "
      "breddegrad szerokość šířka szélesség leveysaste enlem lintang vĩđộ широта πλάτος 纬度 緯度 "

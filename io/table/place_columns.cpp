@@ -24,8 +24,18 @@ Compass compass_of(const Columns& all, std::size_t column) {
   return has_letters ? all[column + 1].compass : Compass::none;
 }
 
-// Whether a heading such as "lon,lat", "LatLng" or "xy" has the north first. Nothing if it is
-// silent.
+// Whether the column is the "coordinates" of a GeoJSON point within a record.
+bool is_geojson(const Layout& layout, const std::string& heading) {
+  constexpr std::string_view ending = ".coordinates";
+  if (!heading.ends_with(ending)) return false;
+  const std::vector<std::string>& headings = layout.header->cells;
+  const auto type =
+      std::ranges::find(headings, heading.substr(0, heading.size() - ending.size()) + ".type");
+  return type != headings.end() &&
+         layout.sample[0].at(static_cast<std::size_t>(type - headings.begin())) == "Point";
+}
+
+// Whether a heading such as "lon,lat" or "LatLng" has the north first. Nothing if it is silent.
 std::optional<bool> has_north_first(const std::string& heading) {
   const std::string key = key_of(heading);
   const std::size_t north = key.find("LAT");
@@ -114,21 +124,29 @@ PointColumns position_column(Table& table, const Columns& all, std::size_t colum
     widest_second = std::max(widest_second, std::abs(example.second.degrees));
     has_fraction = has_fraction || example.first.degrees != std::trunc(example.first.degrees);
   }
-  const std::optional<bool> by_heading = has_north_first(all[column].heading);
+  std::optional<bool> by_heading = has_north_first(all[column].heading);
+  const bool is_xy = key_of(all[column].heading) == "XY";
   const bool fits_globe = example.is_wkt ? widest_first <= 180.0 && widest_second <= 90.0
                                          : std::min(widest_first, widest_second) <= 90.0 &&
                                                std::max(widest_first, widest_second) <= 180.0;
+  if (fits_globe && is_geojson(table.layout(), all[column].heading)) by_heading = false;
+  const bool says_places = example.first.is_evident || by_heading;
   const bool looks_like_places =
-      example.first.is_evident || by_heading ||
-      (fits_globe && (has_fraction || example.is_wkt) && key_of(all[column].heading) != "XY");
+      says_places || (fits_globe && (has_fraction || example.is_wkt) && !is_xy);
   const std::optional<Metric> metric = table.options().metric;
   PointColumns points{.axes = {{column}, {column}}};
   if (!(metric ? is_spherical(*metric) : looks_like_places)) return points;
   points.metric = Metric::haversine;
-  points.north_first = by_heading.value_or(widest_first <= 90.0);
-  const bool is_sure = by_heading || example.is_wkt || example.first.compass != Compass::none ||
+  points.north_first = by_heading.value_or(widest_first <= 90.0 && !is_xy);
+  const bool is_sure = by_heading || is_xy || example.is_wkt ||
+                       example.first.compass != Compass::none ||
                        std::max(widest_first, widest_second) > 90.0;
   if (!is_sure) warn_of_order(table, all, column, column);
+  if (!metric && !says_places && (!is_sure || !has_fraction)) {
+    table.warn(
+        table.layout().sample[0].line,
+        "taking these pairs as places on the globe; give --metric euclidean for points in a plane");
+  }
   return points;
 }
 

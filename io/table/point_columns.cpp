@@ -18,6 +18,10 @@ std::size_t only_column(const Table& table, const Columns& all, Role role) {
   return columns[0];
 }
 
+bool has_east_and_north(const Columns& all) {
+  return all.with(Role::east).size() == 1 && all.with(Role::north).size() == 1;
+}
+
 void check_units(const Table& table, const Columns& all, const PointColumns& points) {
   if (!table.options().columns.empty() && !is_spherical(points.metric)) return;
   const std::string first = unit_of(all[points.axes[0].column].heading);
@@ -163,7 +167,7 @@ bool has_named_axes(const Columns& all) {
 }
 
 bool has_evident_axes(const Columns& all) {
-  return all.with(Content::positions).size() == 1 || all.with(Role::axis).size() == 2 ||
+  return all.with(Content::positions).size() == 1 || has_east_and_north(all) ||
          find_evident_degrees(all).size() == 2;
 }
 
@@ -202,8 +206,8 @@ PointColumns find_point_columns(Table& table, const Columns& all) {
                           [&](Role role) { return all.chosen(role).has_value(); });
   if (has_named_axes(all) || chose_axes) {
     points = named_columns(table, all);
-  } else if (const std::vector<std::size_t> axes = all.with(Role::axis); axes.size() == 2) {
-    points.axes = {{axes[0]}, {axes[1]}};
+  } else if (has_east_and_north(all)) {
+    points.axes = {{all.with(Role::east)[0]}, {all.with(Role::north)[0]}};
   } else if (positions.size() == 1) {
     points = position_column(table, all, positions[0]);
   } else if (const std::vector<std::size_t> degrees = find_evident_degrees(all);

@@ -108,6 +108,21 @@ TEST(Forms, OfPoints) {
   });
 }
 
+TEST(Forms, ThatSayWhichCoordinateIsTheNorth) {
+  for (const char* text :
+       {"north,east\n48.5,2.5", "east,north\n2.5,48.5", "Nord;Est\n48,5;2,5",
+        "name,xy\na,\"2.5, 48.5\"", R"([{"at": {"type": "Point", "coordinates": [2.5, 48.5]}}])"}) {
+    EXPECT_THAT(account_of({text, "", {.metric = Metric::haversine}}),
+                testing::AllOf(HasSubstr("(48.5 2.5) haversine"), testing::EndsWith(".$")))
+        << text;
+  }
+  expect_forms({
+      {"Hochwert,Rechtswert\n700,300", " (300 700) euclidean"},
+      {"POINT (0 0)\nPOINT (30 40)", "give --metric euclidean"},
+      {R"([{"pos": [0.2, 0.1]}, {"pos": [0.5, 0.9]}])", "give --metric euclidean"},
+  });
+}
+
 // Only the first rows decide what a table holds.
 TEST(Forms, OfLongListsOfPointsWithNoHeader) {
   for (const char* row :
