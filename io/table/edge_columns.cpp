@@ -17,8 +17,16 @@ struct Overlap {
   std::size_t starts = 0;
   std::size_t ends = 0;
   std::size_t shared = 0;
-  bool has_fraction = false;
+  bool has_quantity = false;
 };
+
+// A fraction or a time of day, which no city is called.
+bool is_quantity(std::string_view cell) {
+  return is_number(cell)
+             ? !parse_integer(cell)
+             : is_digit(cell[0]) && cell.find(':') != std::string_view::npos &&
+                   cell.find_first_not_of("0123456789:-./+ APMTZapm") == std::string_view::npos;
+}
 
 Overlap overlap_of(const std::vector<Row>& rows, Ends columns) {
   Overlap overlap;
@@ -31,8 +39,7 @@ Overlap overlap_of(const std::vector<Row>& rows, Ends columns) {
     ++overlap.rows;
     starts.insert(from);
     ends.insert(to);
-    for (const std::string_view cell : {from, to})
-      overlap.has_fraction = overlap.has_fraction || (is_number(cell) && !parse_integer(cell));
+    overlap.has_quantity = overlap.has_quantity || is_quantity(from) || is_quantity(to);
   }
   overlap.starts = starts.size();
   overlap.ends = ends.size();
@@ -53,7 +60,7 @@ bool are_twins(const Column& first, const Column& second) {
 
 bool are_ends(const Layout& layout, const Columns& all, Ends ends) {
   const Overlap overlap = overlap_of(layout.sample, ends);
-  if (overlap.has_fraction || overlap.rows == 0) return false;
+  if (overlap.has_quantity || overlap.rows == 0) return false;
   const bool repeats = overlap.starts < overlap.rows;
   if (ends.are_twins && (repeats || overlap.shared > 0)) return true;
   // The head of a long list of pairs may not get beyond the first city.
@@ -198,6 +205,18 @@ std::optional<Ends> find_ends(const Layout& layout, const Columns& all) {
     if (are_ends(layout, all, ends)) return ends;
   }
   return std::nullopt;
+}
+
+bool has_room_for_cost(const Layout& layout, const Columns& all, Ends ends) {
+  for (std::size_t column = 0; column < all.size(); ++column) {
+    const Role role = all[column].role;
+    if (column == ends.from || column == ends.to) continue;
+    if (role == Role::cost || role == Role::measure) return true;
+    if (role == Role::other && all[column].content == Content::numbers &&
+        !counts_down(layout.sample, column))
+      return true;
+  }
+  return false;
 }
 
 bool lists_all_pairs(const std::vector<Row>& rows, Ends ends) {

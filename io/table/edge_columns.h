@@ -29,6 +29,9 @@ struct EdgeColumns {
 // "stop1" and "stop2".
 [[nodiscard]] std::optional<Ends> find_ends(const Layout& layout, const Columns& all);
 
+// Whether a column that is no coordinate, label or end may hold the costs.
+[[nodiscard]] bool has_room_for_cost(const Layout& layout, const Columns& all, Ends ends);
+
 // Whether the rows join each two of at least four cities, one way or both ways.
 [[nodiscard]] bool lists_all_pairs(const std::vector<Row>& rows, Ends ends);
 // Whether the second column repeats no value, and nearly all of its values are in the first.

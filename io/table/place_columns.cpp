@@ -62,14 +62,23 @@ bool names_hemisphere(const Column& column) {
 
 }  // namespace
 
+std::vector<std::size_t> coordinate_columns(const Layout& layout, const Columns& all, Role role) {
+  std::vector<std::size_t> columns = all.with(role);
+  std::erase_if(columns, [&](std::size_t column) {
+    const Content content = all[column].content;
+    // R calls a column of row numbers X.
+    return content == Content::text || content == Content::positions ||
+           content == Content::directions ||
+           (all[column].heading == "X" && layout.sample.size() > 2 &&
+            counts_down(layout.sample, column));
+  });
+  return columns.empty() ? all.with(role) : columns;
+}
+
 Axis named_degrees(Table& table, const Columns& all, Compass compass) {
   const bool is_north = compass == Compass::north_south;
-  std::vector<std::size_t> columns = all.with(is_north ? Role::latitude : Role::longitude);
-  if (columns.size() > 1)
-    std::erase_if(columns,
-                  [&](std::size_t column) { return all[column].content == Content::directions; });
-  if (columns.empty())
-    fail_on_rivals(table, all, all.with(is_north ? Role::latitude : Role::longitude));
+  const std::vector<std::size_t> columns =
+      coordinate_columns(table.layout(), all, is_north ? Role::latitude : Role::longitude);
   Axis axis{.column = columns[0], .compass = compass};
   if (columns.size() == 1) {
     axis.is_reversed = ends_in(all[axis.column], is_north ? "S SOUTH" : "W WEST");

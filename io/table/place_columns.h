@@ -7,6 +7,11 @@
 
 namespace subtour::table {
 
+// The columns with this role. Of several, those that hold no coordinate, as "Long Name" beside
+// "Longitude", are left out if any other remains.
+[[nodiscard]] std::vector<std::size_t> coordinate_columns(const Layout& layout, const Columns& all,
+                                                          Role role);
+
 // From the columns that headings or the user give this meaning: one, or degrees, minutes and
 // seconds.
 [[nodiscard]] Axis named_degrees(Table& table, const Columns& all, Compass compass);

@@ -13,7 +13,7 @@ namespace subtour::table {
 namespace {
 
 std::size_t only_column(const Table& table, const Columns& all, Role role) {
-  const std::vector<std::size_t> columns = all.with(role);
+  const std::vector<std::size_t> columns = coordinate_columns(table.layout(), all, role);
   if (columns.size() > 1) fail_on_rivals(table, all, columns);
   return columns[0];
 }

@@ -92,14 +92,15 @@ Evidence for_matrix(const Layout& layout, const Columns& all) {
 Evidence for_edges(const Layout& layout, const Columns& all) {
   if (layout.graph_size) return Evidence::headings;
   const std::optional<Ends> ends = find_ends(layout, all);
+  const bool may_have_costs = ends && has_room_for_cost(layout, all, *ends);
   if (all.has(Role::from) && all.has(Role::to)) {
     // Points may have a start and an end too, of their opening hours.
-    return ends || !has_named_axes(all) ? Evidence::headings : Evidence::faint;
+    return may_have_costs || !has_named_axes(all) ? Evidence::headings : Evidence::faint;
   }
   if (!ends) return all.size() == 3 ? Evidence::faint : Evidence::none;
+  if (!may_have_costs && has_evident_axes(all)) return Evidence::faint;
   const bool are_names = all[ends->from].content != Content::numbers ||
                          all[ends->from].role == Role::id || all[ends->from].role == Role::name;
-
   return are_names || ends->are_twins || names_cost(all) || lists_all_pairs(layout.sample, *ends)
              ? Evidence::content
              : Evidence::faint;

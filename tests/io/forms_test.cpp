@@ -137,6 +137,26 @@ TEST(Forms, OfLongListsOfPointsWithNoHeader) {
   }
 }
 
+TEST(Forms, OfLongListsOfPointsWithOtherColumns) {
+  for (const auto& [header, row] : std::vector<std::pair<std::string, std::string>>{
+           {"x,y,start,end", "{1},{2},{3},{4}"},
+           {"lon,lat,from,to,load", "{1},{2},{3}:00,{4}:00,{3}"},
+           {"country,name,WKT", "UK,p{0},POINT ({1} {2})"},
+           {"X,x,y", "{0},{1},{2}"},
+           {"Long Name,Latitude,Longitude,Lat/Long", "p{0},{2},{1},\"{2}, {1}\""}}) {
+    std::string text = header + "\n";
+    for (int city = 1; city <= 600; ++city) {
+      text += fmt::format(fmt::runtime(row + "\n"), city, city * 37 % 101 + 0.5, city * 53 % 89,
+                          8 + city % 7, 10 + city % 7);
+    }
+    const Instance instance = read_text(text).instance;
+    ASSERT_EQ(instance.points.size(), 600) << header;
+    EXPECT_THAT(instance.points[CityId{0}], testing::UnorderedElementsAre(37.5, 53, 0)) << header;
+  }
+  expect_forms({{"from,to,toll,x,y\na,b,3,0,0\nb,c,4,1,1\nc,a,5,2,0", "or edges (--format edges)"},
+                {"lat,lon,home_lat\n1,2,3", "lat and home_lat name the same coordinate"}});
+}
+
 TEST(Forms, OfPointsUnderKeys) {
   for (
       const char* text :
