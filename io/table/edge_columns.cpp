@@ -130,7 +130,8 @@ std::size_t choose_cost(const Table& table, const Columns& all, Ends ends) {
   return costs[0];
 }
 
-// "reverse_time" goes with "time", and a bare "rcost" with any cost that the user did not choose.
+// "reverse_time" goes with "time", and "rcost" with "cost" or with the only cost there is. A bare
+// "reverse" may also be a flag, so it gets a warning, and is left out if the user chose the cost.
 std::optional<std::size_t> choose_reverse_cost(Table& table, const Columns& all, std::size_t cost) {
   std::vector<std::size_t> reverse = all.with(Role::reverse_cost);
   std::erase_if(reverse, [&](std::size_t column) {
@@ -142,16 +143,27 @@ std::optional<std::size_t> choose_reverse_cost(Table& table, const Columns& all,
     }
     return all[column].content == Content::text || all[column].content == Content::empty;
   });
+  const auto says_cost = [&](std::size_t column) {
+    return key_of(all[column].heading).ends_with("COST");
+  };
   for (const std::size_t column : reverse) {
     std::string rest;
     for (const std::string& word : words_of(all[column].heading))
       rest += role_of(word) == Role::reverse_cost ? "" : word;
-    if (rest == key_of(all[cost].heading) || (rest.empty() && all[cost].role == Role::cost))
+    if (rest == key_of(all[cost].heading) ||
+        (rest.empty() && all[cost].role == Role::cost && says_cost(column)))
       return column;
   }
   if (reverse.size() == 1 && !all.chosen(Role::cost) &&
-      all.with(Role::cost).size() + all.with(Role::measure).size() == 1)
+      all.with(Role::cost).size() + all.with(Role::measure).size() == 1) {
+    if (!says_cost(reverse[0])) {
+      table.warn(
+          table.layout().top().line,
+          fmt::format("taking {} as the cost of the way back; --columns cost={} leaves it out",
+                      all.name(reverse[0]), all.name(cost)));
+    }
     return reverse[0];
+  }
   if (!reverse.empty()) {
     table.warn(table.layout().top().line,
                fmt::format("ignoring {}, which does not go with the costs in {}",
@@ -239,8 +251,12 @@ EdgeColumns find_edge_columns(Table& table, const Columns& all) {
   EdgeColumns columns{
       .ends = ends, .cost = cost, .reverse_cost = choose_reverse_cost(table, all, cost)};
   // An option on direction says it for all edges.
-  if (all.has(Role::one_way) && !columns.reverse_cost && !table.options().directed)
+  if (all.has(Role::one_way) && !columns.reverse_cost && !table.options().directed) {
     columns.one_way = all.with(Role::one_way)[0];
+    columns.has_b_for_both_ways = std::ranges::any_of(table.layout().sample, [&](const Row& row) {
+      return upper_case(row.at(*columns.one_way)) == "B";
+    });
+  }
   return columns;
 }
 

@@ -18,6 +18,7 @@ struct EdgeColumns {
   std::size_t cost;
   std::optional<std::size_t> reverse_cost;
   std::optional<std::size_t> one_way;
+  bool has_b_for_both_ways = false;  // Then F is forward and T backward, not false and true.
 };
 
 // Whether the heading, or any heading, clearly is that of a cost. A single letter may mean

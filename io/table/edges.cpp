@@ -37,9 +37,11 @@ std::pair<double, std::optional<double>> costs_in(Table& table, const EdgeColumn
   }
   if (!columns.one_way) return {cost, std::nullopt};
   const std::string word = upper_case(row.at(*columns.one_way));
-  if (is_one_of(word, "YES Y TRUE T 1 FT")) return {cost, forbidden};
-  if (is_one_of(word, "-1 REVERSE TF")) return {forbidden, cost};
-  if (is_placeholder(word) || is_one_of(word, "NO N FALSE 0 B")) return {cost, cost};
+  const bool has_b = columns.has_b_for_both_ways;
+  if (is_one_of(word, "YES Y TRUE 1 FT") || word == (has_b ? "F" : "T")) return {cost, forbidden};
+  if (is_one_of(word, "-1 REVERSE TF") || (has_b && word == "T")) return {forbidden, cost};
+  if (is_placeholder(word) || is_one_of(word, "NO N FALSE 0") || word == (has_b ? "B" : "F"))
+    return {cost, cost};
   table.fail(row.line, fmt::format("expected yes, no or -1 for a one-way road, found {}; "
                                    "--directed or --undirected ignores this column",
                                    in_quotes(row.at(*columns.one_way))));
