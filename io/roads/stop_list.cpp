@@ -12,9 +12,9 @@
 #include "io/input_error.h"
 #include "io/limits.h"
 #include "io/table/cells.h"
+#include "io/table/city_names.h"
 #include "io/table/header.h"
 #include "io/tokenizer.h"
-#include "io/unicode.h"
 
 namespace subtour::roads {
 namespace {
@@ -51,7 +51,7 @@ std::vector<StopLine> read_stop_lines(Tokenizer& text, std::int64_t most) {
   }
   recode_labels(words);
   for (const CityId at : words.ids())
-    lines[static_cast<std::size_t>(at)].word = composed(words[at]);
+    lines[static_cast<std::size_t>(at)].word = table::CityNames::exact_form(words[at]);
   return lines;
 }
 
@@ -59,7 +59,7 @@ void find_labels(const Instance& instance, std::vector<StopLine>& lines) {
   std::unordered_map<std::string_view, std::vector<CityId>> cities;
   for (const StopLine& line : lines) cities.try_emplace(line.word);
   for (const CityId city : instance.labels.ids()) {
-    const auto found = cities.find(composed(instance.labels[city]));
+    const auto found = cities.find(table::CityNames::exact_form(instance.labels[city]));
     if (found != cities.end() && found->second.size() < 2) found->second.push_back(city);
   }
   for (StopLine& line : lines) line.labelled = cities.at(line.word);
@@ -86,9 +86,12 @@ std::vector<CityId> read_stop_list(std::unique_ptr<ByteSource> source, const Ins
   if (lines.empty())
     throw InputError(text.file(), "expected the cities to visit, one a line, but found none");
   // Where labels are numbers, one that is missing must not pass for a position.
-  const bool has_numeric_labels = std::ranges::any_of(lines, [](const StopLine& line) {
-    return !line.labelled.empty() && parse_integer(line.word);
-  });
+  const auto is_whole = [](const std::string& word) { return parse_integer(word).has_value(); };
+  const bool has_numeric_labels =
+      (!instance.labels.empty() && std::ranges::all_of(instance.labels, is_whole)) ||
+      std::ranges::any_of(lines, [&](const StopLine& line) {
+        return !line.labelled.empty() && is_whole(line.word);
+      });
   std::vector<CityId> stops;
   std::unordered_set<CityId> seen;
   for (const auto& [word, line, labelled] : lines) {

@@ -10,8 +10,9 @@
 
 namespace subtour::roads {
 
-// A line is a label; if none is, they are numbers from 1. Empty lines, comments and a heading such
-// as "stop" are skipped, and a city that is listed again counts once. Throws InputError.
+// A line is a label; failing that, a number from 1, unless the labels are numbers. Empty lines,
+// comments and a heading such as "stop" are skipped, and a city that is listed again counts once.
+// Throws InputError.
 [[nodiscard]] std::vector<CityId> read_stop_list(std::unique_ptr<ByteSource> source,
                                                  const Instance& instance);
 

@@ -42,8 +42,8 @@ CityId CityNames::Index::find_or_add(std::string_view label,
 
 // A program may write the number of a city as a float.
 std::string CityNames::exact_form(std::string_view label) {
-  const bool is_float =
-      is_digit(label[0]) && (label.ends_with(".0") || label.find('+') != std::string_view::npos);
+  const bool is_float = !label.empty() && is_digit(label[0]) &&
+                        (label.ends_with(".0") || label.find('+') != std::string_view::npos);
   const std::optional<std::int64_t> number = is_float ? parse_integer(label) : std::nullopt;
   return number ? std::to_string(*number) : composed(label);
 }

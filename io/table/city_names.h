@@ -19,6 +19,9 @@ class CityNames {
   // one that is merely like another gets a warning. Fails on an empty cell.
   CityId city_in(const Row& row, std::size_t column);
 
+  // What two names of one city have in common.
+  [[nodiscard]] static std::string exact_form(std::string_view label);
+
   // Each as it was first written.
   [[nodiscard]] IdVector<CityId, std::string>& labels() { return labels_; }
 
@@ -42,7 +45,6 @@ class CityNames {
     std::vector<Slot> slots_;  // A power of two, and at most half full.
   };
 
-  static std::string exact_form(std::string_view label);
   static std::string loose_form(std::string_view label);
 
   Table& table_;

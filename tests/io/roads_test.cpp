@@ -95,6 +95,10 @@ TEST(StopList, HasLabelsOrElseNumbers) {
   EXPECT_EQ(read(numbered, "1\n30"), expected);
   EXPECT_EQ(error_from([&] { return read(numbered, "1\n2"); }),
             "stops:2: no city has the label '2'");
+  EXPECT_EQ(error_from([&] { return read(numbered, "2\n3"); }),
+            "stops:1: no city has the label '2'");
+  EXPECT_EQ(read(numbered, "1.0\n30.0"), expected);
+  EXPECT_EQ(read(read_text("from,to,cost\n3.0,1.0,1\n1.0,2.0,1").instance, "1\n3"), expected);
   EXPECT_THAT(error_from([&] { return read(named, "\n"); }), testing::HasSubstr("found none"));
 }
 
