@@ -49,6 +49,17 @@ bool numbers_columns(const Row& top, const std::vector<Row>& rest) {
              rest, [&](const Row& row) { return std::ranges::all_of(row.cells, has_point); });
 }
 
+// Whether the row has many whole numbers that all differ, such as postcodes, right above a zero.
+bool numbers_cities(const Row& top, const std::vector<Row>& rest) {
+  const std::unordered_set<std::string_view> distinct(top.cells.begin(), top.cells.end());
+  const auto is_whole = [](const std::string& cell) {
+    return !cell.empty() && std::ranges::all_of(cell, is_digit);
+  };
+  return top.width() > 4 && distinct.size() == top.width() &&
+         std::ranges::all_of(top.cells, is_whole) && number_in(rest[0].at(0), '.') == 0.0 &&
+         rest[0].width() == top.width();
+}
+
 // Whether the first of `rows`, though it has numbers, labels the columns of the others.
 bool is_numeric_header(const Row& top, const std::vector<Row>& rest, bool is_all) {
   if (rest.empty() || top.width() < 2) return false;
@@ -73,9 +84,13 @@ bool is_numeric_header(const Row& top, const std::vector<Row>& rest, bool is_all
     return labels_match(top, rest, 0) ||
            (counts_across(top, 0) && (counts_down(rest, 0) || has_text(rest, 0)));
   }
-  if (top.width() < 3 || !counts_across(top, 0)) return false;
+  if (top.width() < 3 || (!counts_across(top, 0) && !numbers_cities(top, rest))) return false;
   if (is_all ? rest.size() != top.width() : rest.size() > top.width()) return false;
-  return rest.size() > 1 && has_even_diagonal(rest, 0);
+  // The rest of a long square may be even too, as with points along a line.
+  const bool starts_diagonal =
+      !is_all && corner == "0" && rest[0].at(1) == "0" && rest[0].at(0) != "0";
+  return rest.size() > 1 && has_even_diagonal(rest, 0) &&
+         !(starts_diagonal && rest.back().at(rest.size()) == "0");
 }
 
 // Two whole numbers above rows of three, of which the first two are nodes of a graph of that size.

@@ -255,6 +255,25 @@ TEST(Forms, OfCosts) {
   });
 }
 
+TEST(Forms, OfMatricesThatStartWithARowOfNumbers) {
+  for (const int size : {6, 510}) {
+    const auto row_of = [&](const auto& cell) {
+      std::string row;
+      for (int to = 0; to < size; ++to) row += fmt::format("{},", cell(to));
+      return row + "\n";
+    };
+    std::string costs;
+    for (int from = 0; from < size; ++from)
+      costs += row_of([&](int to) { return std::abs(from - to); });
+    for (const std::string& header : {std::string(), row_of([](int to) { return to; }),
+                                      row_of([](int to) { return 10'115 + 7 * to; })}) {
+      const Instance instance = read_text(header + costs).instance;
+      ASSERT_EQ(instance.city_count, size) << header;
+      EXPECT_EQ(cost_of(instance, CityId{0}, CityId{5}), 5.0) << header;
+    }
+  }
+}
+
 TEST(Forms, OfWorkbooksAndArchives) {
   const std::string book = workbook(
       R"(<row r="2"><c r="B2" t="s"><v>1</v></c><c r="D2" t="str"><f>A1</f><v>y</v></c><c t="s"><v>0</v></c></row>
