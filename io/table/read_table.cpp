@@ -80,11 +80,14 @@ Evidence for_matrix(const Layout& layout, const Columns& all) {
   if (values == 2)
     return is_square && number_in(rows[0].at(labels), '.') == 0.0 ? Evidence::shape
                                                                   : Evidence::none;
-  if (is_square || has_steps(rows)) return Evidence::diagonal;
+  if (is_square) return values == 1 ? Evidence::shape : Evidence::diagonal;
+  if (has_steps(rows)) return Evidence::diagonal;
   const bool is_nearly_square = values > 3 && rows.size() <= values + 1 &&
                                 (!layout.sample_is_all || rows.size() + 1 >= values);
   // A count down the side of numbers with no diagonal shows a list.
-  if (labels == 0 && rows.size() != values && counts_down(rows, 0)) return Evidence::none;
+  if (labels == 0 && rows.size() != values && counts_down(rows, 0) &&
+      (layout.sample_is_all || !has_even_diagonal(rows, 0)))
+    return Evidence::none;
   if (is_nearly_square && !has_mostly_pairs(rows, labels)) return Evidence::shape;
   return values == rows.size() ? Evidence::faint : Evidence::none;
 }
