@@ -38,6 +38,8 @@ class GzipSource final : public ByteSource {
     const std::size_t count = block.size() - stream_.avail_out;
     unpacked_ += static_cast<std::int64_t>(count);
     check_unpacked_size(name(), packed_, unpacked_);
+    // Each stretch is judged alone, so that sound data earns no credit for what follows it.
+    if (unpacked_ > input_limit::unpacked_slack) packed_ = unpacked_ = 0;
     return count;
   }
 
@@ -104,7 +106,7 @@ class GzipSource final : public ByteSource {
   bool is_started_ = false;
   bool is_packed_ = false;
   bool is_in_member_ = false;
-  std::int64_t packed_ = 0;
+  std::int64_t packed_ = 0;    // Of this stretch, like the next.
   std::int64_t unpacked_ = 0;  // Less the repeats that are expected.
 };
 
@@ -115,7 +117,8 @@ std::unique_ptr<ByteSource> gunzipped(std::unique_ptr<ByteSource> source) {
 }
 
 void check_unpacked_size(const std::string& file, std::int64_t packed, std::int64_t unpacked) {
-  if (unpacked <= input_limit::unpacked_slack + input_limit::unpacked_ratio * packed) return;
+  if (unpacked <= std::max(input_limit::unpacked_slack, input_limit::unpacked_ratio * packed))
+    return;
   throw InputError(file, fmt::format("the compressed data grows beyond the limit of {} times its "
                                      "size; if it is meant so, give it as plain text",
                                      input_limit::unpacked_ratio));

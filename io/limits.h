@@ -18,9 +18,9 @@ inline constexpr std::int64_t nesting = 100;
 inline constexpr std::int64_t json_lists = 50'000;
 // Of a workbook, which is held in its packed form.
 inline constexpr std::int64_t archive_bytes = 128 << 20;
-// Packed data may unpack to `unpacked_slack` bytes, and to `unpacked_ratio` more for each byte.
-// Rows that differ from each other stay far below that. Deflate itself allows 1,032.
-inline constexpr std::int64_t unpacked_ratio = 200;
+// Packed data that unpacks to more than `unpacked_slack` bytes may grow `unpacked_ratio` times.
+// Rows that differ stay below that, and one that repeats passes it even with `gzip --fast`.
+inline constexpr std::int64_t unpacked_ratio = 128;
 inline constexpr std::int64_t unpacked_slack = 8 << 20;
 // A matrix may well repeat one cost, so each of its entries adds this to the slack. It holds a
 // number of full precision in UTF-16.

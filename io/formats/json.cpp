@@ -270,7 +270,8 @@ LoadedInstance read_json(Tokenizer& text, const ReadOptions& options) {
   std::optional<std::string> path_of_features;
   Lists lists;
   std::string lone_geometry;  // The coordinates of an outermost feature or geometry.
-  JsonRest rest = stream_json(text, [&](const std::string& path, const JsonItem& item) {
+  KeyedTables keyed(text.file());
+  const auto take_item = [&](const std::string& path, const JsonItem& item) {
     if (item.kind == JsonItem::Kind::object && features.add(item.fields)) {
       path_of_features = path;
       return;
@@ -278,16 +279,19 @@ LoadedInstance read_json(Tokenizer& text, const ReadOptions& options) {
     if (item.kind == JsonItem::Kind::array &&
         (path == "coordinates" || path == "geometry.coordinates") && item.fields.size() > 1)
       lone_geometry += fmt::format("[{}, {}]", item.fields[0].second, item.fields[1].second);
-    if (std::ssize(lists) == input_limit::json_lists && !lists.contains(path))
+    if (std::ssize(lists) == input_limit::json_lists && !lists.contains(path)) {
+      if (item.kind == JsonItem::Kind::value) return;  // It is a member of a table under keys.
       throw InputError(text.file(), fmt::format("the limit is {} lists; put the cities into one",
                                                 input_limit::json_lists));
+    }
     List& list = lists[path];
     list.add(item);
     if (list.kind == JsonItem::Kind::array) watch_matrix(text, path, list);
     if (path == "sources" || path == "destinations")
       list.locations += field_of(item.fields, "location");
-  });
-  JsonFields& outer = rest.fields;
+  };
+  JsonFields outer = stream_json(
+      text, {.item = take_item, .cell = [&](const JsonCell& cell) { keyed.add(cell); }});
   if (path_of_features && lists.contains(*path_of_features))
     throw InputError(text.file(),
                      "an item among the features of this GeoJSON is no Feature, or has an unknown "
@@ -305,7 +309,7 @@ LoadedInstance read_json(Tokenizer& text, const ReadOptions& options) {
   const auto has_values = [](const auto& list) {
     return list.second.kind == JsonItem::Kind::value;
   };
-  if (std::ranges::all_of(lists, has_values)) return read_keyed_table(text.file(), rest, settled);
+  if (std::ranges::all_of(lists, has_values)) return std::move(keyed).read(settled);
   LoadedInstance loaded = read_list(text.file(), lists, std::move(settled));
   warn_of_loose_place(text.file(), outer, loaded);
   return loaded;

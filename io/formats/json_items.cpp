@@ -12,8 +12,6 @@
 namespace subtour::formats {
 namespace {
 
-using Take = std::function<void(const std::string&, const JsonItem&)>;
-
 constexpr std::size_t longest_path = 200;
 
 // The bytes of a text, with the line that they have reached.
@@ -62,7 +60,7 @@ struct Bytes {
 class Flattener {
  public:
   // With `is_series`, each outermost object is an item.
-  Flattener(Cursor& cursor, const Take& take, bool is_series) : cursor_(cursor), take_(take) {
+  Flattener(Cursor& cursor, const JsonTakers& take, bool is_series) : cursor_(cursor), take_(take) {
     if (is_series) list_depth_ = 0;
   }
 
@@ -103,42 +101,47 @@ class Flattener {
     cursor_.fail("the JSON is not valid at " + in_quotes(token));
   }
 
-  [[nodiscard]] JsonRest& rest() { return rest_; }
+  [[nodiscard]] JsonFields& rest() { return rest_; }
 
  private:
   [[nodiscard]] std::size_t depth() const { return path_ends_.size(); }
   [[nodiscard]] bool is_in_item() const { return list_depth_ && depth() > *list_depth_; }
 
   void add_field(std::string_view text) {
-    JsonFields& fields = list_depth_ ? item_.fields : rest_.fields;
-    if (std::ssize(fields) == input_limit::row_cells) {
+    if (!list_depth_ && depth() > 1 && std::ssize(rest_) >= input_limit::row_cells) return;
+    if (!list_depth_ && depth() <= 1) ++outermost_fields_;
+    if (std::max<std::int64_t>(std::ssize(item_.fields) + 1, outermost_fields_) >
+        input_limit::row_cells) {
       cursor_.fail(fmt::format("the limit is {} values {}", input_limit::row_cells,
                                list_depth_ ? "for an item" : "outside lists"));
     }
-    fields.emplace_back(path_.substr(list_depth_ ? list_.size() : 0, longest_path), text);
+    (list_depth_ ? item_.fields : rest_)
+        .emplace_back(path_.substr(list_depth_ ? list_.size() : 0, longest_path), text);
   }
 
   // The key in the object at this depth, from 0, that leads to the value at hand.
-  [[nodiscard]] std::string key_at(std::size_t level) const {
+  [[nodiscard]] std::string_view key_at(std::size_t level) const {
     const std::size_t start = path_ends_[level] + (path_ends_[level] > 0 ? 1 : 0);
     const std::size_t end = level + 1 < depth() ? path_ends_[level + 1] : path_.size();
-    return start < end ? path_.substr(start, end - start) : "";
+    return start < end ? std::string_view(path_).substr(start, end - start) : "";
   }
 
-  void add_cell(std::size_t level, std::optional<std::string> part, std::string_view text) {
-    rest_.has_more_cells = std::ssize(rest_.cells) == input_limit::row_cells;
-    if (rest_.has_more_cells) return;
-    rest_.cells.push_back({.object = path_.substr(0, std::min(path_ends_[level], longest_path)),
-                           .member = key_at(level),
-                           .part = std::move(part),
-                           .value = std::string(text),
-                           .is_in_array = list_depth_.has_value()});
+  [[nodiscard]] JsonCell member_at(std::size_t level) const {
+    return {.object = std::string_view(path_).substr(0, std::min(path_ends_[level], longest_path)),
+            .member = key_at(level)};
   }
 
   void note_cells(std::string_view text) {
-    if (!list_depth_ && depth() > 0 && text.empty()) add_cell(depth() - 1, std::nullopt, "");
+    if (!list_depth_ && depth() > 0 && text.empty()) take_.cell(member_at(depth() - 1));
     if (depth() < 2 || is_in_item()) return;
-    add_cell(depth() - 2, list_depth_ ? std::to_string(items_) : key_at(depth() - 1), text);
+    JsonCell cell = member_at(depth() - 2);
+    cell.value = text;
+    if (list_depth_) {
+      cell.index = items_;
+    } else {
+      cell.key = key_at(depth() - 1);
+    }
+    take_.cell(cell);
   }
 
   void join(std::string_view text) {
@@ -148,7 +151,7 @@ class Flattener {
   }
 
   void finish_item() {
-    take_(list_, item_);
+    take_.item(list_, item_);
     ++items_;
     item_.fields.clear();
     item_.kind = JsonItem::Kind::value;
@@ -193,7 +196,7 @@ class Flattener {
 
   bool close() {
     if (std::exchange(is_empty_, false) && depth() > 1 && !is_in_item())
-      add_cell(depth() - 2, std::nullopt, "");
+      take_.cell(member_at(depth() - 2));
     if (list_depth_ == depth()) list_depth_.reset();
     path_ends_.pop_back();
     if (joined_depth_) item_.fields.back().second += ']';
@@ -203,7 +206,7 @@ class Flattener {
   }
 
   Cursor& cursor_;
-  const Take& take_;
+  const JsonTakers& take_;
   std::string path_;                         // In an item: the list's path, and then the field's.
   std::vector<std::size_t> path_ends_;       // For each open array or object.
   std::string list_;                         // The path of the list that is open.
@@ -212,7 +215,8 @@ class Flattener {
   JsonItem item_;
   std::int64_t items_ = 0;  // Of the list that is open.
   bool is_empty_ = false;   // The innermost array or object, so far.
-  JsonRest rest_;
+  JsonFields rest_;
+  std::int64_t outermost_fields_ = 0;
 };
 
 // Whether the first line is a whole object, and another follows.
@@ -225,7 +229,7 @@ bool starts_series(std::string_view head) {
 
 }  // namespace
 
-JsonRest stream_json(Tokenizer& text, const Take& take) {
+JsonFields stream_json(Tokenizer& text, const JsonTakers& take) {
   text.find_token();
   const bool is_series = starts_series(text.peek_ahead());
   Cursor cursor{.text = text, .line = text.line()};

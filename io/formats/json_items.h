@@ -8,6 +8,7 @@
 #include <functional>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -30,21 +31,21 @@ inline constexpr std::size_t most_json_keys = 200;
 
 // A value in a member of an object, where no array encloses that object.
 struct JsonCell {
-  std::string object;  // Its path.
-  std::string member;
-  std::optional<std::string> part;  // A key or an index. None if the member is null or empty.
-  std::string value;
-  bool is_in_array = false;
+  std::string_view object;  // Its path.
+  std::string_view member;
+  // Where the member holds the value. With neither, the member is null or empty.
+  std::optional<std::string_view> key;
+  std::optional<std::int64_t> index;
+  std::string_view value;
 };
 
-struct JsonRest {
-  JsonFields fields;            // Those that lie in no list.
-  std::vector<JsonCell> cells;  // No more than a row may have.
-  bool has_more_cells = false;
+struct JsonTakers {
+  std::function<void(const std::string& list, const JsonItem&)> item;
+  std::function<void(const JsonCell&)> cell;
 };
 
-// Calls `take` with the path of its list for each item. Throws InputError.
-JsonRest stream_json(Tokenizer& text,
-                     const std::function<void(const std::string&, const JsonItem&)>& take);
+// Returns the fields that lie in no list: those of the outermost object, and as many of the deeper
+// ones as a row may have cells. Throws InputError.
+JsonFields stream_json(Tokenizer& text, const JsonTakers& take);
 
 }  // namespace subtour::formats

@@ -79,7 +79,7 @@ WeightSection read_weight_section(Tokenizer& text, const Header& header,
       text.fail(fmt::format("there are more weights than a matrix of DIMENSION {} has", size));
     if (!section.builder) {
       section.waiting.push_back(weight);
-      text.expect_costs(1);
+      if (header.dimension) text.expect_costs(1);
     } else if (!section.builder->complete()) {
       section.builder->add(weight);
     }

@@ -3,6 +3,8 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 
+#include <array>
+
 #include "io/gzip.h"
 #include "io/table/column_choice.h"
 #include "tests/io/packing.h"
@@ -179,8 +181,33 @@ TEST(Forms, OfPointsUnderKeys) {
       {R"({"a": [1, 2], "a": [3, 4]})", "the key 'a' is there twice"},
       {R"({"depot": [0, 0], "stops": {"a": [1, 2]}})", "each of 'depot' and 'stops'"},
       {R"({"depot": [0, 0], "stops": [[1, 2], [3, 4], [5, 7]]})", "outside the list: 'depot'"},
-      {R"({"a": {"b": 1}, "b": {"a": 2}})", "it has none of them"},
+      {R"({"a": {"p": 1}, "b": {"q": 2}})", "it has none of them"},
+      {R"({"a": {"x": 1, "y": 2}, "b": [3, 4]})", "item 2: expected a coordinate"},
   });
+}
+
+TEST(Forms, OfCostsUnderKeys) {
+  expect_forms({
+      {R"({"a": {"b": 3, "c": 5}, "b": {"c": 4}})", "a|b|c| 3 5 3 4 5 4"},
+      {R"({"a": {"a": 0, "b": 3}, "b": {"a": null, "b": 0}})", "a|b| 3 inf"},
+      {R"({"a": {"b": 1}, "b": {"a": 2}})", "taking the outer keys as the starts"},
+  });
+}
+
+TEST(Forms, OfManyPointsUnderKeys) {
+  constexpr int count = 60'000;
+  const auto all = [](const char* item) {
+    std::string text;
+    for (int city = 0; city < count; ++city) text += fmt::format(fmt::runtime(item), city) + ",";
+    return text.substr(0, text.size() - 1);
+  };
+  for (const std::string& members :
+       {all(R"("p{0}": [{0}, 7])"), all(R"("p{0}": {{"x": {0}, "y": 7}})"),
+        fmt::format(R"("x": [{}], "y": [{}])", all("{}"), all("7"))}) {
+    const Instance instance = read_text("{" + members + "}").instance;
+    ASSERT_EQ(instance.city_count, count);
+    EXPECT_THAT(instance.points[CityId{count - 1}], testing::ElementsAre(count - 1, 7, 0));
+  }
 }
 
 TEST(Forms, WithLabelsOfSeveralWords) {
@@ -322,20 +349,21 @@ std::string repeated(const std::string& piece, int count) {
   return text;
 }
 
-// Each grows to over 12 MB, and to far more than 200 times its size.
+// Each grows to over 12 MB, and to far more than 128 times its size.
 TEST(Forms, OfGzippedMatricesThatRepeatOneCost) {
   constexpr int size = 500;
   const std::string cost = "1." + std::string(50, '0');
   const std::string weights = "EDGE_WEIGHT_SECTION\n" + repeated(cost + "\n", size * size);
-  const std::string header = "DIMENSION: 500\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\n";
+  const std::string header = "DIMENSION: 500\n";
+  const std::string layout = "EDGE_WEIGHT_FORMAT: FULL_MATRIX\n";
   const std::string row = repeated(cost + ",", size - 1) + "1";
   const std::string json = fmt::format("[[{}]]", fmt::join(std::vector(size, row), "],["));
   const auto count_cities = [](const std::string& text) {
     return read_instance(gunzipped(memory_source("in", gzipped(text)))).instance.city_count;
   };
-  for (const std::string& text :
-       {header + weights, weights + header, repeated(row + "\n", size), json})
-    EXPECT_EQ(count_cities(text), size) << text.substr(0, 100);
+  const std::array texts{header + layout + weights, header + weights + layout,
+                         repeated(row + "\n", size), json};
+  for (const std::string& text : texts) EXPECT_EQ(count_cities(text), size) << text.substr(0, 100);
   std::string triangle;
   for (int city = 0; city < 700; ++city) triangle += repeated(cost + ",", city) + "0\n";
   EXPECT_EQ(count_cities(triangle), 700);
@@ -350,9 +378,13 @@ TEST(Forms, PastALimit) {
       {"<gpx>" + repeated("<a>", 200), "the limit for nested elements"},
       {"DIMENSION: 4\nEDGE_DATA_SECTION\n" + repeated("1 2\n", 110'000), "DIMENSION is 4"},
       {"DIMENSION: 4\nEDGE_WEIGHT_SECTION\n" + repeated("1 ", 100), "DIMENSION 4"},
-      {blanks, "grows beyond the limit of 200 times"},
+      {blanks, "grows beyond the limit of 128 times"},
+      {repeated(gzipped(std::string(1 << 14, '\n')), 600), "grows beyond"},
+      {repeated(gzipped(std::string(2000, '\n')), 4500) + blanks, "grows beyond"},
+      {gzipped("EDGE_WEIGHT_SECTION\n") + repeated(gzipped(repeated("1.00000 ", 1 << 17)), 12),
+       "grows beyond"},
       {gzipped("DIMENSION: 90000\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1") + blanks,
-       "grows beyond the limit of 200 times"},
+       "grows beyond the limit of 128 times"},
   });
 }
 
