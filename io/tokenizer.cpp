@@ -16,15 +16,20 @@ namespace {
 
 constexpr std::ptrdiff_t longest_token = 1024;
 
+// A small file needs no large buffer. A size of 0 says nothing, as files in /proc have it.
+std::size_t buffer_size_for(const ByteSource& source) {
+  constexpr std::int64_t largest = 1 << 18;
+  const std::int64_t bytes = source.most_bytes().value_or(0);
+  return static_cast<std::size_t>(bytes == 0 ? largest : std::min(bytes + longest_token, largest));
+}
+
 }  // namespace
 
 Tokenizer::Tokenizer(std::unique_ptr<ByteSource> source)
     : source_(decoded(std::move(source))),
-      buffer_(new Buffer),  // Not zeroed, as a small file uses little of it.
-      at_(buffer_->data()),
-      end_(at_) {
-  buffer_->front() = '\0';
-}
+      buffer_(buffer_size_for(*source_) + 1),
+      at_(buffer_.data()),
+      end_(at_) {}
 
 void Tokenizer::fail(const std::string& cause) const { throw InputError(file(), line_, cause); }
 
@@ -111,12 +116,13 @@ void Tokenizer::skip_to_end() {
 
 bool Tokenizer::refill() {
   if (source_ended_) return false;
+  const std::size_t buffer_size = buffer_.size() - 1;
   const auto kept = static_cast<std::size_t>(end_ - at_);
-  std::memmove(buffer_->data(), at_, kept);
-  const std::size_t added = source_->read({buffer_->data() + kept, buffer_size - kept});
+  std::memmove(buffer_.data(), at_, kept);
+  const std::size_t added = source_->read({buffer_.data() + kept, buffer_size - kept});
   source_ended_ = kept + added < buffer_size;
-  (*buffer_)[kept + added] = '\0';
-  at_ = buffer_->data();
+  buffer_[kept + added] = '\0';
+  at_ = buffer_.data();
   end_ = at_ + kept + added;
   return added > 0;
 }

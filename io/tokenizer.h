@@ -4,13 +4,13 @@
 // through one buffer of fixed size, so a view that is returned lasts until the next call.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "io/byte_source.h"
 #include "io/text.h"
@@ -84,9 +84,6 @@ class Tokenizer {
   void skip_to_end();
 
  private:
-  static constexpr std::size_t buffer_size = std::size_t{1} << 18U;
-  using Buffer = std::array<char, buffer_size + 1>;
-
   bool has_byte() { return at_ != end_ || refill(); }
   // Moves the unread bytes to the front of the buffer and reads more. False if there are no more.
   bool refill();
@@ -94,7 +91,7 @@ class Tokenizer {
   double take_any_number(std::string_view what, bool allow_infinity);
 
   std::unique_ptr<ByteSource> source_;
-  std::unique_ptr<Buffer> buffer_;
+  std::vector<char> buffer_;
   const char* at_;   // The unread bytes are [at_, end_),
   const char* end_;  // and *end_ is '\0', which stops every scan for digits.
   bool source_ended_ = false;

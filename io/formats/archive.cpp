@@ -14,8 +14,8 @@ namespace {
 
 class MemberSource final : public ByteSource {
  public:
-  MemberSource(const std::string& file, zip_file_t* member, std::int64_t packed)
-      : ByteSource(file), member_(member, &zip_fclose), packed_(packed) {}
+  MemberSource(const std::string& file, zip_file_t* member, std::int64_t size)
+      : ByteSource(file), member_(member, &zip_fclose), size_(size) {}
 
   std::size_t read(std::span<char> block) override {
     std::size_t filled = 0;
@@ -30,13 +30,16 @@ class MemberSource final : public ByteSource {
     }
     // The size that the archive states may be false.
     unpacked_ += static_cast<std::int64_t>(filled);
-    check_unpacked_size(name(), packed_, unpacked_);
+    if (unpacked_ > size_)
+      throw InputError(name(), "the archive is damaged: a part is larger than it says");
     return filled;
   }
 
+  [[nodiscard]] std::optional<std::int64_t> most_bytes() const override { return size_; }
+
  private:
   std::unique_ptr<zip_file_t, decltype(&zip_fclose)> member_;
-  std::int64_t packed_;
+  std::int64_t size_;
   std::int64_t unpacked_ = 0;
 };
 
@@ -83,9 +86,10 @@ std::unique_ptr<ByteSource> Archive::open(const std::string& member) const {
                                         zip_strerror(zip_)));
   const auto packed =
       static_cast<std::int64_t>(std::min<zip_uint64_t>(status.comp_size, bytes_.size()));
-  auto source = std::make_unique<MemberSource>(file_, opened, packed);
-  check_unpacked_size(
-      file_, packed, static_cast<std::int64_t>(std::min<zip_uint64_t>(status.size, ZIP_INT64_MAX)));
+  const auto size =
+      static_cast<std::int64_t>(std::min<zip_uint64_t>(status.size, ZIP_INT64_MAX / 2));
+  auto source = std::make_unique<MemberSource>(file_, opened, size);
+  check_unpacked_size(file_, packed, size);
   return source;
 }
 
