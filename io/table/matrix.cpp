@@ -96,19 +96,34 @@ void warn_of_numeric_labels(Table& table, const Shape& shape) {
   const Layout& layout = table.layout();
   const Row& top = layout.sample[0];
   if (layout.header) {
-    if (shape.first == 1 && is_number(top.at(0)) && layout.header->at(0).empty() &&
-        is_number(layout.header->at(1)) && top.at(1).empty()) {
+    if (shape.first == 1 && is_number(top.at(0)) && layout.header->at(0) == top.at(1) &&
+        is_number(layout.header->at(1)) && !is_number(top.at(1))) {
       table.warn(
           layout.header->line,
           "taking the first row and column as labels; if they are costs, write 0 on the diagonal");
     }
-  } else if (shape.first == 0 && shape.size > 3 && shape.part == Part::square &&
-             (top.at(0).empty() || counts_across(top, 1)) && layout.sample.size() > 1 &&
-             layout.sample[1].at(0) == top.at(1)) {
+    return;
+  }
+  if (shape.first > 0 || shape.size <= 3 || shape.part != Part::square || layout.sample.size() < 2)
+    return;
+  const Row& second = layout.sample[1];
+  const bool has_corner = top.at(0).empty() && !second.at(1).empty();
+  if (has_corner || ((top.at(0).empty() || counts_across(top, 1)) && second.at(0) == top.at(1))) {
     table.warn(
         top.line,
         "taking the first row and column as costs; if they are labels, write a word in the corner");
   }
+}
+
+// A short list with as many columns as rows is a square too.
+void warn_of_uneven_diagonal(Table& table, const Shape& shape) {
+  const Layout& layout = table.layout();
+  if (layout.header || table.options().format || shape.part != Part::square ||
+      layout.sample.size() != shape.size || has_even_diagonal(layout.sample, shape.first))
+    return;
+  table.warn(layout.sample[0].line,
+             "taking this square as a matrix, though its diagonal is not 0; --columns reads it as "
+             "points or edges, and --format matrix makes it sure");
 }
 
 void check_size(const Table& table, std::int64_t line, std::size_t size) {
@@ -247,6 +262,7 @@ LoadedInstance read_matrix(Table& table, const Columns& all) {
   const Shape shape = find_shape(table);
   check_size(table, layout.sample[0].line, shape.size);
   warn_of_numeric_labels(table, shape);
+  warn_of_uneven_diagonal(table, shape);
   const std::size_t label = all.chosen(Role::name).value_or(shape.label);
   std::vector<std::size_t> columns(std::max(shape.size, layout.sample.size()));
   std::iota(columns.begin(), columns.end(), shape.first);

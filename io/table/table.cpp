@@ -204,7 +204,12 @@ double Table::cost(const Row& row, std::size_t column) {
 }
 
 std::size_t Table::usual_width() const {
-  if (layout_.named) return layout_.header->width();
+  if (layout_.named) {
+    // The header may end in a separator, above a column that has no heading.
+    const std::size_t width = layout_.header->width();
+    const auto wider = std::ranges::count(layout_.sample, width + 1, &Row::width);
+    return layout_.header->ends_empty && wider == std::ssize(layout_.sample) ? width + 1 : width;
+  }
   const std::size_t first = layout_.sample[0].width();
   if (layout_.separator == ' ') return first;
   // The last cell may be a note that the first row leaves empty.

@@ -92,6 +92,8 @@ TEST(Forms, OfPoints) {
       {"<?xml version='1.0' encoding='GBK'?><gpx><wpt lat='1' "
        "lon='2'><name>\xB1\xB1\xBE\xA9</name></wpt></gpx>",
        "北京 (1 2)"},
+      {"x,y,\n1,2,a\n3,4,b", "a|b (1 2) (3 4) euclidean"},
+      {"name,x,y,\na,1,2,\nMill, 7,3,4,", "in:3: expected 3 cells, found 4"},
       {"[[1, 2], [3, 4], [5, 7]]", " (1 2) (3 4) (5 7) euclidean"},
       {"x1,y1,x2,y2,pen\n1,2,3,4,red", " (1 2) (3 4) euclidean. strokes"},
       {"52.52,13.40\n48.86,2.35\n41.90,12.50", "look like degrees"},
@@ -270,6 +272,9 @@ TEST(Forms, OfCosts) {
       {"u,v,length,oneway\na,b,3,F\nb,c,4,B\na,c,5,T", "a|b|c| 3 inf inf 4 5 4"},
       {"from,to,cost,rev\na,b,3,1", "taking rev as the cost of the way back; --columns cost=cost"},
       {"from,to,cost,rev\na,b,3,1", "a|b| 3 3", with_columns("cost=cost")},
+      {",0.0,1.0,2.0\n0,0,3,5\n1,3,0,4\n2,5,4,0", "taking the first row and column as costs"},
+      {"X,1,2,3\n1,X,4,5\n2,4,X,6\n3,5,6,X", "taking the first row and column as labels"},
+      {"1 2 10 7\n2 3 11 8\n3 4 4 3\n4 1 5 9", "though its diagonal is not 0"},
       {"from,to,cost\na,b,4\na,b,3", "a|b| 3 3", {.are_roads = true}},
       {R"({"names": ["a", "b", "c"], "matrix": [[0, 3, 5], [3, 0, 4], [5, 4, null]]})",
        "a|b|c|" + triangle},
