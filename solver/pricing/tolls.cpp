@@ -47,9 +47,10 @@ void Tolls::drop_harmful(const Problem& problem, const Lp<double>& lp) {
       const auto [u, v] = lp.basis().ends(var);
       const double cost = lp.true_cost(var);
       if (!is_ordinary_edge(problem, lp, var)) continue;
-      if (std::abs(net_cost({u, v, cost})) <= most_growth * std::max(std::abs(cost), typical_cost_))
-        continue;
+      const double net = std::abs(net_cost({u, v, cost}));
+      if (net <= most_growth * std::max(std::abs(cost), typical_cost_)) continue;
       const CityId worse = std::abs(tolls_[u]) > std::abs(tolls_[v]) ? u : v;
+      if (most_growth * net < std::abs(tolls_[worse])) continue;  // Two true tolls cancel here.
       tolls_[worse] = 0.0;
       waiting.push_back(worse);
     }

@@ -101,6 +101,24 @@ TEST(LargeCosts, RealTollsAreFoundOnSparseGraphsAndAmongHugeCosts) {
   }
 }
 
+// Where two tolls cancel, a cost is near 0 and its net cost many times that.
+TEST(LargeCosts, RealTollsThatCancelAreKept) {
+  for (int seed = 0; seed < seeds_to_try(150); ++seed) {
+    SCOPED_TRACE(seed);
+    RandomDraws random(seed);
+    const Instance plain = changed(random_instance(InstanceKind::points, 48, 0),
+                                   [&](int, int, double) { return 1.0 * random.between(0, 10); });
+    std::vector<double> tolls(plain.city_count);
+    for (double& toll : tolls) toll = 125e11 * random.between(0, 1) * random.between(-4, 4);
+    const Instance tolled =
+        changed(plain, [&](int u, int v, double cost) { return cost / 8 + tolls[u] + tolls[v]; });
+    const TourResult result = solve_tour(tolled, {.threads = 1});
+    EXPECT_EQ(result.status, Status::optimal);
+    EXPECT_EQ(true_length(plain, {}, result.tour.value().cities),
+              solve_tour(plain, {.threads = 1}).tour.value().length);
+  }
+}
+
 TEST(LargeCosts, AFarPointIsATollToo) {
   for (int seed = 0; seed < seeds_to_try(20); ++seed) {
     SCOPED_TRACE(seed);
