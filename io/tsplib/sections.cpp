@@ -67,9 +67,10 @@ WeightSection read_weight_section(Tokenizer& text, const Header& header,
   const std::optional<double> missing_weight = missing ? parse_number(*missing) : std::nullopt;
   for (;;) {
     double weight = forbidden;
+    const bool is_data = find_data(text);
     if (missing && text.find_token() && text.peek_token() == *missing) {
       text.advance(missing->size());
-    } else if (find_data(text)) {
+    } else if (is_data) {
       weight = text.take_number("a weight", /*allow_infinity=*/true);
       if (weight == missing_weight) weight = forbidden;
     } else {

@@ -256,6 +256,10 @@ TEST(Forms, OfCosts) {
       {"DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n3 999.0 4",
        " 3 inf 3 4 inf 4",
        {.missing = "999"}},
+      {"DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n3\nno 4\n"
+       "DISPLAY_DATA_SECTION\n1 0 0\n2 3 0\n3 3 4",
+       " 3 inf 3 4 inf 4",
+       {.missing = "no"}},
       {"3 3\n2 3 4\n1 2 3\n3 1 5", "1|2|3|" + triangle},
       {"3 4\n0 1 3\n1 2 4\n0 2 5",
        "in:1: this line counts 4 edges, but there are 3",
