@@ -22,6 +22,14 @@ VarId Basis::find_edge(CityId u, CityId v) const {
   return no_var;
 }
 
+RowId Basis::tight_cut_around(VarId var) const {
+  const RowId top =
+      is_edge(var) ? tree_.climb(ends(var).u, ends(var).v, [](RowId) {}).u : column(var).front();
+  RowId cut = tree_.parent(top);
+  while (cut != no_row && is_basic(slack(cut))) cut = tree_.parent(cut);
+  return cut;
+}
+
 void Basis::reserve(std::int32_t rows, std::int32_t vars) {
   owned_.reserve(rows);
   members_.reserve(rows);

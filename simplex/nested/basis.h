@@ -68,6 +68,9 @@ class Basis {
     return is_edge(first) ? ends(first).u : CityId{0};
   }
 
+  // The smallest cut with a nonbasic slack that holds all rows of a variable, or `no_row`.
+  [[nodiscard]] RowId tight_cut_around(VarId var) const;
+
   // The variables that meet a row. Loops are left out, because they never enter the basis.
   [[nodiscard]] std::span<const VarId> members(RowId row) const { return members_[row].items(); }
   // The basic edges among them.

@@ -58,7 +58,8 @@ void DualSimplex<Number>::repair(std::span<const VarId> infeasible,
   // A row that nothing can repair is set aside, so that one pricing serves all such rows.
   std::unordered_set<VarId> hopeless;
   for (const VarId var : infeasible) worklist_.add_for_later(var);
-  while (const std::optional<VarId> leaving = choose_leaving()) {
+  while (const std::optional<VarId> leaving =
+             options_.outside_first ? choose_outermost() : choose_leaving()) {
     if (hopeless.contains(*leaving)) continue;
     if (has_given_up()) {
       if (!fence_.is_open()) set_aside_.push_back(*leaving);
@@ -135,6 +136,23 @@ std::optional<VarId> DualSimplex<Number>::choose_leaving() {
   if (const std::optional<VarId> var = patience_ >= 0 ? take() : std::nullopt) return var;
   catch_up();
   return take();
+}
+
+// The pivots outside a blossom decide where it is entered, and only then is its inside worth
+// mending. In that order each blossom stays a small knot of its own, as in Edmonds's algorithm.
+template <class Number>
+std::optional<VarId> DualSimplex<Number>::choose_outermost() {
+  while (const std::optional<VarId> var = choose_leaving()) {
+    const RowId cut = lp_.basis().tight_cut_around(*var);
+    if (cut == no_row) return var;
+    enclosed_.emplace(lp_.basis().tree().size(cut), *var);
+  }
+  while (!enclosed_.empty()) {
+    const VarId var = enclosed_.top().second;
+    enclosed_.pop();
+    if (urgency(var) > 0.0) return var;
+  }
+  return std::nullopt;
 }
 
 // Its row, if its true value is infeasible too and the pivot can be made here.

@@ -10,7 +10,9 @@
 
 #include <cstdint>
 #include <optional>
+#include <queue>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "core/ids.h"
@@ -81,6 +83,7 @@ class DualSimplex {
   void repair(std::span<const VarId> infeasible, std::optional<Ray<Number>>& ray);
   void catch_up();
   [[nodiscard]] std::optional<VarId> choose_leaving();
+  [[nodiscard]] std::optional<VarId> choose_outermost();
   [[nodiscard]] std::optional<TableauRow<Number>> confirm_leaving(VarId var);
   [[nodiscard]] std::optional<Pivot> choose_pivot(const TableauRow<Number>& row);
   [[nodiscard]] std::span<Breakpoint> list_breakpoints(const TableauRow<Number>& row, int side);
@@ -101,6 +104,7 @@ class DualSimplex {
   Fence fence_;
   Tableau<Number> tableau_;
   Worklist worklist_;
+  std::priority_queue<std::pair<std::int32_t, VarId>> enclosed_;  // By the size of their cut.
   StallWatch stall_;
   DualLexicographicRule<Number> lexicographic_;
   std::vector<Breakpoint> breakpoints_;

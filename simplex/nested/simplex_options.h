@@ -30,8 +30,11 @@ struct SimplexOptions {
   std::optional<std::int32_t> regions{};
   std::int32_t long_direction = 70;
   std::optional<KnotBudget> knot_budget{};  // By default, what suits the problem.
+  // Dual pivots within a tight cut wait for those outside it. That suits odd sets, but not
+  // subtours: see DualSimplex::choose_outermost.
+  bool outside_first = false;
   Deadline deadline{};
-  std::function<void()> after_pivot{};  // For tests of invariants. It turns those three off.
+  std::function<void()> after_pivot{};  // For tests of invariants. It turns the shortcuts off.
 };
 
 // Counts degenerate pivots in a row, and says when the lexicographic rule is in force.

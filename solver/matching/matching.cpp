@@ -64,7 +64,8 @@ MatchingResult solve_matching(const Instance& instance, const MatchingOptions& o
       if (!problem.has_room_for_fixed_edges()) return;
       const std::vector<Edge> taken =
           options.fractional ? std::vector<Edge>() : take_fixed_edges(problem);
-      const SimplexOptions simplex{.rule = options.pivot_rule, .deadline = options.deadline};
+      const SimplexOptions simplex{
+          .rule = options.pivot_rule, .outside_first = true, .deadline = options.deadline};
       RelaxationSolver solver(problem, simplex, result.statistics);
       if (!(options.fractional ? solver.solve(Relaxation::two_factor)
                                : solver.solve_with_odd_sets()))
