@@ -46,7 +46,7 @@ CuttingLoop<Number>::CuttingLoop(const Problem& problem, Lp<Number>& lp,
       dual_(lp, options, statistics.pivots),
       size_limit_(first_size_limit * (problem.is_split ? size_limit_growth : 1)) {
   if constexpr (!is_exact<Number>) {
-    typical_cost_ = typical_cost(lp);
+    typical_cost_ = typical_deciding_cost(lp);
     dual_.set_budget(
         options.knot_budget.value_or(problem.is_split ? directed_budget : KnotBudget()));
   }

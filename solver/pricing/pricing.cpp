@@ -47,16 +47,15 @@ SafeBound bound_over_lp(const Lp<double>& lp, const Potentials& potentials, bool
   return total;
 }
 
-// `cost` less the multipliers of the edge's rows.
-template <class Sum, class Number>
-Sum reduced_cost_of(const Basis& basis, const IdVector<RowId, Number>& multipliers, CityPair edge,
-                    double cost) {
-  Sum reduced_cost(cost);
-  const auto subtract = [&](RowId row) { reduced_cost -= multipliers[row]; };
-  subtract(row_of(edge.u));
-  subtract(row_of(edge.v));
-  basis.tree().climb(edge.u, edge.v, subtract);
-  return reduced_cost;
+// For each row, its multiplier and those of the cuts around it: the p and q of Potentials.
+IdVector<RowId, Rational> sums_from_root(const LaminarFamily& tree,
+                                         IdVector<RowId, Rational> multipliers) {
+  const auto add_parent = [&](RowId row) {
+    if (tree.parent(row) != no_row) multipliers[row] += multipliers[tree.parent(row)];
+  };
+  for (const RowId cut : tree.cuts_in_preorder()) add_parent(cut);
+  for (const RowId city : IdRange<RowId>(tree.city_count())) add_parent(city);
+  return multipliers;
 }
 
 // The scan passes on every edge whose reduced cost could be negative within the rounding.
@@ -71,10 +70,13 @@ std::vector<Edge> price_exactly(const Problem& problem, const Basis& basis,
   }
   const double error = is_rounded ? 4.0 * (potentials.depth() + 1) * potentials.grid() : 0.0;
   ScanRequest request = request_for_new_edges(problem, basis, goal, -error);
+  const IdVector<RowId, Rational> sums = sums_from_root(basis.tree(), multipliers);
   request.admits = [&, is_new = request.admits](const Edge& edge) {
-    const double cost = goal == Goal::cheapest_for_ray ? 0.0 : edge.cost;
-    return is_new(edge) &&
-           reduced_cost_of<Rational>(basis, multipliers, {edge.u, edge.v}, cost) < Rational();
+    if (!is_new(edge)) return false;
+    const RowId shared = basis.tree().parent(basis.tree().climb(edge.u, edge.v, [](RowId) {}).u);
+    Rational dual_sum = sums[row_of(edge.u)] + sums[row_of(edge.v)];
+    if (shared != no_row) dual_sum -= Rational(2) * sums[shared];
+    return Rational(goal == Goal::cheapest_for_ray ? 0.0 : edge.cost) < dual_sum;
   };
   return spread_out(scan_network(*problem.network, potentials, request, deadline),
                     basis.city_count());
@@ -85,8 +87,12 @@ bool is_noise(const Lp<double>& lp, const RankedEdge& ranked) {
   if (ranked.rank >= -lp.dual_tolerance()) return true;
   if (ranked.rank < -far_from_noise * lp.dual_tolerance()) return false;
   const auto& [u, v, cost] = ranked.edge;
-  return reduced_cost_of<long double>(lp.basis(), lp.duals(), {u, v}, cost) >=
-         -4 * lp.dual_tolerance();
+  long double reduced_cost = cost;
+  const auto subtract = [&](RowId row) { reduced_cost -= lp.duals()[row]; };
+  subtract(row_of(u));
+  subtract(row_of(v));
+  lp.basis().tree().climb(u, v, subtract);
+  return reduced_cost >= -4 * lp.dual_tolerance();
 }
 
 // Along a line, most reduced costs are 0 but for rounding errors, and no scan could skip them.
@@ -113,19 +119,35 @@ Potentials potentials_clear_of_noise(const Problem& problem, const Lp<double>& l
   return {tree, duals};
 }
 
-}  // namespace
-
-double typical_cost(const Lp<double>& lp) {
+// Of the magnitudes above `noise` in a sample of the variables, without the loops.
+template <class Value>
+std::optional<double> first_quartile(const Lp<double>& lp, double noise, const Value& value_of) {
   const Basis& basis = lp.basis();
   std::vector<double> sample;
   const std::int32_t stride = basis.var_limit() / 4096 + 1;
   for (std::int32_t at = basis.city_count(); at < basis.var_limit(); at += stride) {
-    if (lp.true_cost(VarId{at}) != 0.0) sample.push_back(std::abs(lp.true_cost(VarId{at})));
+    const double size = std::abs(value_of(VarId{at}));
+    if (size > noise) sample.push_back(size);
   }
-  if (sample.empty()) return 1.0;
+  if (sample.empty()) return std::nullopt;
   const auto quartile = sample.begin() + count_of(sample) / 4;
   std::nth_element(sample.begin(), quartile, sample.end());
   return *quartile;
+}
+
+}  // namespace
+
+double typical_cost(const Lp<double>& lp) {
+  return first_quartile(lp, 0.0, [&](VarId var) { return lp.true_cost(var); }).value_or(1.0);
+}
+
+double typical_deciding_cost(const Lp<double>& lp) {
+  constexpr double costs_per_reduced_cost = 64;
+  constexpr double least_share = 0x1p-20;  // Perturbations must stay above rounding errors.
+  const double cost = typical_cost(lp);
+  const std::optional<double> reduced =
+      first_quartile(lp, lp.dual_tolerance(), [&](VarId var) { return lp.reduced_cost(var); });
+  return std::clamp(costs_per_reduced_cost * reduced.value_or(cost), least_share * cost, cost);
 }
 
 // The edges that belong to a city carry no more than its degree. At best they fill it from the top

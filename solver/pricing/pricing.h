@@ -16,6 +16,9 @@ inline constexpr std::int32_t edges_per_city = 3;
 
 // The size of an ordinary edge cost of the LP; above 0.
 [[nodiscard]] double typical_cost(const Lp<double>& lp);
+// The same, but less where reduced costs show that most of a cost decides nothing, as when a large
+// constant is added to all.
+[[nodiscard]] double typical_deciding_cost(const Lp<double>& lp);
 
 // The shortlists of all cities, one after another.
 [[nodiscard]] std::vector<RankedEdge> scan_network(const Network& network,

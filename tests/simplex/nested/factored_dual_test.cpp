@@ -20,14 +20,15 @@ namespace {
 
 constexpr KnotBudget no_knots{.each = -1, .more = 0};  // Any pivot overspends it.
 
-Instance nearly_symmetric(Layout layout, std::int32_t cities) {
+Instance nearly_symmetric(Layout layout, std::int32_t cities, double constant = 0.0) {
   const Instance plane = laid_out(layout, cities, 1);
   RandomDraws random(1);
   std::vector<double> costs;
   for (const CityId u : plane.points.ids()) {
     for (const CityId v : plane.points.ids())
       costs.push_back(u == v ? 0.0
-                             : std::round(cost_of(plane, u, v) * (1 + random.fraction() / 50)));
+                             : constant +
+                                   std::round(cost_of(plane, u, v) * (1 + random.fraction() / 50)));
   }
   return {.city_count = cities,
           .metric = Metric::matrix,
@@ -121,6 +122,23 @@ TEST(CommonSets, AreWhereAClimbEnds) {
       }
     });
   }
+}
+
+// Shifts that break ties must stay small beside what decides, or primal pivots have to undo them.
+TEST(FactoredDual, AConstantOnAllCostsAddsFewPivots) {
+  const auto solved = [](double constant) {
+    const Instance instance = nearly_symmetric(Layout::uniform, 150, constant);
+    const Problem problem = tour_problem(instance);
+    const SimplexOptions options;
+    Statistics statistics;
+    const double bound =
+        RelaxationSolver(problem, options, statistics).solve(Relaxation::subtour).value();
+    return std::pair(bound - 150 * constant, statistics.pivots.primal + statistics.pivots.dual);
+  };
+  const auto [plain_bound, plain_pivots] = solved(0.0);
+  const auto [bound, pivots] = solved(1e11);
+  EXPECT_NEAR(bound, plain_bound, 1.0);
+  EXPECT_LE(pivots, 2 * plain_pivots);
 }
 
 }  // namespace
