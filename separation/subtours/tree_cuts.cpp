@@ -161,7 +161,8 @@ NestedCuts sides_as_cuts(const SpanningTree& tree,
   return forest.cuts(/*has_outside=*/false);
 }
 
-NestedCuts neck_cuts(std::int32_t city_count, std::span<const Edge> edges) {
+NestedCuts neck_cuts(std::int32_t city_count, std::span<const Edge> edges,
+                     const Deadline& deadline) {
   constexpr double most_edges = 40;
   constexpr double cities_per_edge = 4;
   // Sorted by exponent and a few bits, which takes one pass and is near enough.
@@ -170,7 +171,9 @@ NestedCuts neck_cuts(std::int32_t city_count, std::span<const Edge> edges) {
       put(std::bit_cast<std::int32_t>(std::max(0.0F, static_cast<float>(edge.cost))) >> 19, edge);
     }
   });
+  deadline.check();
   const SpanningTree tree(city_count, by_cost.all());
+  deadline.check();
   IdVector<CityId, double> degrees(city_count, 0.0);
   for (const Edge& edge : edges) {
     ++degrees[edge.u];
@@ -178,6 +181,7 @@ NestedCuts neck_cuts(std::int32_t city_count, std::span<const Edge> edges) {
   }
   degrees = tree.side_totals(std::move(degrees));
   const auto within = tree.within_sides(edges, [](const Edge&) { return 1.0; });
+  deadline.check();
   return sides_as_cuts(tree, [&](CityId side, double smaller_size) {
     const double leaving = degrees[side] - 2.0 * within[side];
     return leaving <= most_edges && smaller_size >= cities_per_edge * leaving;

@@ -6,6 +6,7 @@
 #include <span>
 #include <vector>
 
+#include "core/deadline.h"
 #include "core/instance.h"
 #include "separation/nested_cuts.h"
 
@@ -45,6 +46,7 @@ class SpanningTree {
 // The large sides of the cheapest spanning tree that few edges leave. The graph is thin there, like
 // points on a line, and the optimum tends to need the whole chain of them, which separation would
 // find only in many rounds.
-[[nodiscard]] NestedCuts neck_cuts(std::int32_t city_count, std::span<const Edge> edges);
+[[nodiscard]] NestedCuts neck_cuts(std::int32_t city_count, std::span<const Edge> edges,
+                                   const Deadline& deadline = {});
 
 }  // namespace subtour

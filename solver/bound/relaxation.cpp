@@ -38,9 +38,10 @@ std::optional<double> RelaxationSolver::solve(Relaxation relaxation, Separator s
     return price_degree_lp(problem_, *lp_, options_, statistics_);
   }
   if (relaxation >= Relaxation::subtour) {
-    if (!solve_degrees([&](const auto& edges) { return neck_cuts(network.city_count(), edges); })) {
-      return std::nullopt;
-    }
+    const auto necks = [&](const std::vector<Edge>& edges) {
+      return neck_cuts(network.city_count(), edges, options_.deadline);
+    };
+    if (!solve_degrees(necks)) return std::nullopt;
     if (problem_.is_split) {
       const std::optional<double> assignment =
           CuttingLoop<double>(problem_, *lp_, options_, statistics_, listener_)

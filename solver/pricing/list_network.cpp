@@ -26,10 +26,21 @@ double ListNetwork::cost(CityId u, CityId v) const {
   return edge != edges.end() && edge->v == end ? edge->cost : forbidden;
 }
 
-std::vector<Edge> ListNetwork::starting_edges(const Deadline& /*deadline*/) const {
+std::vector<Edge> ListNetwork::starting_edges(const Deadline& deadline) const {
+  constexpr std::uint32_t edges_per_check = 1 << 16;
+  std::uint32_t count = 0;
+  const auto check_now_and_then = [&] {
+    if (++count % edges_per_check == 0) deadline.check();
+  };
   CheapestEdges cheapest(city_count_);
-  for (const Edge& edge : edges_.all()) cheapest.offer(edge);
-  return cheapest.table().edges([&](CityId u, CityId v) { return cost(u, v); });
+  for (const Edge& edge : edges_.all()) {
+    check_now_and_then();
+    cheapest.offer(edge);
+  }
+  return cheapest.table().edges([&](CityId u, CityId v) {
+    check_now_and_then();
+    return cost(u, v);
+  });
 }
 
 Network::Scan ListNetwork::prepare_scan(const Potentials& potentials) const {

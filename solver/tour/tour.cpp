@@ -1,6 +1,7 @@
 #include "solver/tour/tour.h"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 #include <mutex>
 #include <new>
@@ -28,6 +29,7 @@ constexpr std::int32_t most_cities_for_proof = 5000;
 constexpr std::int64_t effort_without_proof = 4;  // Times the default.
 // From here on the LP takes long enough that a stop within it deserves a fair tour.
 constexpr std::int32_t least_cities_for_interim_tour = 50'000;
+constexpr std::chrono::milliseconds grace_for_first_tour{150};  // Past a limit.
 
 // Shares of the time that is left before a limit.
 constexpr double lp_share = 0.5;
@@ -154,7 +156,10 @@ class TourRun {
     }
     if (pivots_from_start()) return;
     const Stopwatch watch(statistics().seconds.heuristic);
-    if (problem().has_room_for_fixed_edges()) incumbent_.offer(quick_cycle(problem()));
+    if (!problem().has_room_for_fixed_edges()) return;
+    std::optional<Clock::time_point> end = options_.end_time;
+    if (end) *end += grace_for_first_tour;
+    incumbent_.offer(quick_cycle(problem(), {end, options_.cancel}));
   }
 
   // Returns once the method has done its work, and otherwise throws Stopped.

@@ -233,5 +233,17 @@ TEST(ArrayTour, AgreesWithAPlainVector) {
   }
 }
 
+TEST(Heuristic, AQuickCycleOfALongEdgeListHeedsItsDeadline) {
+  constexpr std::int32_t cities = 70'000;
+  Instance ring{.city_count = cities, .metric = Metric::edge_list};
+  for (const CityId city : IdRange<CityId>(cities))
+    ring.edges.push_back({city, CityId{(index_of(city) + 3) % cities}, 1.0});
+  const Problem problem = tour_problem(ring);
+  const Deadline passed(Clock::now(), nullptr);
+  EXPECT_THROW(static_cast<void>(problem.network->starting_edges(passed)), Stopped);
+  expect_cycle(problem, quick_cycle(problem, passed));
+  EXPECT_EQ(length_of(problem, quick_cycle(problem)), cities);
+}
+
 }  // namespace
 }  // namespace subtour

@@ -62,14 +62,17 @@ std::int64_t default_kicks(std::int32_t city_count) {
   return std::min<std::int64_t>(std::int64_t{2} * city_count, 200'000);
 }
 
-Cycle quick_cycle(const Problem& problem) {
-  Fragments fragments(problem);
-  if (problem.originals.size() <= most_cities_for_quick_greedy) {
-    std::vector<RankedEdge> edges;
-    for (const Edge& edge : problem.network->starting_edges({})) edges.push_back({edge, 0.0});
-    fragments.add_greedily(std::move(edges));
-    fragments.join_near_ends();
+Cycle quick_cycle(const Problem& problem, const Deadline& deadline) {
+  Fragments fragments(problem, deadline);
+  if (problem.originals.size() > most_cities_for_quick_greedy) return fragments.cycle();
+  std::vector<RankedEdge> edges;
+  try {
+    for (const Edge& edge : problem.network->starting_edges(deadline)) edges.push_back({edge, 0.0});
+  } catch (const Stopped&) {
+    return fragments.cycle();
   }
+  fragments.add_greedily(std::move(edges));
+  fragments.join_near_ends();
   return fragments.cycle();
 }
 

@@ -27,8 +27,8 @@ struct Effort {
 // The effort of a run that is to end by itself.
 [[nodiscard]] std::int64_t default_kicks(std::int32_t city_count);
 
-// A rough cycle that needs no LP, in near-linear time.
-[[nodiscard]] Cycle quick_cycle(const Problem& problem);
+// A rough cycle that needs no LP, in near-linear time. The deadline only makes it rougher.
+[[nodiscard]] Cycle quick_cycle(const Problem& problem, const Deadline& deadline = {});
 
 struct SearchSpace;
 
