@@ -15,7 +15,8 @@ namespace {
 // The large sets that are violated early are accidents: they have long boundaries, and the next
 // round replaces them. So new sets are limited in size, less in each round.
 constexpr std::int64_t first_size_limit = 32;
-constexpr std::int64_t size_limit_growth = 4;
+constexpr std::int64_t first_split_size_limit = 128;
+constexpr std::int64_t size_limit_growth = 2;
 
 // While cuts are still coming, edges are priced now and then, and only clear gains count.
 constexpr std::int32_t rounds_per_pricing = 3;
@@ -44,7 +45,7 @@ CuttingLoop<Number>::CuttingLoop(const Problem& problem, Lp<Number>& lp,
       statistics_(statistics),
       listener_(std::move(listener)),
       dual_(lp, options, statistics.pivots),
-      size_limit_(first_size_limit * (problem.is_split ? size_limit_growth : 1)) {
+      size_limit_(problem.is_split ? first_split_size_limit : first_size_limit) {
   if constexpr (!is_exact<Number>) {
     typical_cost_ = typical_deciding_cost(lp);
     dual_.set_budget(

@@ -136,7 +136,7 @@ TEST(FactoredDual, AConstantOnAllCostsAddsFewPivots) {
     return std::pair(bound - 150 * constant, statistics.pivots.primal + statistics.pivots.dual);
   };
   const auto [plain_bound, plain_pivots] = solved(0.0);
-  const auto [bound, pivots] = solved(1e11);
+  const auto [bound, pivots] = solved(1e12);
   EXPECT_NEAR(bound, plain_bound, 1.0);
   EXPECT_LE(pivots, 2 * plain_pivots);
 }
