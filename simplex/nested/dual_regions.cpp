@@ -15,13 +15,13 @@ namespace {
 // Drawing the regions costs about as much as one repair for so many cities.
 constexpr std::int32_t cities_per_repair = 2000;
 
+}  // namespace
+
 // More regions have more border, where pivots wait for one thread; so their size grows too.
 std::int32_t region_count(std::int32_t city_count) {
   const auto root = static_cast<std::uint32_t>(std::sqrt(city_count / 2048));
   return std::min(static_cast<std::int32_t>(std::bit_floor(root)), Regions::most);
 }
-
-}  // namespace
 
 template <class Number>
 DualSimplex<Number>::DualSimplex(DualSimplex& whole, Fence fence, PivotCounts& counts)
@@ -39,9 +39,9 @@ DualSimplex<Number>::DualSimplex(DualSimplex& whole, Fence fence, PivotCounts& c
 // Returns the variables that are left for the whole basis. Which pivots are made depends on the
 // size of the LP alone, and not on the threads.
 template <class Number>
-std::vector<VarId> DualSimplex<Number>::repair_regions(const std::vector<VarId>& infeasible) {
+std::vector<VarId> DualSimplex<Number>::repair_regions(const std::vector<VarId>& infeasible,
+                                                       std::int32_t count) {
   const Basis& basis = lp_.basis();
-  const std::int32_t count = options_.regions.value_or(region_count(basis.city_count()));
   if (count < 2 || !takes_shortcuts() ||
       count_of(infeasible) < basis.city_count() / cities_per_repair) {
     return infeasible;
@@ -77,7 +77,9 @@ std::vector<VarId> DualSimplex<Number>::repair_regions(const std::vector<VarId>&
   return left;
 }
 
-template std::vector<VarId> DualSimplex<double>::repair_regions(const std::vector<VarId>&);
-template std::vector<VarId> DualSimplex<Rational>::repair_regions(const std::vector<VarId>&);
+template std::vector<VarId> DualSimplex<double>::repair_regions(const std::vector<VarId>&,
+                                                                std::int32_t);
+template std::vector<VarId> DualSimplex<Rational>::repair_regions(const std::vector<VarId>&,
+                                                                  std::int32_t);
 
 }  // namespace subtour

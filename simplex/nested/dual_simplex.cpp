@@ -43,7 +43,8 @@ DualSimplex<Number>::DualSimplex(Lp<Number>& lp, const SimplexOptions& options, 
 template <class Number>
 std::optional<Ray<Number>> DualSimplex<Number>::solve() {
   std::optional<Ray<Number>> ray;
-  repair(repair_regions(find_infeasible()), ray);
+  const std::int32_t regions = options_.regions.value_or(region_count(lp_.basis().city_count()));
+  repair(repair_regions(find_infeasible(), regions), ray);
   return ray;
 }
 

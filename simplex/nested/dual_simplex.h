@@ -25,6 +25,10 @@
 
 namespace subtour {
 
+// In how many regions the method works by default. With link-time optimisation, GCC would not link
+// dual_regions.cpp for the sake of its templates alone.
+[[nodiscard]] std::int32_t region_count(std::int32_t city_count);
+
 // Multipliers of the rows, not negative on cuts, under which the right side exceeds all that the
 // LP's variables can make up: a proof that the LP, with the edges it has now, is infeasible.
 template <class Number>
@@ -79,7 +83,8 @@ class DualSimplex {
   DualSimplex(DualSimplex& whole, Fence fence, PivotCounts& counts);
 
   [[nodiscard]] bool takes_shortcuts() const;
-  [[nodiscard]] std::vector<VarId> repair_regions(const std::vector<VarId>& infeasible);
+  [[nodiscard]] std::vector<VarId> repair_regions(const std::vector<VarId>& infeasible,
+                                                  std::int32_t count);
   void repair(std::span<const VarId> infeasible, std::optional<Ray<Number>>& ray);
   void catch_up();
   [[nodiscard]] std::optional<VarId> choose_leaving();
