@@ -58,7 +58,7 @@ class Pieces(InFolder):
         own = solvers.subtour("", 1)
         items = layouts.point_kinds(9, self.folder)
         excused = [item.name for item in items if not Result(own, item, late).failed]
-        self.assertEqual(excused, ["diagonal-line-9"])
+        self.assertEqual(excused, [f"{kind}-9" for kind in layouts.OPEN_CURVES])
 
     def test_a_split_matrix_has_the_same_bound_but_for_its_tolls(self) -> None:
         item = layouts.matrix_file("arcs", costs.plane(0.3)(12, Random(1)), self.folder)
