@@ -13,7 +13,7 @@ CITIES_PER_MATRIX_ROW = 20  # A matrix has so many times fewer cities than the p
 LEAST_MATRIX = 5
 OPEN_PATHS = {"open-clusters": points.clusters(100, 10_000), "open-wave": points.REAL["wave"]}
 # Seconds for the kinds that are known to be slow: see "Where it is slow" in docs/benchmarks.md.
-OPEN_CURVES = ["diagonal-line", "arc", "wave", "star", "koch-curve", "voyage"]
+OPEN_CURVES = ["diagonal-line", "arc", "wave", "random-spiral", "star", "koch-curve", "voyage"]
 OWN_LIMITS = dict.fromkeys([*OPEN_CURVES, "coast", "spiral", "diagonal"], 15.0)
 
 

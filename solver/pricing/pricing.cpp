@@ -7,6 +7,7 @@
 #include "core/hash.h"
 #include "core/parallel.h"
 #include "core/tolerances.h"
+#include "solver/pricing/exact_potentials.h"
 
 namespace subtour {
 namespace {
@@ -47,17 +48,6 @@ SafeBound bound_over_lp(const Lp<double>& lp, const Potentials& potentials, bool
   return total;
 }
 
-// For each row, its multiplier and those of the cuts around it: the p and q of Potentials.
-IdVector<RowId, Rational> sums_from_root(const LaminarFamily& tree,
-                                         IdVector<RowId, Rational> multipliers) {
-  const auto add_parent = [&](RowId row) {
-    if (tree.parent(row) != no_row) multipliers[row] += multipliers[tree.parent(row)];
-  };
-  for (const RowId cut : tree.cuts_in_preorder()) add_parent(cut);
-  for (const RowId city : IdRange<RowId>(tree.city_count())) add_parent(city);
-  return multipliers;
-}
-
 // The scan passes on every edge whose reduced cost could be negative within the rounding.
 std::vector<Edge> price_exactly(const Problem& problem, const Basis& basis,
                                 const IdVector<RowId, Rational>& multipliers, Goal goal,
@@ -70,13 +60,10 @@ std::vector<Edge> price_exactly(const Problem& problem, const Basis& basis,
   }
   const double error = is_rounded ? 4.0 * (potentials.depth() + 1) * potentials.grid() : 0.0;
   ScanRequest request = request_for_new_edges(problem, basis, goal, -error);
-  const IdVector<RowId, Rational> sums = sums_from_root(basis.tree(), multipliers);
+  const ExactPotentials exact(basis.tree(), multipliers);
   request.admits = [&, is_new = request.admits](const Edge& edge) {
-    if (!is_new(edge)) return false;
-    const RowId shared = basis.tree().parent(basis.tree().climb(edge.u, edge.v, [](RowId) {}).u);
-    Rational dual_sum = sums[row_of(edge.u)] + sums[row_of(edge.v)];
-    if (shared != no_row) dual_sum -= Rational(2) * sums[shared];
-    return Rational(goal == Goal::cheapest_for_ray ? 0.0 : edge.cost) < dual_sum;
+    const Rational cost(goal == Goal::cheapest_for_ray ? 0.0 : edge.cost);
+    return cost < exact.dual_sum(edge.u, edge.v) && is_new(edge);
   };
   return spread_out(scan_network(*problem.network, potentials, request, deadline),
                     basis.city_count());
