@@ -21,7 +21,7 @@ def find_binary(key: str, path: str | None) -> tuple[Solver, str]:
     """`key` is one of BINARIES, and the name of its option."""
     program = solvers.find_program(path)
     if program is None:
-        raise MissingPeer(f"cannot run {path}" if path else "no --{key} given")
+        raise MissingPeer(f"cannot run {path}" if path else f"no --{key} given")
     digest = hashlib.sha256(Path(program).read_bytes()).hexdigest()  # It prints no version.
     return BINARIES[key](program), f"a binary whose SHA-256 starts with {digest[:12]}"
 
