@@ -257,7 +257,7 @@ TEST(Forms, OfCosts) {
        " 3 inf 3 4 inf 4",
        {.missing = "999"}},
       {"DIMENSION: 3\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n3\nno 4\n"
-       "DISPLAY_DATA_SECTION\n1 0 0\n2 3 0\n3 3 4",
+       "FIXED_EDGES_SECTION\n1 2\n-1",
        " 3 inf 3 4 inf 4",
        {.missing = "no"}},
       {"3 3\n2 3 4\n1 2 3\n3 1 5", "1|2|3|" + triangle},
