@@ -26,16 +26,13 @@ constexpr auto grace = 250ms;
 constexpr std::int32_t most_cities_within_grace = 300'000;
 constexpr std::int32_t most_cities_untracked = 1'000'000;
 
-// Duals far larger than the optimum, as when huge costs stand for missing edges, can leave floating
-// point too few digits. The bound is then valid but short of the cost of the point.
+// Duals far larger than the optimum, as when huge costs cancel or stand for missing edges, can
+// leave floating point too few digits. The bound is then valid but short of the cost of the point.
 bool lacks_precision(const Lp<double>& lp, double bound) {
   long double cost = 0.0;
-  long double scale = 0.0;
-  for (const VarId var : IdRange<VarId>(lp.basis().city_count(), lp.basis().var_limit())) {
+  for (const VarId var : IdRange<VarId>(lp.basis().city_count(), lp.basis().var_limit()))
     cost += lp.true_cost(var) * lp.value(var);
-    scale += std::abs(lp.true_cost(var) * lp.value(var));
-  }
-  return std::abs(cost - bound) > tolerance::optimality_gap * scale;
+  return std::abs(cost - bound) > tolerance::optimality_gap * std::abs(cost);
 }
 
 }  // namespace

@@ -8,6 +8,7 @@
 
 #include "core/rational.h"
 #include "io/read_instance.h"
+#include "solver/bound/bound.h"
 #include "solver/tour/tour.h"
 #include "solver/tour/user_tour.h"
 #include "tests/support/gap_instances.h"
@@ -116,6 +117,20 @@ TEST(LargeCosts, RealTollsThatCancelAreKept) {
     EXPECT_EQ(result.status, Status::optimal);
     EXPECT_EQ(true_length(plain, {}, result.tour.value().cities),
               solve_tour(plain, {.threads = 1}).tour.value().length);
+  }
+}
+
+TEST(LargeCosts, TollsThatAddUpToZeroLeaveTheBoundAsItIs) {
+  for (int seed = 0; seed < seeds_to_try(20); ++seed) {
+    SCOPED_TRACE(seed);
+    RandomDraws random(seed);
+    const Instance plain = changed(random_instance(InstanceKind::points, 9 + seed, 0),
+                                   [&](int, int, double) { return random.between(1, 10) / 8.0; });
+    const auto toll = [](int city) { return city == 0 ? -5e13 : city == 6 ? 5e13 : 0.0; };
+    const Instance tolled =
+        changed(plain, [&](int u, int v, double cost) { return cost + toll(u) + toll(v); });
+    const double expected = solve_bound(plain, {}).lower_bound.value();
+    EXPECT_NEAR(solve_bound(tolled, {}).lower_bound.value(), expected, 1e-10 * expected);
   }
 }
 
