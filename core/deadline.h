@@ -31,6 +31,11 @@ class Deadline {
   Deadline(std::optional<Clock::time_point> end, const std::atomic<bool>* cancel)
       : end_(end), cancel_(cancel) {}
 
+  // A cancellation still counts at once.
+  [[nodiscard]] Deadline shifted_by(Clock::duration shift) const {
+    return {end_ ? std::optional(*end_ + shift) : std::nullopt, cancel_};
+  }
+
   [[nodiscard]] bool cancelled() const { return cancel_ != nullptr && cancel_->load(); }
   [[nodiscard]] bool passed() const { return cancelled() || (end_ && Clock::now() >= *end_); }
   void check() const {

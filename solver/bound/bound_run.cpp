@@ -63,8 +63,7 @@ void BoundRun::run() {
 }
 
 Deadline BoundRun::deadline_shifted_by(Clock::duration shift) const {
-  return {options_.end_time ? std::optional(*options_.end_time + shift) : std::nullopt,
-          options_.cancel};
+  return Deadline(options_.end_time, options_.cancel).shifted_by(shift);
 }
 
 // A generous guess at what the bound of a cheapest tree takes; 0 if it is of no use.

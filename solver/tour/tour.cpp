@@ -157,9 +157,7 @@ class TourRun {
     if (pivots_from_start()) return;
     const Stopwatch watch(statistics().seconds.heuristic);
     if (!problem().has_room_for_fixed_edges()) return;
-    std::optional<Clock::time_point> end = options_.end_time;
-    if (end) *end += grace_for_first_tour;
-    incumbent_.offer(quick_cycle(problem(), {end, options_.cancel}));
+    incumbent_.offer(quick_cycle(problem(), deadline_.shifted_by(grace_for_first_tour)));
   }
 
   // Returns once the method has done its work, and otherwise throws Stopped.
