@@ -82,6 +82,14 @@ Instance ring_with_chords(std::int32_t city_count, double for_none, int seed) {
   });
 }
 
+// The tour that is proved with the tolls is a shortest one without them.
+void expect_same_optimum(const Instance& plain, const Instance& tolled) {
+  const TourResult result = solve_tour(tolled, {.threads = 1});
+  EXPECT_EQ(result.status, Status::optimal);
+  EXPECT_EQ(true_length(plain, {}, result.tour.value().cities),
+            solve_tour(plain, {.threads = 1}).tour.value().length);
+}
+
 // The duals of such graphs are degenerate, and most of the LP's costs may be huge.
 TEST(LargeCosts, RealTollsAreFoundOnSparseGraphsAndAmongHugeCosts) {
   for (int seed = 0; seed < seeds_to_try(48); ++seed) {
@@ -95,10 +103,7 @@ TEST(LargeCosts, RealTollsAreFoundOnSparseGraphsAndAmongHugeCosts) {
       };
       return cost == for_none ? cost : scale * (cost + toll(u) + toll(v));
     });
-    const TourResult result = solve_tour(tolled, {.threads = 1});
-    EXPECT_EQ(result.status, Status::optimal);
-    EXPECT_EQ(true_length(plain, {}, result.tour.value().cities),
-              solve_tour(plain, {.threads = 1}).tour.value().length);
+    expect_same_optimum(plain, tolled);
   }
 }
 
@@ -113,10 +118,7 @@ TEST(LargeCosts, RealTollsThatCancelAreKept) {
     for (double& toll : tolls) toll = 125e11 * random.between(0, 1) * random.between(-4, 4);
     const Instance tolled =
         changed(plain, [&](int u, int v, double cost) { return cost / 8 + tolls[u] + tolls[v]; });
-    const TourResult result = solve_tour(tolled, {.threads = 1});
-    EXPECT_EQ(result.status, Status::optimal);
-    EXPECT_EQ(true_length(plain, {}, result.tour.value().cities),
-              solve_tour(plain, {.threads = 1}).tour.value().length);
+    expect_same_optimum(plain, tolled);
   }
 }
 
