@@ -14,7 +14,7 @@ BoundOptions internal_options(const Instance& instance, const Options& options) 
   auto result = shared_options<BoundOptions>(instance, options);
   result.relaxation = internal(options.relaxation);
   result.separator = internal(options.separator);
-  result.exact = options.exact || options.certificate;
+  result.exact = options.exact;
   result.certificate = options.certificate;
   result.keep = internal(options.keep);
   return result;
@@ -42,10 +42,9 @@ void check_options(const Options& options) {
   check_limits(options.threads, options.time_limit);
   check_shape(shape_in(options));
   const bool has_nested_cuts = !has_crossing_cuts(internal(options.relaxation));
-  if (options.certificate && options.relaxation != Relaxation::subtour) {
-    throw ArgumentError("certificate needs the relaxation subtour",
-                        has_nested_cuts ? Rule::certificate_needs_all_subtours
-                                        : Rule::certificate_needs_nested_cuts);
+  if (options.certificate && has_nested_cuts && options.relaxation != Relaxation::subtour) {
+    throw ArgumentError("certificate needs the relaxation subtour, blossom or comb",
+                        Rule::certificate_needs_all_subtours);
   }
   if (options.exact && !has_nested_cuts) {
     throw ArgumentError("exact does not work with the relaxations blossom and comb",
@@ -65,6 +64,7 @@ Bound solve_bound(const Problem& problem, const Options& options) {
   if (result.certificate) {
     bound.certificate = Access::make<Certificate>(std::move(*result.certificate));
   }
+  if (result.proof) bound.certificate = Access::make<Certificate>(std::move(*result.proof));
   // The optimum of an unfinished LP need not be a bound at all, so only its point is given out.
   if (!result.solution || (bound.status != Status::optimal && options.keep != Keep::solution)) {
     return bound;

@@ -4,8 +4,8 @@
 #include <subtour/bound.h>
 
 #include "api/access.h"
-#include "core/certificate.h"
 #include "core/lp_solution.h"
+#include "core/tour_proof.h"
 
 namespace subtour::api {
 
@@ -16,7 +16,7 @@ struct Solution::Data {
 };
 
 struct Certificate::Data {
-  subtour::Certificate proof;
+  AnyCertificate proof;
 };
 
 }  // namespace subtour::api

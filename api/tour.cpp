@@ -1,17 +1,24 @@
 #include "solver/tour/tour.h"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
+#include <tuple>
+#include <utility>
 
 #include "api/access.h"
+#include "api/bound_data.h"
 #include "api/checked_tour.h"
 #include "api/refusal.h"
 #include "api/solving.h"
+#include "api/state_data.h"
 #include "core/tolerances.h"
 #include "verify/verify.h"
 
 namespace subtour::api {
 namespace {
+
+constexpr double longest_interval = 1e8;  // In seconds, so that the clock does not overflow.
 
 std::vector<CityId> checked_start(const Instance& instance, const TourShape& shape,
                                   const std::vector<int>& cities) {
@@ -36,6 +43,16 @@ subtour::TourOptions internal_options(const Instance& instance, const TourOption
       options.better_tour(unproved_tour(tour.cities, tour.length, shape_in(options)));
     };
   }
+  result.certificate = options.certificate;
+  result.keeps_state = options.keep_state;
+  if (options.resume) result.resume = &checked_state(instance, result.shape, *options.resume);
+  if (options.save) {
+    result.save = [&options](TourState state) {
+      options.save(Access::make<SearchState>(std::move(state)));
+    };
+    result.save_interval = std::chrono::duration_cast<Clock::duration>(
+        std::chrono::duration<double>(std::min(options.save_interval, longest_interval)));
+  }
   return result;
 }
 
@@ -45,6 +62,10 @@ void check_options(const TourOptions& options) {
   if (std::isnan(options.gap) || options.gap < 0.0 || options.gap > 1.0) {
     reject("gap must be from 0 to 1, but is {}", options.gap);
   }
+  if (std::isnan(options.save_interval) || options.save_interval <= 0.0)
+    reject("save_interval must be above 0, but is {}", options.save_interval);
+  if (options.certificate && options.resume && options.resume->is_part())
+    reject("a part of a state has no certificate; merge it, and resume the whole");
   check_limits(options.threads, options.time_limit);
   check_shape(shape_in(options));
 }
@@ -53,7 +74,18 @@ Tour solve_tour(const Problem& problem, const TourOptions& options) {
   check_options(options);
   const Instance& instance = instance_of(problem);
   const subtour::TourOptions asked = internal_options(instance, options);
-  return checked_tour(instance, asked.shape, subtour::solve_tour(instance, asked));
+  TourResult result = subtour::solve_tour(instance, asked);
+  std::optional<TourProof> proof = std::exchange(result.proof, std::nullopt);
+  std::optional<TourState> state = std::exchange(result.state, std::nullopt);
+  Tour tour = checked_tour(instance, asked.shape, std::move(result));
+  if (proof) tour.certificate = Access::make<Certificate>(std::move(*proof));
+  if (state) tour.state = Access::make<SearchState>(std::move(*state));
+  return tour;
+}
+
+void check_state(const Problem& problem, const SearchState& state, const Shape& shape) {
+  const Instance& instance = instance_of(problem);
+  std::ignore = checked_state(instance, checked_shape(instance, shape), state);
 }
 
 void check_can_rotate(const Shape& shape) {

@@ -23,26 +23,49 @@ bool answers(const TourShape& proved, const TourShape& asked, bool is_directed) 
   return !asked.open || asked == proved || (!is_directed && asked == reversed);
 }
 
-Verdict judge_certificate(const Instance& instance, const TourShape& shape,
-                          const subtour::Certificate& certificate) {
-  const Shape proved = public_shape(certificate.shape);
-  if (!answers(certificate.shape, shape, instance.directed)) {
-    return {.reason = "the certificate is for tours that are " + name_of(proved) + ", not " +
-                      name_of(public_shape(shape))};
-  }
+Verdict judge(const Instance& instance, const subtour::Certificate& certificate) {
   const subtour::Verdict verdict = subtour::verify_certificate(instance, certificate);
   if (!verdict.valid) return {.reason = verdict.reason};
   return {.valid = true,
-          .shape = proved,
+          .shape = public_shape(certificate.shape),
           .lower_bound = round_down(certificate.bound),
-          .exact = certificate.bound.get_str()};
+          .exact = certificate.bound.get_str(),
+          .proves = Proves::held_karp_bound};
+}
+
+Verdict judge(const Instance& instance, const TourProof& proof) {
+  const TourVerdict checked = verify_tour_proof(instance, proof);
+  if (!checked.valid) return {.reason = checked.reason};
+  Verdict verdict{.valid = true, .shape = public_shape(proof.shape), .length = checked.length};
+  if (!proof.bound) {
+    verdict.proves = Proves::no_tour;
+    return verdict;
+  }
+  verdict.lower_bound = round_down(*proof.bound);
+  verdict.exact = proof.bound->get_str();
+  verdict.proves = proof.tolerance ? Proves::optimal_tour : Proves::lower_bound;
+  if (proof.tolerance) verdict.tolerance = std::max(0.0, round_up(*proof.tolerance));
+  return verdict;
+}
+
+Verdict judge_certificate(const Instance& instance, const TourShape& shape,
+                          const AnyCertificate& certificate) {
+  const TourShape proved = std::visit([](const auto& proof) { return proof.shape; }, certificate);
+  if (!answers(proved, shape, instance.directed)) {
+    return {.reason = "the certificate is for tours that are " + name_of(public_shape(proved)) +
+                      ", not " + name_of(public_shape(shape))};
+  }
+  return std::visit([&](const auto& proof) { return judge(instance, proof); }, certificate);
 }
 
 Verdict judge_tour(const Instance& instance, const TourShape& shape, std::vector<CityId> tour) {
   const TourVerdict verdict =
       subtour::verify_tour(instance, shape, facing_forward(instance, shape, std::move(tour)));
   if (!verdict.valid) return {.reason = verdict.reason};
-  return {.valid = true, .shape = public_shape(shape), .length = verdict.length};
+  return {.valid = true,
+          .shape = public_shape(shape),
+          .length = verdict.length,
+          .proves = Proves::tour};
 }
 
 }  // namespace

@@ -92,7 +92,8 @@ std::string solution_svg(const Solution& solution) {
 }
 
 std::string certificate_text(const Certificate& certificate) {
-  return subtour::certificate_text(Access::data_of(certificate)->proof);
+  return std::visit([](const auto& proof) { return subtour::certificate_text(proof); },
+                    Access::data_of(certificate)->proof);
 }
 
 LpFormat lp_format_of(const std::string& path) {

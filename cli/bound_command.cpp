@@ -36,12 +36,14 @@ ExitStatus run_bound(const Options& options, const Console& console) {
   api::check_options(asked);
   BoundReport report{.json = options.task.common.json,
                      .relaxation = options.relaxation,
-                     .has_exact = asked.exact || asked.certificate,
+                     .has_exact = asked.exact || (asked.certificate &&
+                                                  options.relaxation == api::Relaxation::subtour),
                      .has_tour = options.task.tour.has_value()};
   Session session(options.task.common, console, report);
   Task task = set_up(session, options.task, {options.certificate, options.solution});
   if (task.tour) report.tour_length = std::exchange(task.tour, std::nullopt)->length;
 
+  if (options.certificate && !report.has_exact) session.allow_time_to_save();
   const api::Bound bound = solve_bound(session, task, asked, report);
   write_outputs(options, bound, session);
   return session.finish(report.of_result(session.state(bound.status), bound), bound.status);
@@ -56,7 +58,8 @@ Command bound_command() {
       {"--separator", "How violated cuts are found: auto (default), decomposition or mincut",
        choice_of(&options->separator, api::separator_names())},
       {"--exact", "Also give the bound as an exact fraction", Flag{&options->exact}},
-      {"--certificate", "Write a proof for 'subtour verify'; implies --exact",
+      {"--certificate",
+       "Write a proof for 'subtour verify'; for the Held-Karp bound, implies --exact",
        Text{&options->certificate, "OUT"}},
       {"--tour", "Also give this tour's length, and its gap to the bound",
        Text{&options->task.tour, "IN"}},

@@ -13,10 +13,9 @@ std::string usage_words(const api::ArgumentError& error) {
       return "--from and --to name the same city; for a round trip, give neither";
     case api::Rule::exact_needs_nested_cuts:
       return "--exact does not work with --relaxation blossom or comb; use subtour";
-    case api::Rule::certificate_needs_nested_cuts:
-      return "--certificate does not work with --relaxation blossom or comb; use subtour";
     case api::Rule::certificate_needs_all_subtours:
-      return "--certificate needs --relaxation subtour; --exact works with the weaker ones too";
+      return "--certificate needs --relaxation subtour, blossom or comb; --exact works with the "
+             "weaker ones too";
     case api::Rule::capacity_needs_fractional:
       return "--capacity needs --fractional";
     case api::Rule::start_needs_round_trip:

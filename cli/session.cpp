@@ -101,6 +101,11 @@ void Session::warn(const std::string& warning) {
   print_warning(options_, console_, warning);
 }
 
+void Session::allow_time_to_save() {
+  constexpr double seconds = 120;
+  watchdog_.be_patient(seconds);
+}
+
 void Session::add_output(const std::string& path, const std::vector<std::string>& inputs) {
   if (console_.owns_process) clean_up_beside(path);
   outputs_.add(path, inputs);

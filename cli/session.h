@@ -56,6 +56,9 @@ class Session {
   void set_last_resort(LastResort last_resort);
   void warn(const std::string& warning);
 
+  // For a run whose files are worth more than a punctual end: a proof or a checkpoint.
+  void allow_time_to_save();
+
   // These three are as in OutputSet.
   void add_output(const std::string& path, const std::vector<std::string>& inputs);
   void allow_rescue(const std::string& path, const TourContent& content);

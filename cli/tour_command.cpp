@@ -5,6 +5,7 @@
 #include <memory>
 #include <utility>
 
+#include "cli/checkpoint.h"
 #include "cli/failure.h"
 #include "cli/task.h"
 #include "cli/tour_files.h"
@@ -19,12 +20,18 @@ struct Options {
   double gap = 0.0;
   std::optional<std::string> output;
   std::optional<std::string> start;
+  std::optional<std::string> certificate;
+  std::optional<std::string> checkpoint;
+  std::optional<double> checkpoint_interval;
 };
 
 ExitStatus run_tour(const Options& options, const Console& console) {
   const TourReport report{.json = options.task.common.json, .method = options.method};
+  if (options.checkpoint_interval && !options.checkpoint)
+    throw UsageError("--checkpoint-interval needs --checkpoint");
   Session session(options.task.common, console, report);
-  Task task = set_up(session, options.task, {options.output});
+  Task task =
+      set_up(session, options.task, {options.output, options.certificate, options.checkpoint});
   std::optional<int> start;
   if (options.start) {
     api::check_can_rotate(task.shape);
@@ -36,13 +43,18 @@ ExitStatus run_tour(const Options& options, const Console& console) {
     if (start) tour = api::listed_from(std::move(tour), *start);
     return tour;
   };
-  const TourFiles files(session, task.problem, options.output, options.task.svg);
+  const TourFiles files(
+      session, task.problem,
+      {options.output, options.task.svg, options.certificate, options.checkpoint});
 
   api::TourOptions asked{
       .method = options.method,
       .gap = options.gap,
       .seed = options.task.common.seed,
-      .better_tour = [&](api::Tour tour) { session.note(listed(std::move(tour))); }};
+      .better_tour = [&](api::Tour tour) { session.note(listed(std::move(tour))); },
+      .certificate = options.certificate.has_value()};
+  if (options.checkpoint) use_checkpoint(session, task, *options.checkpoint, asked);
+  asked.save_interval = options.checkpoint_interval.value_or(asked.save_interval);
   if (task.tour) {
     asked.start = task.tour->cities;
     session.note(listed(std::move(*task.tour)));
@@ -70,6 +82,15 @@ Argument gap_argument(double& gap) {
           Parsed{"FRACTION", "a fraction from 0 to 1, such as 0.01 for 1%", set}};
 }
 
+Argument interval_argument(std::optional<double>& interval) {
+  const auto set = [&interval](const std::string& word) {
+    interval = api::parse_number(word);
+    return interval && is_accepted(api::TourOptions{.save_interval = *interval});
+  };
+  return {"--checkpoint-interval", "The time between two saves (default: 60)",
+          Parsed{"SECONDS", "a number of seconds above 0", set}};
+}
+
 }  // namespace
 
 Command tour_command() {
@@ -83,14 +104,21 @@ Command tour_command() {
        Text{&options->output, "OUT"}},
       {"--start", "List the round trip from this city: a number from 1, or a label",
        Text{&options->start, "CITY"}},
-      {"--svg", "Draw the tour; needs coordinates", Text{&options->task.svg, "OUT"}}};
+      {"--svg", "Draw the tour; needs coordinates", Text{&options->task.svg, "OUT"}},
+      {"--certificate", "Write a proof of the tour and the bound, for 'subtour verify'",
+       Text{&options->certificate, "OUT"}},
+      {"--checkpoint",
+       "Save the search here, every minute and at a stop; go on from it if it exists",
+       Text{&options->checkpoint, "FILE"}},
+      interval_argument(options->checkpoint_interval)};
   return {
       .name = "tour",
       .summary = "Find a shortest tour, and prove it",
       .examples = {"subtour tour stops.csv --output route.csv --svg route.svg",
                    "subtour tour stops.csv --from Depot",
                    "subtour tour roads.csv --visit stops.txt --start Depot",
-                   "subtour tour pcb442.tsp --output pcb442.tour",
+                   "subtour tour pcb442.tsp --output pcb442.tour --certificate pcb442.cert",
+                   "subtour tour hard.tsp --checkpoint hard.state --time-limit 3600",
                    "subtour tour huge.tsp.gz --gap 0.01 --time-limit 60 --json"},
       .arguments = with_solver_arguments(
           options->task.common,

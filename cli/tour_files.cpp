@@ -10,10 +10,17 @@ constexpr int most_cities_drawn_at_last_resort = 200'000;
 
 }  // namespace
 
-TourFiles::TourFiles(Session& session, const api::Problem& problem,
-                     const std::optional<std::string>& listing,
-                     const std::optional<std::string>& picture)
+TourFiles::TourFiles(Session& session, const api::Problem& problem, const TourPaths& paths)
     : session_(session) {
+  const auto& [listing, picture, certificate, checkpoint] = paths;
+  if (checkpoint)
+    of_solve_.push_back({*checkpoint, [](const api::Tour& tour) { return tour.state->bytes(); }});
+  if (certificate) {
+    of_solve_.push_back({*certificate, [](const api::Tour& tour) {
+                           return api::certificate_text(*tour.certificate);
+                         }});
+  }
+  if (!of_solve_.empty()) session.allow_time_to_save();
   if (listing) {
     const api::TourFormat format = api::tour_format_of(*listing);
     api::check_tour_format(problem, format);
@@ -41,15 +48,18 @@ api::Tour TourFiles::write_result_of(const std::function<api::Tour()>& solve) co
     throw;
   }
   if (!tour.length) {
-    skip(tour.status == api::Status::infeasible ? "there is no tour" : "no tour was found in time");
-  } else if (const std::exception_ptr failure = write(tour, nullptr)) {
-    std::rethrow_exception(failure);
+    skip(files_,
+         tour.status == api::Status::infeasible ? "there is no tour" : "no tour was found in time");
   }
+  const std::exception_ptr of_tour = tour.length ? write(files_, tour, nullptr) : nullptr;
+  if (const std::exception_ptr failure = write(of_solve_, tour, of_tour))
+    std::rethrow_exception(failure);
   return tour;
 }
 
-std::exception_ptr TourFiles::write(const api::Tour& tour, std::exception_ptr earlier) const {
-  for (const auto& [path, content] : files_) {
+std::exception_ptr TourFiles::write(const std::vector<File>& files, const api::Tour& tour,
+                                    std::exception_ptr earlier) const {
+  for (const auto& [path, content] : files) {
     try {
       session_.write(path, content(tour));
     } catch (const std::exception& error) {
@@ -73,14 +83,15 @@ void TourFiles::write_after(const std::exception_ptr& failure) const {
     session_.warn(error.what());
   }
   if (best == nullptr) {
-    skip("the run failed");
+    skip(files_, "the run failed");
   } else {
-    static_cast<void>(write(*best, failure));
+    static_cast<void>(write(files_, *best, failure));
   }
+  skip(of_solve_, "the run failed");
 }
 
-void TourFiles::skip(const std::string& cause) const {
-  for (const File& file : files_) session_.warn(file.path + " was not written, as " + cause);
+void TourFiles::skip(const std::vector<File>& files, const std::string& cause) const {
+  for (const File& file : files) session_.warn(file.path + " was not written, as " + cause);
 }
 
 }  // namespace subtour::cli

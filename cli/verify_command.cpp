@@ -5,6 +5,7 @@
 #include <subtour/verify.h>
 
 #include <memory>
+#include <sstream>
 #include <utility>
 
 #include "cli/command.h"
@@ -27,6 +28,9 @@ std::string as_json(const api::Verdict& verdict) {
   json.set_number("lower_bound", verdict.lower_bound);
   add_exact(json, verdict.exact);
   json.set_number("length", verdict.length);
+  json.set_flag("optimal", verdict.proves == api::Proves::optimal_tour);
+  json.set_number("tolerance", verdict.tolerance);
+  json.set_flag("infeasible", verdict.proves == api::Proves::no_tour);
   if (verdict.valid) {
     json.set_text("shape", api::name_of(verdict.shape));
     json.set_null("reason");
@@ -37,13 +41,35 @@ std::string as_json(const api::Verdict& verdict) {
   return json.to_string() + '\n';
 }
 
+std::string optimal_words(const api::Verdict& verdict) {
+  std::ostringstream words;
+  words << api::format_cost(*verdict.length) << " (optimal";
+  if (verdict.tolerance > 0.0) words << ": none is shorter by more than " << *verdict.tolerance;
+  return words.str() + ')';
+}
+
 std::string as_lines(const api::Verdict& verdict) {
   if (!verdict.valid) return report_line("Rejected", verdict.reason);
-  const std::string lines =
-      report_line(verdict.length ? "Tour" : "Certificate", "valid") + shape_line(verdict.shape);
-  if (verdict.length) return lines + report_line("Length", api::format_cost(*verdict.length));
-  return lines + report_line("Held-Karp bound", bound_words(verdict.lower_bound)) +
-         exact_line(verdict.exact);
+  std::string lines =
+      report_line(verdict.proves == api::Proves::tour ? "Tour" : "Certificate", "valid") +
+      shape_line(verdict.shape);
+  switch (verdict.proves) {
+    case api::Proves::held_karp_bound:
+      return lines + report_line("Held-Karp bound", bound_words(verdict.lower_bound)) +
+             exact_line(verdict.exact);
+    case api::Proves::no_tour:
+      return lines + report_line("Proved", "there is no tour");
+    case api::Proves::optimal_tour:
+      return lines + report_line("Tour length", optimal_words(verdict));
+    case api::Proves::lower_bound:
+      if (verdict.length)
+        lines +=
+            report_line("Tour length", api::format_cost(*verdict.length) + " (not proved optimal)");
+      return lines + report_line("Lower bound", bound_words(verdict.lower_bound)) +
+             gap_line(verdict.length, verdict.lower_bound);
+    default:
+      return lines + report_line("Length", api::format_cost(*verdict.length));
+  }
 }
 
 ExitStatus run_verify(const Options& options, const Console& console) {

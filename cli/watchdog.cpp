@@ -47,6 +47,11 @@ Watchdog::~Watchdog() {
   if (thread_.joinable()) thread_.join();
 }
 
+void Watchdog::be_patient(double seconds) {
+  const std::scoped_lock lock(mutex_);
+  more_patience_ = seconds;
+}
+
 void Watchdog::stand_down() {
   const std::scoped_lock lock(mutex_);
   is_printing_ = true;
@@ -61,8 +66,10 @@ void Watchdog::watch() {
     const double since_signal = signal ? now - console_.elapsed(*signal) : 0.0;
     if (is_printing_) {
       // Only a reader that has stopped reading holds the result up for this long.
-      if (since_signal >= 2 * patience_after_signal) exit_now(ExitStatus::interrupted);
-    } else if (since_signal >= patience_after_signal || now >= last_moment_) {
+      if (since_signal >= 2 * patience_after_signal + more_patience_)
+        exit_now(ExitStatus::interrupted);
+    } else if (since_signal >= patience_after_signal + more_patience_ ||
+               now >= last_moment_ + more_patience_) {
       actions_.overrun(signal ? api::Status::cancelled : api::Status::time_limit);
     } else if (now >= next_tick) {
       actions_.tick();

@@ -32,6 +32,8 @@ class Watchdog {
   Watchdog& operator=(const Watchdog&) = delete;
   ~Watchdog();
 
+  // From now on it waits so many seconds longer.
+  void be_patient(double seconds);
   // Call it before printing the result. From then on only a signal can end the run.
   void stand_down();
 
@@ -42,8 +44,9 @@ class Watchdog {
   double last_moment_;
   Actions actions_;
 
-  std::mutex mutex_;  // Held during the actions, and guards the flags.
+  std::mutex mutex_;  // Held during the actions, and guards what follows.
   std::condition_variable wake_;
+  double more_patience_ = 0.0;
   bool is_printing_ = false;
   bool is_over_ = false;
   std::thread thread_;

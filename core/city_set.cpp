@@ -16,6 +16,12 @@ CitySet::CitySet(std::vector<CityId> cities) : size_(count_of(cities)) {
   }
 }
 
+void CitySet::append(Run run) {
+  if (runs_.empty() || runs_.back().last != run.first) runs_.push_back(run);
+  runs_.back().last = run.last;
+  size_ += run.last - run.first;
+}
+
 bool CitySet::contains(CityId city) const {
   const auto run = std::partition_point(runs_.begin(), runs_.end(),
                                         [&](const Run& at) { return at.last <= index_of(city); });

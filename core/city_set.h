@@ -22,6 +22,8 @@ class CitySet {
   CitySet() = default;
   // In any order, and none twice.
   explicit CitySet(std::vector<CityId> cities);
+  // Requires a run that is not empty, and starts after the set's last city.
+  void append(Run run);
 
   [[nodiscard]] std::int32_t size() const { return size_; }
   [[nodiscard]] std::span<const Run> runs() const { return runs_; }

@@ -92,6 +92,14 @@ double round_down(const mpq_class& value) {
 }
 
 // Each turn takes off the leading 53 bits. From the second on, the rest is not negative.
+mpq_class rounded_up_to(const mpq_class& value, double step) {
+  if (step == 0.0) return value;
+  const mpq_class steps = value / step;
+  mpz_class whole;
+  mpz_cdiv_q(whole.get_mpz_t(), steps.get_num_mpz_t(), steps.get_den_mpz_t());
+  return mpq_class(whole) * step;
+}
+
 mpq_class exact_value(ExactSum sum) {
   mpq_class value;
   for (double part = sum.round_down(); part != 0.0; part = sum.round_down()) {

@@ -86,6 +86,9 @@ class Rational {
 [[nodiscard]] double round_down(const mpq_class& value);
 [[nodiscard]] inline double round_up(const mpq_class& value) { return -round_down(-value); }
 
+// The least multiple of `step` that is not below a fraction; or that itself, if `step` is 0.
+[[nodiscard]] mpq_class rounded_up_to(const mpq_class& value, double step);
+
 [[nodiscard]] mpq_class exact_value(ExactSum sum);
 
 }  // namespace subtour

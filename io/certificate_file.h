@@ -5,6 +5,7 @@
 
 #include "core/certificate.h"
 #include "io/tokenizer.h"
+#include "io/tour_proof_file.h"
 
 namespace subtour {
 
@@ -13,8 +14,8 @@ namespace subtour {
 // Whether the first word is that of a certificate, or what is left of it. Takes only space.
 [[nodiscard]] bool starts_certificate(Tokenizer& text);
 
-// Checks the form alone; what the numbers claim is for `verify_certificate`. Memory grows only with
+// Checks the form alone; what the numbers claim is for `verify/`. Memory grows only with
 // the lines that are really there. Throws InputError.
-[[nodiscard]] Certificate read_certificate(Tokenizer& text);
+[[nodiscard]] AnyCertificate read_certificate(Tokenizer& text);
 
 }  // namespace subtour

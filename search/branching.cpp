@@ -17,6 +17,7 @@ constexpr std::size_t columns_tried = 3;
 constexpr std::size_t rows_tried = 5;
 constexpr std::int64_t pivots_per_trial = 30;
 constexpr std::int32_t trials_per_task = 2;
+constexpr std::size_t most_records = 50'000;
 constexpr double least_guess = 1e-9;  // Of a typical cost, so that distances count from the start.
 
 struct Trial {
@@ -94,6 +95,25 @@ void try_out(const Lp& base, const NodeLp& lp, double cutoff, std::vector<Trial>
 
 }  // namespace
 
+PseudoCosts::PseudoCosts(Records records) : records_(std::move(records)) {
+  for (const auto& [key, record] : records_) {
+    overall_.count += record.count;
+    for (const int side : {0, 1}) overall_.gains[side] += record.gains[side] * record.count;
+  }
+  for (double& gain : overall_.gains) gain /= std::max(overall_.count, 1);
+}
+
+void PseudoCosts::thin_out(Records& records) {
+  if (records.size() < most_records) return;
+  for (std::int32_t rare = 1; records.size() > most_records / 2; rare *= 2)
+    std::erase_if(records, [&](const auto& known) { return known.second.count <= rare; });
+}
+
+auto PseudoCosts::records() const -> Records {
+  const std::lock_guard lock(mutex_);
+  return records_;
+}
+
 PseudoCosts::Record PseudoCosts::of(std::uint64_t key) const {
   const std::lock_guard lock(mutex_);
   const auto found = records_.find(key);
@@ -102,6 +122,7 @@ PseudoCosts::Record PseudoCosts::of(std::uint64_t key) const {
 
 void PseudoCosts::note(std::uint64_t key, const std::array<double, 2>& gains) {
   const std::lock_guard lock(mutex_);
+  thin_out(records_);
   for (Record* record : {&records_[key], &overall_}) {
     ++record->count;
     for (const int side : {0, 1})

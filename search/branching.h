@@ -9,16 +9,10 @@
 #include <unordered_map>
 #include <vector>
 
+#include "search/journal.h"
 #include "search/node_lp.h"
 
 namespace subtour::search {
-
-// In every solution, a column or the left side of a row lies in one of two intervals.
-struct Branching {
-  ColumnKey column{};
-  RowRef row{};  // If there is one, it takes the place of the column.
-  std::array<Interval, 2> sides{};
-};
 
 struct Candidate {
   Branching branching;
@@ -40,13 +34,21 @@ class PseudoCosts {
     std::int32_t count = 0;
   };
 
+  using Records = std::unordered_map<std::uint64_t, Record>;
+
+  explicit PseudoCosts(Records records);
+
+  // If they have grown to many, forgets those that were seldom tried.
+  static void thin_out(Records& records);
+
+  [[nodiscard]] Records records() const;
   // For a key not seen yet, the mean over all and a count of 0.
   [[nodiscard]] Record of(std::uint64_t key) const;
   void note(std::uint64_t key, const std::array<double, 2>& gains);
 
  private:
   mutable std::mutex mutex_;
-  std::unordered_map<std::uint64_t, Record> records_;
+  Records records_;
   Record overall_;
 };
 

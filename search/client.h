@@ -21,14 +21,16 @@ struct Levels {
 
 enum class Effort : std::uint8_t { none, light, thorough };
 
-// Runs before each pass of rounds at one node, and may add cuts. Returns a bound for the node.
-using NodeHook = std::function<double(NodeLp&)>;
+// Runs before each pass of rounds at one node, and may add cuts and raise its bound.
+using NodeHook = std::function<void(NodeLp&, NodeBound&)>;
 
 // Several threads use it at once.
 class Client {
  public:
   virtual ~Client() = default;
 
+  // The LP from which a new search starts.
+  [[nodiscard]] virtual LpState root() = 0;
   [[nodiscard]] virtual Levels levels() const = 0;
   // Whether the search may stop short of a proof.
   [[nodiscard]] virtual bool is_satisfied() const = 0;
@@ -48,7 +50,7 @@ class Client {
   // Rows to branch on, besides the columns.
   [[nodiscard]] virtual std::vector<Candidate> row_candidates(const NodeLp& lp) const = 0;
   // Called at the root alone, while no other node exists. From now on the model need not price the
-  // columns that these prices rule out for solutions up to `value`.
+  // columns that these prices rule out for solutions up to `value`. The journal must have them.
   virtual void eliminate_columns(const NodeLp& lp, const Prices& prices, double value) = 0;
 };
 

@@ -77,8 +77,17 @@ class Point {
 struct Duals {
   IdVector<RowId, double> multipliers;
   bool is_ray;  // All costs then count as 0.
+  double step;  // Of the grid.
 
   [[nodiscard]] double operator[](RowId row) const { return multipliers[row]; }
+};
+
+struct Pricing {
+  std::vector<Column>
+      wanted{};  // Some of the columns that the LP lacks, and that are worth adding.
+  // If the bound took less from those columns than the sum of their negative reduced costs: changes
+  // on the grid to the multipliers of base rows, after which that plain sum is no weaker.
+  SparseVector<RowId> corrections{};
 };
 
 class NodeLp;
@@ -99,9 +108,9 @@ class Model {
   // At least the sum of the magnitudes of multiplier * coefficient, on any column.
   [[nodiscard]] virtual double largest_dual_sum(
       const NodeLp& lp, const IdVector<RowId, double>& multipliers) const = 0;
-  // Adds to the bound the columns that the LP lacks, and returns some that are worth adding.
-  [[nodiscard]] virtual std::vector<Column> price(const NodeLp& lp, const Duals& duals,
-                                                  SafeBound& bound) const = 0;
+  // Adds to the bound the columns that the LP lacks.
+  [[nodiscard]] virtual Pricing price(const NodeLp& lp, const Duals& duals,
+                                      SafeBound& bound) const = 0;
 };
 
 }  // namespace subtour::search

@@ -22,10 +22,10 @@ double largest_dual_sum(const NodeLp& lp, IdVector<RowId, double> multipliers) {
 Prices::Prices(const NodeLp& lp, const IdVector<RowId, double>& multipliers,
                general::Multipliers kind)
     : safe_(lp.lp(), multipliers, kind, largest_dual_sum(lp, multipliers)),
-      duals_{lp.for_model(safe_.multipliers()), safe_.is_ray()} {
+      duals_{lp.for_model(safe_.multipliers()), safe_.is_ray(), safe_.grid_step()} {
   const Stopwatch watch(lp.statistics().seconds.pricing);
   SafeBound sum = safe_.bound();
-  wanted_ = lp.context().model.price(lp, duals_, sum);
+  pricing_ = lp.context().model.price(lp, duals_, sum);
   if (duals_.is_ray) {
     bound_ = sum.value() > 0.0 ? infinity : -infinity;
   } else {

@@ -25,7 +25,8 @@ class Prices {
   // Of the node's solutions. For a ray it is infinite: above all if there is none, else below all.
   [[nodiscard]] double bound() const { return bound_; }
   // Columns that the LP lacks, and that would lower its objective or spoil the ray.
-  [[nodiscard]] const std::vector<Column>& wanted() const { return wanted_; }
+  [[nodiscard]] const std::vector<Column>& wanted() const { return pricing_.wanted; }
+  [[nodiscard]] const SparseVector<RowId>& corrections() const { return pricing_.corrections; }
   // In a solution of at most this value, a column with a larger reduced cost rests at the bound
   // where it costs least.
   [[nodiscard]] double largest_reduced_cost(double value) const;
@@ -34,7 +35,7 @@ class Prices {
   general::SafeDuals safe_;
   Duals duals_;
   double bound_;
-  std::vector<Column> wanted_;
+  Pricing pricing_;
 };
 
 // The state of the LP that was priced, with columns fixed where no solution up to `value` can do

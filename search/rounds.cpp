@@ -120,8 +120,8 @@ auto Rounds::solve(bool prices_all) -> Stop {
     const auto [end, ray] = lp_.solve(limit, /*on_true_costs=*/prices_all);
     if (end == End::optimal && !prices_all) return std::nullopt;
     prices_ = end == End::infeasible ? Prices(lp_, ray, general::Multipliers::ray) : Prices(lp_);
-    bound_ = std::max(bound_, prices_->bound());
-    if (bound_ > plan_.cutoff || bound_ == infinity) return RoundsEnd::cut_off;
+    bound_.offer(lp_, *prices_);
+    if (bound_.value() > plan_.cutoff || bound_.value() == infinity) return RoundsEnd::cut_off;
     if (end == End::unfinished || end == End::unbounded) return RoundsEnd::unsolved;
     if (!prices_->wanted().empty()) {
       lp_.add_columns(prices_->wanted());

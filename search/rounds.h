@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "search/journal.h"
 #include "search/node_lp.h"
 #include "search/prices.h"
 
@@ -38,12 +39,11 @@ enum class RoundsEnd : std::uint8_t {
 
 class Rounds {
  public:
-  Rounds(NodeLp& lp, CutPlan plan, std::uint64_t seed)
-      : lp_(lp), plan_(std::move(plan)), seed_(seed) {}
+  // Each pricing is offered to the bound.
+  Rounds(NodeLp& lp, NodeBound& bound, CutPlan plan, std::uint64_t seed)
+      : lp_(lp), bound_(bound), plan_(std::move(plan)), seed_(seed) {}
 
   RoundsEnd run();
-  // The best that any pricing has proved.
-  [[nodiscard]] double bound() const { return bound_; }
   // After a run that left a point: the pricing of that basis.
   [[nodiscard]] const Prices& prices() const { return *prices_; }
 
@@ -65,9 +65,9 @@ class Rounds {
   [[nodiscard]] Stop solve(bool prices_all);
 
   NodeLp& lp_;
+  NodeBound& bound_;
   CutPlan plan_;
   std::uint64_t seed_;
-  double bound_ = -infinity;
   std::int64_t changes_ = 0;
   std::optional<Prices> prices_;
 };

@@ -1,6 +1,7 @@
 #include "search/search.h"
 
 #include <algorithm>
+#include <array>
 #include <atomic>
 #include <cmath>
 #include <mutex>
@@ -10,7 +11,6 @@
 
 #include "core/hash.h"
 #include "core/parallel.h"
-#include "search/open_nodes.h"
 
 namespace subtour::search {
 namespace {
@@ -21,96 +21,118 @@ namespace {
 constexpr std::int64_t most_unsolved_nodes = 32;
 constexpr std::int64_t most_imprecise_nodes_per_row = 20;
 
+NodeId id_of_child(NodeId parent, int side, const PackedLp& lp) {
+  std::uint64_t key = scramble(static_cast<std::uint64_t>(parent)) + side;
+  for (const std::string* bytes : {&lp.columns, &lp.rows}) {
+    for (const char byte : *bytes) key = scramble(key) + static_cast<unsigned char>(byte);
+  }
+  return NodeId{scramble(key)};
+}
+
 class Search {
  public:
-  Search(Context& context, Client& client, LpState root, const Options& options,
+  Search(Context& context, Client& client, Tree& tree, const Options& options,
          Statistics& statistics)
       : context_(context),
         client_(client),
+        tree_(tree),
         options_(options),
         statistics_(statistics),
-        open_({.bound = -infinity, .estimate = -infinity, .depth = 0, .lp = std::move(root)},
-              options.step),
         imprecise_left_(most_imprecise_nodes_per_row * count_of(context.model.base_rows())) {}
 
   Failure run() {
-    run_spawning([&] { return is_done() ? 0 : take_turn(); });
-    return failure_;
+    client_.raise_bound(tree_.bound());
+    std::atomic<bool> has_started = false;
+    run_spawning([&] {
+      if (!has_started.exchange(true)) return tree_.waiting_count();
+      return is_done() ? 0 : take_turn();
+    });
+    if (lacks_memory_) return Failure::memory;
+    return tree_.has_given_up() ? Failure::rounding : Failure::none;
   }
 
  private:
   // A node being solved.
   struct Visit {
     Node node;
+    NodeBound bound;
     Statistics statistics{.nodes = 1};
     std::uint64_t number = 0;
     std::uint64_t pass = 0;
     std::optional<NodeLp> lp{};
 
     [[nodiscard]] bool is_root() const { return node.depth == 0; }
-    void raise_bound(double bound) { node.bound = std::max(node.bound, bound); }
   };
-  using Children = std::vector<Node>;
 
-  [[nodiscard]] bool is_done() const {
-    return failure_ == Failure::memory || client_.is_satisfied();
-  }
-  [[nodiscard]] bool is_pruned(const Node& node) const {
-    return node.bound > client_.levels().cutoff || node.bound == infinity;
+  [[nodiscard]] bool is_done() const { return lacks_memory_ || client_.is_satisfied(); }
+  [[nodiscard]] bool is_pruned(double bound) const {
+    return bound > client_.levels().cutoff || bound == infinity;
   }
 
   // Returns how many nodes it has opened.
   std::int32_t take_turn() {
-    Visit visit{.node = open_.take()};
-    const double taken = visit.node.bound;
-    Children children = is_pruned(visit.node) ? Children() : solve_and_count(visit);
-    const std::int32_t opened = count_of(children);
-    client_.raise_bound(open_.finish(taken, visit.node.bound, std::move(children)));
+    const Node node = tree_.take();
+    if (is_pruned(node.bound)) {
+      tree_.close(node);
+      client_.raise_bound(tree_.bound());
+      return 0;
+    }
+    Visit visit{.node = node, .bound = {options_.journal, node.id, node.bound}};
+    std::int32_t opened = 0;
+    try {
+      opened = solve(visit);
+      limit_pool();
+    } catch (const std::bad_alloc&) {
+      visit.lp.reset();
+      lacks_memory_ = true;
+    } catch (const Stopped&) {
+      suspend(visit);
+      end_turn(visit);
+      throw;
+    }
+    end_turn(visit);
     return opened;
   }
 
-  Children solve_and_count(Visit& visit) {
-    Children children;
-    try {
-      children = solve(visit);
-    } catch (const std::bad_alloc&) {
-      visit.lp.reset();
-      failure_ = Failure::memory;
-    } catch (const Stopped&) {
-      count(visit.statistics);
-      throw;
-    }
-    count(visit.statistics);
-    return children;
-  }
-
-  void count(const Statistics& spent) {
+  void end_turn(const Visit& visit) {
+    client_.raise_bound(tree_.bound());
     const std::lock_guard lock(mutex_);
-    statistics_ += spent;
+    statistics_ += visit.statistics;
     if (options_.after_node) options_.after_node(statistics_.nodes);
   }
 
-  // Passes of rounds, until the cuts tail off.
-  Children solve(Visit& visit) {
-    Node& node = visit.node;
-    visit.number = ++started_;
-    visit.lp.emplace(context_, node.lp, visit.statistics);
-    const NodeHook hook = client_.hook(visit.is_root(), options_.seed + visit.number);
-    for (;; ++visit.pass) {
-      if (hook) visit.raise_bound(hook(*visit.lp));
-      if (is_pruned(node) || is_done()) return {};
+  void limit_pool() {
+    if (context_.pool.size() <= options_.most_cuts) return;
+    context_.pool.thin_out(needs_of(tree_.nodes()), /*recent=*/options_.most_cuts / 4,
+                           /*needed=*/options_.most_cuts / 2);
+  }
 
-      Rounds rounds(*visit.lp, plan_for(visit), seed_for(visit));
+  // Passes of rounds, until the cuts tail off. Returns how many nodes it has opened, as do the
+  // functions that it ends with.
+  std::int32_t solve(Visit& visit) {
+    visit.number = tree_.count_visit();
+    visit.lp.emplace(context_, visit.node.lp ? tree_.unpack(visit.node) : client_.root(),
+                     visit.statistics);
+    // A hook that starts anew after each stop might never let the root get on.
+    const NodeHook hook = visit.is_root() && visit.node.lp
+                              ? NodeHook()
+                              : client_.hook(visit.is_root(), options_.seed + visit.number);
+    for (;; ++visit.pass) {
+      if (hook) hook(*visit.lp, visit.bound);
+      if (is_pruned(visit.bound.value())) return close(visit);
+      if (is_done()) return suspend(visit);
+
+      Rounds rounds(*visit.lp, visit.bound, plan_for(visit), seed_for(visit));
       const RoundsEnd end = rounds.run();
-      visit.raise_bound(rounds.bound());
-      if (end == RoundsEnd::cut_off) return {};
+      if (end == RoundsEnd::cut_off) return close(visit);
       if (end == RoundsEnd::unsolved)
-        return --unsolved_left_ < 0 ? give_up() : split_blindly(visit);
-      if (visit.is_root()) client_.raise_bound(node.bound);
+        return --unsolved_left_ < 0 ? give_up(visit) : split_blindly(visit);
+      if (visit.is_root()) publish(visit);
 
       const bool is_last = end == RoundsEnd::tailed_off;
       client_.look_for_solutions(*visit.lp, effort_for(visit, is_last), seed_for(visit));
-      if (is_pruned(node) || is_done()) return {};
+      if (is_pruned(visit.bound.value())) return close(visit);
+      if (is_done()) return suspend(visit);
       if (is_last) return branch(visit, rounds.prices());
       if (!visit.is_root()) continue;
       // The root starts afresh, with fewer columns.
@@ -119,13 +141,38 @@ class Search {
     }
   }
 
+  // Tells the tree and the client how far an open node has come.
+  void publish(Visit& visit) {
+    visit.node.bound = visit.bound.settle();
+    if (options_.keeps_progress && visit.lp)
+      visit.node.lp = tree_.pack(visit.lp->state(), visit.node.depth);
+    tree_.update(visit.node);
+    client_.raise_bound(tree_.bound());
+  }
+
+  std::int32_t suspend(Visit& visit) {
+    publish(visit);
+    return 0;
+  }
+
+  std::int32_t close(Visit& visit) {
+    visit.node.bound = visit.bound.settle();
+    tree_.close(visit.node);
+    return 0;
+  }
+
+  std::int32_t give_up(Visit& visit) {
+    tree_.give_up();
+    return close(visit);
+  }
+
   [[nodiscard]] std::uint64_t seed_for(const Visit& visit) const {
     return scramble(options_.seed + visit.number) + visit.pass;
   }
 
   [[nodiscard]] CutPlan plan_for(const Visit& visit) const {
     const Levels levels = client_.levels();
-    const double known = std::max(visit.node.bound, visit.node.estimate);
+    const double known = std::max(visit.bound.value(), visit.node.estimate);
     const double gap = levels.best - (known == -infinity ? visit.lp->objective() : known);
     CutPlan plan =
         client_.plan(visit.is_root(),
@@ -143,71 +190,73 @@ class Search {
 
   LpState fix_columns(Visit& visit, const Prices& prices) {
     const double value = client_.levels().improving;
+    visit.bound.rely_on(*visit.lp, prices);
     if (visit.is_root()) client_.eliminate_columns(*visit.lp, prices, value);
     return fix_by_reduced_costs(*visit.lp, prices, value, options_.columns_kept);
   }
 
-  Children branch(Visit& visit, const Prices& prices) {
+  std::int32_t branch(Visit& visit, const Prices& prices) {
     NodeLp& lp = *visit.lp;
     const Levels levels = client_.levels();
     std::vector<Candidate> columns = column_candidates(lp);
     // In exact arithmetic, either of these would have closed the node.
     const bool is_imprecise = columns.empty() || lp.objective() > (levels.cutoff + levels.best) / 2;
-    if (is_imprecise && --imprecise_left_ < 0) return give_up();
+    if (is_imprecise && --imprecise_left_ < 0) return give_up(visit);
     if (columns.empty()) return split_blindly(visit);
     const LpState state = fix_columns(visit, prices);
     return split(visit, state,
                  choose_branching(lp, std::move(columns), client_.row_candidates(lp), levels.cutoff,
-                                  history_));
+                                  tree_.history()));
   }
 
-  Children split_blindly(Visit& visit) {
+  std::int32_t split_blindly(Visit& visit) {
     if (client_.take_forced_solution(*visit.lp)) {
-      visit.raise_bound(infinity);
-      return {};
+      visit.node.bound = infinity;
+      tree_.close(visit.node);
+      return 0;
     }
     const std::optional<Branching> branching = any_branching(*visit.lp);
-    if (!branching) return give_up();
-    return split(visit, visit.lp->state(), {*branching, {visit.node.bound, visit.node.bound}});
+    if (!branching) return give_up(visit);
+    return split(visit, visit.lp->state(),
+                 {*branching, {visit.bound.value(), visit.bound.value()}});
   }
 
-  static Children split(Visit& visit, const LpState& state, const Choice& choice) {
+  std::int32_t split(Visit& visit, const LpState& state, const Choice& choice) {
     ++(choice.branching.row ? visit.statistics.row_branchings : visit.statistics.column_branchings);
-    Children children;
+    if (visit.is_root()) tree_.set_reference(state);
+    std::array<Node, 2> children;
     for (const int side : {0, 1}) {
-      children.push_back({.bound = visit.node.bound,
-                          .estimate = choice.estimates[side],
-                          .depth = visit.node.depth + 1,
-                          .lp = state});
-      impose(choice.branching, side, children.back().lp);
+      LpState own = state;
+      impose(choice.branching, side, own);
+      const std::shared_ptr<const PackedLp> lp = tree_.pack(own, visit.node.depth + 1);
+      children[side] = {.id = id_of_child(visit.node.id, side, *lp),
+                        .bound = visit.bound.settle(),
+                        .estimate = choice.estimates[side],
+                        .depth = visit.node.depth + 1,
+                        .lp = lp};
     }
-    return children;
-  }
-
-  Children give_up() {
-    Failure none = Failure::none;
-    failure_.compare_exchange_strong(none, Failure::rounding);
-    return {};
+    if (options_.journal != nullptr)
+      options_.journal->note(visit.node.id, choice.branching, {children[0].id, children[1].id});
+    tree_.replace(visit.node, children);
+    return count_of(children);
   }
 
   Context& context_;
   Client& client_;
+  Tree& tree_;
   const Options& options_;
   Statistics& statistics_;
   std::mutex mutex_;  // For the statistics.
-  OpenNodes open_;
-  PseudoCosts history_;
-  std::atomic<std::uint64_t> started_ = 0;
   std::atomic<std::int64_t> unsolved_left_ = most_unsolved_nodes;
   std::atomic<std::int64_t> imprecise_left_;
-  std::atomic<Failure> failure_ = Failure::none;
+  std::atomic<bool> lacks_memory_ = false;
 };
 
 }  // namespace
 
-Failure run(Context& context, Client& client, LpState root, const Options& options,
+Failure run(Context& context, Client& client, Tree& tree, const Options& options,
             Statistics& statistics) {
-  return Search(context, client, std::move(root), options, statistics).run();
+  return Search(context, client, tree, options, statistics).run();
 }
 
 }  // namespace subtour::search

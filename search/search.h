@@ -10,27 +10,33 @@
 #include <limits>
 
 #include "search/client.h"
+#include "search/journal.h"
 #include "search/node_lp.h"
 #include "search/statistics.h"
+#include "search/tree.h"
 
 namespace subtour::search {
 
 struct Options {
   std::uint64_t seed = 0;
-  // The values of any two solutions differ by a multiple of it, or it is 0.
-  double step = 0.0;
   // A node passes on about so many columns, and leaves the rest to pricing.
   std::int32_t columns_kept = std::numeric_limits<std::int32_t>::max();
+  // Between nodes, a pool that has grown beyond this is thinned out.
+  std::size_t most_cuts = std::numeric_limits<std::size_t>::max();
+  Journal* journal = nullptr;
+  // Whether the tree is to have the LP of a node that is left unfinished, and of the root all
+  // along.
+  bool keeps_progress = false;
   // Called with the count of nodes after each, one call at a time.
   std::function<void(std::int64_t)> after_node{};
 };
 
-// Why some nodes were given up, if any were.
+// Why the proof is not complete, if it is not.
 enum class Failure : std::uint8_t { none, rounding, memory };
 
 // Goes on until no node is left or the client is satisfied. At the deadline it throws Stopped, with
-// the client and the statistics up to date.
-Failure run(Context& context, Client& client, LpState root, const Options& options,
+// the client and the statistics up to date. However it ends, the tree's frontier can be resumed.
+Failure run(Context& context, Client& client, Tree& tree, const Options& options,
             Statistics& statistics);
 
 }  // namespace subtour::search

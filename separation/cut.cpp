@@ -22,23 +22,6 @@ Cut subtour_cut(CitySet set, CutSource source) {
   return cut;
 }
 
-Cut comb_cut(CitySet handle, std::vector<CitySet> teeth, CutSource source) {
-  Cut cut{.demand = 3 * count_of(teeth) + 1, .source = source};
-  cut.terms.reserve(teeth.size() + 1);
-  cut.terms.push_back({std::move(handle)});
-  for (CitySet& tooth : teeth) cut.terms.push_back({std::move(tooth)});
-  return cut;
-}
-
-Cut rounded_cut(Cut plain, std::int32_t modulus, std::vector<CutTerm> residues) {
-  std::int64_t total = 0;
-  for (const auto& [set, residue] : residues) total += std::int64_t{2} * residue * set.size();
-  plain.demand = raised(plain.demand, total, modulus);
-  plain.modulus = modulus;
-  plain.residues = std::move(residues);
-  return plain;
-}
-
 Cut normalised(Cut cut, std::int32_t city_count) {
   for (auto& [set, weight] : cut.terms) {
     const std::int32_t excess = 2 * set.size() - city_count;

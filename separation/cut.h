@@ -13,6 +13,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <vector>
 
 #include "core/city_set.h"
@@ -26,24 +27,23 @@ struct CutTerm {
   auto operator<=>(const CutTerm&) const = default;
 };
 
+struct Derivation;  // See derivation.h.
+
 struct Cut {
   std::vector<CutTerm> terms;  // With positive weights.
   std::int32_t demand = 2;     // Of a rounded cut: as raised.
   CutSource source = CutSource::mincut;
   std::int32_t modulus = 1;       // Above 1 just if it is rounded.
   std::vector<CutTerm> residues;  // Disjoint sets, and m for their cities. Elsewhere m is 0.
+  // Why it holds. Null if it is the sum of the subtour cuts of its terms.
+  std::shared_ptr<const Derivation> derivation{};
 
   [[nodiscard]] bool is_rounded() const { return modulus > 1; }
-  // Equal for normalised cuts that differ only in their source.
+  // Equal for normalised cuts that differ only in their source or their derivation.
   [[nodiscard]] std::uint64_t hash() const;
 };
 
 [[nodiscard]] Cut subtour_cut(CitySet set, CutSource source);
-// Requires an odd number of disjoint teeth, each with cities inside and outside the handle. A
-// blossom's teeth are different edges that leave the handle, and they may meet.
-[[nodiscard]] Cut comb_cut(CitySet handle, std::vector<CitySet> teeth, CutSource source);
-// Requires a plain cut, and residues from 1 to modulus - 1.
-[[nodiscard]] Cut rounded_cut(Cut plain, std::int32_t modulus, std::vector<CutTerm> residues);
 
 // The same inequality with each set as the smaller of its two sides, and the terms sorted by size
 // and merged.

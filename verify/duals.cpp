@@ -27,12 +27,12 @@ Duals::Units units_above(mpq_class value, std::int64_t shift) {
 
 }  // namespace
 
-Duals::Duals(const Certificate& certificate) : q_(1) {
-  q_.reserve(certificate.cuts.size() + 1);
-  for (const auto& [dual, parent] : certificate.cuts) q_.emplace_back(dual + q_[parent + 1]);
-  for (const auto& [dual, cut] : certificate.nodes) p_.emplace_back(dual + q_[cut + 1]);
-  rank_nodes(certificate);
-  round_duals(certificate);
+Duals::Duals(Nodes nodes, Cuts cuts) : q_(1) {
+  q_.reserve(cuts.size() + 1);
+  for (const auto& [dual, parent] : cuts) q_.emplace_back(dual + q_[parent + 1]);
+  for (const auto& [dual, cut] : nodes) p_.emplace_back(dual + q_[cut + 1]);
+  rank_nodes(nodes, cuts);
+  round_duals(nodes, cuts);
 }
 
 mpq_class Duals::reduced_cost(std::int32_t u, std::int32_t v, double cost) const {
@@ -40,19 +40,19 @@ mpq_class Duals::reduced_cost(std::int32_t u, std::int32_t v, double cost) const
   return mpq_class(cost) - p_[u] - p_[v] + 2 * q_[common_set(low, high)];
 }
 
-void Duals::rank_nodes(const Certificate& certificate) {
+void Duals::rank_nodes(Nodes nodes, Cuts cuts) {
   const std::int32_t sets = count_of(q_);
-  const std::int32_t nodes = count_of(p_);
-  const auto parent = [&](std::int32_t set) { return certificate.cuts[set - 1].parent + 1; };
+  const std::int32_t ranks = count_of(p_);
+  const auto parent = [&](std::int32_t set) { return cuts[set - 1].parent + 1; };
   std::vector<std::int32_t> size(sets);
-  for (const Certificate::Node& node : certificate.nodes) ++size[node.cut + 1];
+  for (const Certificate::Node& node : nodes) ++size[node.cut + 1];
   for (std::int32_t set = sets - 1; set > 0; --set) size[parent(set)] += size[set];
 
   // Each set deals out its interval to its members; two ranks on either side of a border between
   // members have it as their common set.
   std::vector<std::int32_t> start(sets);
   std::vector<std::int32_t> dealt(sets);
-  common_.emplace_back(nodes - 1);
+  common_.emplace_back(ranks - 1);
   const auto deal = [&](std::int32_t set, std::int32_t count) {
     const std::int32_t first = start[set] + dealt[set];
     if (dealt[set] > 0) common_[0][first - 1] = set;
@@ -60,10 +60,10 @@ void Duals::rank_nodes(const Certificate& certificate) {
     return first;
   };
   for (std::int32_t set = 1; set < sets; ++set) start[set] = deal(parent(set), size[set]);
-  for (const Certificate::Node& node : certificate.nodes) rank_.push_back(deal(node.cut + 1, 1));
+  for (const Certificate::Node& node : nodes) rank_.push_back(deal(node.cut + 1, 1));
 
-  for (std::int32_t half = 1; half <= (nodes - 1) / 2; half *= 2) {
-    std::vector<std::int32_t> level(nodes - 2 * half);
+  for (std::int32_t half = 1; half <= (ranks - 1) / 2; half *= 2) {
+    std::vector<std::int32_t> level(ranks - 2 * half);
     for (std::int32_t at = 0; at < count_of(level); ++at) {
       level[at] = std::min(common_.back()[at], common_.back()[at + half]);
     }
@@ -71,7 +71,7 @@ void Duals::rank_nodes(const Certificate& certificate) {
   }
 }
 
-void Duals::round_duals(const Certificate& certificate) {
+void Duals::round_duals(Nodes nodes, Cuts cuts) {
   std::int64_t top = -900;  // Keeps the scale finite.
   for (const auto* values : {&p_, &q_}) {
     for (const mpq_class& value : *values) {
@@ -82,10 +82,10 @@ void Duals::round_duals(const Certificate& certificate) {
   const std::int64_t exponent = 58 - top;
   scale_ = std::ldexp(1.0, static_cast<int>(std::max<std::int64_t>(exponent, -2000)));
   rounded_q_.push_back(0);
-  for (const auto& [dual, parent] : certificate.cuts) {
+  for (const auto& [dual, parent] : cuts) {
     rounded_q_.push_back(units_above(dual, exponent + low_bits) + rounded_q_[parent + 1]);
   }
-  for (const auto& [dual, cut] : certificate.nodes) {
+  for (const auto& [dual, cut] : nodes) {
     rounded_p_.push_back(units_above(dual, exponent + low_bits) + rounded_q_[cut + 1]);
   }
 }

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstdint>
+#include <span>
 #include <vector>
 
 #include "core/certificate.h"
@@ -21,8 +22,11 @@ class Duals {
  public:
   __extension__ using Units = __int128;  // Steps of the grid.
 
+  using Nodes = std::span<const Certificate::Node>;
+  using Cuts = std::span<const Certificate::Cut>;
+
   // Requires two or more nodes, valid indices, no empty cut and no negative dual of a cut.
-  explicit Duals(const Certificate& certificate);
+  Duals(Nodes nodes, Cuts cuts);
 
   // Exact. Requires two different nodes and a finite cost.
   [[nodiscard]] mpq_class reduced_cost(std::int32_t u, std::int32_t v, double cost) const;
@@ -39,8 +43,8 @@ class Duals {
  private:
   static constexpr int low_bits = 62;
 
-  void rank_nodes(const Certificate& certificate);
-  void round_duals(const Certificate& certificate);
+  void rank_nodes(Nodes nodes, Cuts cuts);
+  void round_duals(Nodes nodes, Cuts cuts);
 
   // The smallest set that holds the ranks from `low` to `high`. Set 0 is all nodes, and set i + 1
   // is cut i; so of two nested sets the outer has the smaller number.

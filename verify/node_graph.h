@@ -2,17 +2,14 @@
 #pragma once
 
 #include <cstdint>
-#include <optional>
 #include <set>
 #include <string>
 #include <utility>
 
 #include "core/instance.h"
+#include "verify/rejection.h"
 
 namespace subtour::verify {
-
-// What is wrong, if anything.
-using Defect = std::optional<std::string>;
 
 class NodeGraph {
  public:

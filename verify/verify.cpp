@@ -3,76 +3,19 @@
 #include <algorithm>
 #include <bit>
 #include <cmath>
-#include <limits>
-#include <map>
 #include <vector>
 
 #include "core/fingerprint.h"
+#include "verify/doubtful_edges.h"
 #include "verify/duals.h"
+#include "verify/forms.h"
 #include "verify/minimum_cut.h"
 #include "verify/node_graph.h"
-#include "verify/unused_edges.h"
+#include "verify/sum_of_doubles.h"
 
 namespace subtour {
 namespace verify {
 namespace {
-
-std::string numbered(const char* noun, std::int64_t index) {
-  return std::string(noun) + ' ' + std::to_string(index + 1);
-}
-
-bool is_city(const Instance& instance, CityId city) {
-  return index_of(city) >= 0 && index_of(city) < instance.city_count;
-}
-
-// GMP's arithmetic requires this of its operands.
-bool is_canonical(const mpq_class& value) {
-  return sgn(value.get_den()) > 0 && gcd(value.get_num(), value.get_den()) == 1;
-}
-
-Defect check_shape(const Instance& instance, const TourShape& shape) {
-  for (const std::optional<CityId>& end : {shape.from, shape.to}) {
-    if (!end) continue;
-    if (!shape.open) return "a round trip has no given ends";
-    if (!is_city(instance, *end)) {
-      return "the given end, " + numbered("city", index_of(*end)) + ", does not exist";
-    }
-  }
-  if (shape.from && shape.from == shape.to && instance.city_count > 1) {
-    return "the two ends of the path are the same city";
-  }
-  return std::nullopt;
-}
-
-Defect check_nodes_and_cuts(const NodeGraph& graph, const Certificate& certificate) {
-  if (std::ssize(certificate.nodes) != graph.size()) {
-    return "the certificate has " + std::to_string(certificate.nodes.size()) + " nodes, not " +
-           std::to_string(graph.size());
-  }
-  const std::int32_t cuts = count_of(certificate.cuts);
-  std::vector<std::int32_t> size(cuts);
-  for (std::int32_t node = 0; node < graph.size(); ++node) {
-    const auto& [dual, cut] = certificate.nodes[node];
-    if (!is_canonical(dual)) {
-      return "the dual of " + graph.node_name(node) + " is not a fraction in lowest terms";
-    }
-    if (cut == Certificate::no_cut) continue;
-    if (cut < 0 || cut >= cuts) return graph.node_name(node) + " is in a cut that does not exist";
-    ++size[cut];
-  }
-  for (std::int32_t cut = cuts - 1; cut >= 0; --cut) {
-    const auto& [dual, parent] = certificate.cuts[cut];
-    const std::string name = numbered("cut", cut);
-    if (!is_canonical(dual)) return "the dual of " + name + " is not a fraction in lowest terms";
-    if (sgn(dual) < 0) return name + " has the negative dual " + dual.get_str();
-    if (size[cut] == 0) return name + " is empty";
-    if (size[cut] == graph.size()) return name + " holds all nodes";
-    if (parent == Certificate::no_cut) continue;
-    if (parent < 0 || parent >= cut) return "the parent of " + name + " is not an earlier cut";
-    size[parent] += size[cut];
-  }
-  return std::nullopt;
-}
 
 // All constraints on the point but those of the cuts.
 Defect check_edges(const NodeGraph& graph, const Certificate& certificate) {
@@ -129,6 +72,27 @@ Defect check_values(const NodeGraph& graph, const Certificate& certificate, cons
          primal.get_str();
 }
 
+// Requires the edges of the certificate to be in order.
+Defect find_cheap_unused_edge(const NodeGraph& graph, const Certificate& certificate,
+                              const Duals& duals) {
+  const auto ends_of = [](const Certificate::SupportEdge& edge) {
+    return std::pair(edge.u, edge.v);
+  };
+  try {
+    for_each_doubtful_edge(
+        graph, duals, /*is_ray=*/false, [&](std::int32_t u, std::int32_t v, double cost) {
+          if (std::ranges::binary_search(certificate.edges, std::pair(u, v), {}, ends_of)) return;
+          const mpq_class reduced = duals.reduced_cost(u, v, cost);
+          if (sgn(reduced) >= 0) return;
+          throw Rejection("the unused " + graph.edge_name(u, v) +
+                          " has the negative reduced cost " + reduced.get_str());
+        });
+  } catch (const Rejection& rejection) {
+    return rejection.what();
+  }
+  return std::nullopt;
+}
+
 Defect check_certificate(const Instance& instance, const Certificate& certificate) {
   if (certificate.fingerprint != fingerprint_of(instance)) {
     return "the certificate is for another instance: the fingerprints differ";
@@ -144,10 +108,11 @@ Defect check_certificate(const Instance& instance, const Certificate& certificat
     return "an instance of one city has the bound 0, and no nodes, cuts or edges";
   }
   const NodeGraph graph(instance, certificate.shape);
-  if (Defect defect = check_nodes_and_cuts(graph, certificate)) return defect;
+  if (Defect defect = check_nodes_and_cuts(graph, certificate.nodes, certificate.cuts))
+    return defect;
   if (Defect defect = check_edges(graph, certificate)) return defect;
   if (Defect defect = find_violated_cut(graph, certificate)) return defect;
-  const Duals duals(certificate);
+  const Duals duals(certificate.nodes, certificate.cuts);
   if (Defect defect = check_values(graph, certificate, duals)) return defect;
   return find_cheap_unused_edge(graph, certificate, duals);
 }
@@ -185,31 +150,6 @@ Defect check_order(const Instance& instance, const TourShape& shape, std::span<c
   return std::nullopt;
 }
 
-// An exact sum. Terms with the same exponent add up as integers, which is far quicker than as
-// fractions.
-class SumOfDoubles {
- public:
-  // Requires a finite term.
-  void add(double term) {
-    constexpr int digits = std::numeric_limits<double>::digits;
-    int exponent = 0;
-    const double whole = std::ldexp(std::frexp(term, &exponent), digits);
-    sums_[exponent - digits] += whole;
-  }
-
-  [[nodiscard]] mpq_class value() const {
-    mpq_class total;
-    for (const auto& [exponent, sum] : sums_) {
-      const mpz_class power = mpz_class(1) << std::abs(exponent);
-      total += exponent < 0 ? mpq_class(mpq_class(sum) / power) : mpq_class(sum * power);
-    }
-    return total;
-  }
-
- private:
-  std::map<int, mpz_class> sums_;  // By exponent: the sum is in units of 2 to that power.
-};
-
 // A tie goes to the even neighbour.
 double nearest_double(const mpq_class& value) {
   const double inner = value.get_d();  // Rounds towards 0.
@@ -232,12 +172,8 @@ TourVerdict verify_tour(const Instance& instance, const TourShape& shape,
   if (const verify::Defect defect = verify::check_order(instance, shape, tour)) {
     return {.reason = *defect};
   }
-  const std::int32_t cities = count_of(tour);
-  const std::int32_t steps = shape.open || cities == 1 ? cities - 1 : cities;
   verify::SumOfDoubles length;
-  for (std::int32_t step = 0; step < steps; ++step) {
-    const CityId from = tour[step];
-    const CityId to = tour[(step + 1) % cities];
+  for (const auto& [from, to] : verify::legs_of(shape, tour)) {
     const double cost = cost_of(instance, from, to);
     if (!std::isfinite(cost)) {
       return {.reason = "the edge from " + verify::numbered("city", index_of(from)) + " to " +

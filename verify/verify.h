@@ -9,6 +9,7 @@
 #include "core/certificate.h"
 #include "core/ids.h"
 #include "core/instance.h"
+#include "core/tour_proof.h"
 
 namespace subtour {
 
@@ -24,12 +25,16 @@ struct Verdict {
 struct TourVerdict {
   bool valid = false;
   std::string reason;            // If not valid.
-  std::optional<double> length;  // If valid: the double nearest to the exact sum.
+  std::optional<double> length;  // Of a valid tour: the double nearest to the exact sum.
 };
 
 // Whether `tour` visits each city once, between the given ends, by all fixed edges and no
 // forbidden one.
 [[nodiscard]] TourVerdict verify_tour(const Instance& instance, const TourShape& shape,
                                       std::span<const CityId> tour);
+
+// Whether all that it claims is true: its tour is valid, no tour is shorter than its bound, and if
+// it has a tolerance, that covers the difference. The proof may hold anything.
+[[nodiscard]] TourVerdict verify_tour_proof(const Instance& instance, const TourProof& proof);
 
 }  // namespace subtour

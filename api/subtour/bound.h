@@ -50,7 +50,9 @@ struct Options {
   std::function<void(const Progress&)> progress;
   // With `progress`: spend up to a tenth more time on keeping the bound that it gets fresh.
   bool track_bound = true;
-  bool certificate = false;  // Give `Bound::certificate`. Implies `exact`; only for `subtour`.
+  // Give `Bound::certificate`. With `subtour` it implies `exact`. With `blossom` and `comb` it
+  // proves the bound to be valid, whatever the status. The weaker relaxations have none.
+  bool certificate = false;
   Keep keep = Keep::edges;
   Separator separator = Separator::automatic;
   PivotRule pivot_rule = PivotRule::fast;
@@ -101,7 +103,7 @@ struct Bound {
   std::string reason;                 // If infeasible: why, for people. It counts cities from 1.
   std::vector<SolutionEdge> edges;    // The fractional solution, if optimal. See `Keep`.
   std::optional<Solution> solution{};
-  std::optional<Certificate> certificate{};  // If asked for and optimal.
+  std::optional<Certificate> certificate{};  // If asked for; for `subtour`, only if optimal.
   Statistics statistics{};
 };
 

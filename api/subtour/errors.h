@@ -10,14 +10,15 @@ namespace subtour::api {
 enum class Rule {
   other,
   ends_differ,                     // A path may not end where it starts.
-  exact_needs_nested_cuts,         // No exact value with the relaxations `blossom` and `comb`,
-  certificate_needs_nested_cuts,   // and no certificate.
-  certificate_needs_all_subtours,  // Nor is there one for those weaker than `subtour`.
+  exact_needs_nested_cuts,         // No exact value with the relaxations `blossom` and `comb`.
+  certificate_needs_nested_cuts,   // No longer a rule.
+  certificate_needs_all_subtours,  // No certificate for relaxations weaker than `subtour`.
   capacity_needs_fractional,
   total_degree_is_limited,  // By `most_total_degree`.
   start_needs_round_trip,   // A path cannot be listed from another city.
   stops_are_limited,
   map_needs_places,
+  state_fits_problem,  // A solve resumes only a state of its own problem and shape.
 };
 
 // An argument that is refused.

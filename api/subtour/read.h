@@ -70,6 +70,9 @@ struct LoadedProblem {
 // rotated to start at city 0, and an undirected path is turned to suit its ends.
 [[nodiscard]] Tour read_tour(const Problem& problem, Input input, const Shape& shape = {});
 
+// A checkpoint: the bytes of a state.
+[[nodiscard]] SearchState read_state(Input input);
+
 // For a matching: a whole number for each city.
 [[nodiscard]] std::vector<int> read_degrees(const Problem& problem, Input input);
 

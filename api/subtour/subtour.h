@@ -32,6 +32,7 @@
 #include <subtour/roads.h>
 #include <subtour/run.h>
 #include <subtour/shape.h>
+#include <subtour/state.h>
 #include <subtour/text.h>
 #include <subtour/tour.h>
 #include <subtour/verify.h>

@@ -1,9 +1,11 @@
 // Shortest tours.
 #pragma once
 
+#include <subtour/bound.h>
 #include <subtour/problem.h>
 #include <subtour/run.h>
 #include <subtour/shape.h>
+#include <subtour/state.h>
 
 #include <atomic>
 #include <cstdint>
@@ -33,7 +35,10 @@ struct Tour {
   std::string reason;
   Shape shape{};
   bool has_whole_costs = false;  // Whether the solve found all costs of the problem to be whole.
-  Statistics statistics{};
+  Statistics statistics{};       // Of this solve, without those that it resumed.
+  // If asked for, whatever the status.
+  std::optional<Certificate> certificate{};  // Of the tour and the bound, or that there is no tour.
+  std::optional<SearchState> state{};
 };
 
 // What is not explained here is as in the `Options` of bound.h.
@@ -55,10 +60,22 @@ struct TourOptions {
   // loses none. It is `feasible` with the bound -infinity, and has not been through the verifier.
   std::function<void(Tour)> better_tour{};
   PivotRule pivot_rule = PivotRule::fast;
+  bool certificate = false;  // Give `Tour::certificate`. Not for a part of a state.
+  bool keep_state = false;   // Give `Tour::state`.
+  // Go on from here, with any method, seed and threads. A part that ends short of a proof for the
+  // whole is `feasible`, or `time_limit` if no tour is known.
+  std::optional<SearchState> resume{};
+  // Called with the state every `save_interval` seconds, on a thread of its own and perhaps during
+  // the other calls. It implies `keep_state`. What it throws leaves the solve, some time later.
+  std::function<void(const SearchState&)> save{};
+  double save_interval = 60.0;
 };
 
 // Refuses what `solve_tour` would refuse for any problem, so that none need be read first.
 void check_options(const TourOptions& options);
+
+// Refuses a state that a solve of this problem and shape could not resume.
+void check_state(const Problem& problem, const SearchState& state, const Shape& shape = {});
 
 // The result has been through the verifier: its tour is valid, has that length, and is not below
 // the bound. Otherwise it throws std::logic_error.

@@ -12,6 +12,15 @@
 
 namespace subtour::api {
 
+enum class Proves {
+  nothing,          // It was rejected.
+  tour,             // That a tour is valid.
+  held_karp_bound,  // That `lower_bound` is the optimum of the subtour LP.
+  lower_bound,      // That no tour is shorter than that. It may have a valid tour too.
+  optimal_tour,     // That no tour is shorter than its own by more than `tolerance`.
+  no_tour,
+};
+
 struct Verdict {
   bool valid = false;
   std::string reason{};  // If not: the first thing that failed. It counts cities from 1.
@@ -20,6 +29,8 @@ struct Verdict {
   std::optional<double> length{};       // Of a tour: the double nearest to the exact sum.
   std::optional<double> lower_bound{};  // Of a certificate, rounded down,
   std::string exact{};                  // and as a fraction in lowest terms.
+  Proves proves = Proves::nothing;
+  std::optional<double> tolerance{};  // 0 for whole costs, and about 1e-9 of the length at most.
 };
 
 // Whether it visits each city once, between the given ends, by all fixed edges and no missing one.

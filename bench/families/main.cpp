@@ -58,9 +58,10 @@ double root_bound(const Problem& problem, const Lp<double>& subtour_lp, double s
     plan.least_gain = least_share * (optimum - bound);
     plan.most_rounds = rounds_per_pass;
     plan.cutoff = optimum - 1.0 - offset;
-    search::Rounds rounds(lp, plan, pass);
+    search::NodeBound proved;
+    search::Rounds rounds(lp, proved, plan, pass);
     const search::RoundsEnd end = rounds.run();
-    bound = std::max(bound, rounds.bound() + offset);
+    bound = std::max(bound, proved.value() + offset);
     if (end == search::RoundsEnd::cut_off) return optimum;
     if (end == search::RoundsEnd::unsolved) break;
     weak_passes += end == search::RoundsEnd::tailed_off ? 1 : 0;

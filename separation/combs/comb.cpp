@@ -3,7 +3,35 @@
 #include <algorithm>
 #include <utility>
 
+#include "separation/derivation.h"
+
 namespace subtour {
+namespace {
+
+std::vector<CutTerm> expanded(const std::vector<NodeCut::Term>& terms, const ShrunkPoint& point) {
+  std::vector<CutTerm> sets;
+  sets.reserve(terms.size());
+  for (const NodeCut::Term& term : terms) sets.push_back({point.expanded(term.set), term.weight});
+  return sets;
+}
+
+Cut pair_of(const std::vector<NodeCut::Term>& terms, const std::vector<CutTerm>& sets) {
+  using Combs = NodeCut::Combs;
+  const std::size_t tooth_count = terms.size() - 2;
+  std::vector<CitySet> first;
+  std::vector<CitySet> second;
+  std::vector<CutTerm> shared;
+  for (std::size_t at = 0; at < tooth_count; ++at) {
+    if (terms[at].combs != Combs::second) first.push_back(sets[at].set);
+    if (terms[at].combs != Combs::first) second.push_back(sets[at].set);
+    if (terms[at].combs == Combs::both && terms[at].weight == 1) shared.push_back(sets[at]);
+  }
+  return paired_cut(comb_cut(sets[tooth_count].set, std::move(first), CutSource::comb),
+                    comb_cut(sets.back().set, std::move(second), CutSource::comb),
+                    std::move(shared));
+}
+
+}  // namespace
 
 void CutList::add(Cut cut) {
   cut = normalised(std::move(cut), city_count_);
@@ -22,11 +50,11 @@ void CutList::add(const Comb& comb, const ShrunkPoint& point) {
 }
 
 void CutList::add(const NodeCut& cut, const ShrunkPoint& point) {
-  Cut expanded{.demand = cut.demand, .source = CutSource::comb};
-  expanded.terms.reserve(cut.terms.size());
-  for (const auto& [set, weight] : cut.terms)
-    expanded.terms.push_back({point.expanded(set), weight});
-  add(std::move(expanded));
+  const bool has_moved = !cut.first_terms.empty();
+  const std::vector<NodeCut::Term>& first = has_moved ? cut.first_terms : cut.terms;
+  const std::vector<CutTerm> before = expanded(first, point);
+  const Cut start = cut.given != nullptr ? *cut.given : pair_of(first, before);
+  add(has_moved ? lifted_cut(start, before, expanded(cut.terms, point), city_count_) : start);
 }
 
 }  // namespace subtour

@@ -21,16 +21,20 @@ struct Comb {
   double slack = 0.0;
 };
 
-// A plain cut on the nodes of a shrunk point.
+// A plain cut on the nodes of a shrunk point. Unless it is a given one, it pairs two combs: its
+// terms are their teeth and then their handles, and a tooth of both with the weight 1 is shared.
 struct NodeCut {
+  enum class Combs : std::uint8_t { first, second, both };
   struct Term {
     Nodes set;
     std::int32_t weight = 1;
+    Combs combs = Combs::both;  // That it is a part of.
   };
 
   std::vector<Term> terms;
-  std::int32_t demand = 0;
   double slack = 0.0;
+  const Cut* given = nullptr;       // Its terms are these, in the same order.
+  std::vector<Term> first_terms{};  // Empty until nodes are moved.
 };
 
 // Normalised cuts, none twice.

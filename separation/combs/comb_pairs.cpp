@@ -135,21 +135,22 @@ class CombPairer {
 
   NodeCut joined(const Comb& first, const Comb& second, std::span<const Share> shares,
                  double slack) {
-    NodeCut cut{.demand = 3 * (count_of(first.teeth) + count_of(second.teeth)) + 2, .slack = slack};
-    for (const Nodes& tooth : first.teeth) cut.terms.push_back({tooth});
+    using Combs = NodeCut::Combs;
+    NodeCut cut{.slack = slack};
+    for (const Nodes& tooth : first.teeth) cut.terms.push_back({tooth, 1, Combs::first});
     for (std::int32_t tooth = 0; tooth < count_of(second.teeth); ++tooth) {
       const auto share = std::ranges::find(shares, tooth, &Share::second);
       if (share == shares.end()) {
-        cut.terms.push_back({second.teeth[tooth]});
+        cut.terms.push_back({second.teeth[tooth], 1, Combs::second});
         continue;
       }
-      cut.demand -= 2;
+      cut.terms[share->first].combs = Combs::both;
       for (const std::int32_t node : second.teeth[tooth]) {
         if (first_.tooth(node) < 0) cut.terms[share->first].set.push_back(node);
       }
     }
-    cut.terms.push_back({first.handle});
-    cut.terms.push_back({second.handle});
+    cut.terms.push_back({first.handle, 1, Combs::first});
+    cut.terms.push_back({second.handle, 1, Combs::second});
     return cut;
   }
 

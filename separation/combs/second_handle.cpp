@@ -128,7 +128,7 @@ void HandleDoubler::take(const Step& step) {
 }
 
 NodeCut HandleDoubler::cut_after(const Comb& comb, std::int32_t step_count, double slack) {
-  NodeCut cut{.demand = 6 * count_of(comb.teeth) + 2, .slack = slack};
+  NodeCut cut{.slack = slack};
   for (const Nodes& tooth : comb.teeth) cut.terms.push_back({tooth, 2});
   Nodes second = comb.handle;
   for (const Step& step : std::span(steps_).first(step_count)) {
@@ -140,10 +140,9 @@ NodeCut HandleDoubler::cut_after(const Comb& comb, std::int32_t step_count, doub
     if (step.tooth < 0) continue;
     if (tooth_of(step.node) < 0) cut.terms[step.tooth].set.push_back(step.node);
     cut.terms[step.tooth].weight = 1;
-    cut.demand -= 2;
   }
-  cut.terms.push_back({comb.handle});
-  cut.terms.push_back({std::move(second)});
+  cut.terms.push_back({comb.handle, 1, NodeCut::Combs::first});
+  cut.terms.push_back({std::move(second), 1, NodeCut::Combs::second});
   return cut;
 }
 

@@ -19,9 +19,10 @@ SetSearch::SetSearch(const ShrunkPoint& point) : point_(point), nodes_(point.nod
 bool SetSearch::improve(NodeCut& cut) {
   if (cut.terms.size() > most_sets) return false;
   teeth_ = 0;
-  for (const auto& [set, weight] : cut.terms) load(set, weight);
+  for (const NodeCut::Term& term : cut.terms) load(term.set, term.weight);
   const double gain = search();
   if (gain > 0.0) {
+    if (cut.first_terms.empty()) cut.first_terms = cut.terms;
     for (std::int32_t at = 0; at < count_of(cut.terms); ++at) store(cut.terms[at].set, at);
     cut.slack -= gain;
   }

@@ -11,7 +11,7 @@ namespace subtour {
 namespace {
 
 NodeCut node_cut(const Cut& cut, const ShrunkPoint& cities, NodeMarks& marks) {
-  NodeCut result{.demand = cut.demand, .slack = -static_cast<double>(cut.demand)};
+  NodeCut result{.slack = -static_cast<double>(cut.demand), .given = &cut};
   result.terms.reserve(cut.terms.size());
   for (const auto& [set, weight] : cut.terms) {
     result.terms.push_back({cities.nodes_of(set), weight});
@@ -41,7 +41,7 @@ bool is_handle(const NodeCut& cut, const NodeCut::Term& handle, NodeMarks& in_ha
 // Empties the cut if it is a comb.
 std::optional<Comb> take_comb(NodeCut& cut, NodeMarks& in_handle, NodeMarks& in_tooth) {
   const std::int32_t tooth_count = count_of(cut.terms) - 1;
-  if (tooth_count < 3 || tooth_count % 2 == 0 || cut.demand != 3 * tooth_count + 1 ||
+  if (tooth_count < 3 || tooth_count % 2 == 0 || cut.given->demand != 3 * tooth_count + 1 ||
       std::ranges::any_of(cut.terms, [](const auto& term) { return term.weight != 1; })) {
     return std::nullopt;
   }

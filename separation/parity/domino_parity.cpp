@@ -10,6 +10,7 @@
 #include "separation/combs/comb.h"
 #include "separation/combs/growing_set.h"
 #include "separation/combs/shrunk_point.h"
+#include "separation/derivation.h"
 #include "separation/parity/domino_teeth.h"
 #include "separation/parity/domino_witness.h"
 #include "separation/primal/primal_cuts.h"

@@ -202,16 +202,16 @@ std::vector<Cut> find_mod_k_cuts(const Support& point, std::span<const Cut* cons
   CutList list(point.graph.city_count());
   for (const FieldVector& solution : found.solutions) {
     deadline.check();
-    Cut sum{.demand = 0, .source = CutSource::mod_k};
+    CutSum sum(CutSource::mod_k);
     FieldVector roots;
     for (const auto& [row, value] : shortened(solution, found, rows, prime)) {
       if (rows[row].cut == nullptr) {
         roots.push_back({row, value});
       } else {
-        add_multiple(sum, *rows[row].cut, value);
+        sum.add(*rows[row].cut, value);
       }
     }
-    Degrees degrees = forest.multipliers(sum, roots);
+    Degrees degrees = forest.multipliers(sum.so_far(), roots);
     if (prime == 2) trimmer.trim(degrees);
     std::optional<Cut> cut = rounder.round(std::move(sum), degrees, prime);
     if (!cut) continue;

@@ -53,18 +53,13 @@ std::vector<CutTerm> residue_sets(const IdVector<CityId, std::int32_t>& residues
 
 }  // namespace
 
-void add_multiple(Cut& sum, const Cut& cut, std::int32_t factor) {
-  for (const auto& [set, weight] : cut.terms) sum.terms.push_back({set, factor * weight});
-  sum.demand += factor * cut.demand;
-}
-
 Rounder::Rounder(const Support& point)
     : point_(point), expander_(point.graph), paths_(paths_of(point)) {}
 
-void Rounder::add_paths(Cut& sum, IdVector<CityId, std::int32_t>& residues,
+void Rounder::add_paths(CutSum& sum, IdVector<CityId, std::int32_t>& residues,
                         std::int32_t denominator) {
   std::vector<std::int32_t> weights(point_.values.size(), 0);
-  for (const auto& [edge, weight] : expander_.row(sum)) weights[edge] = weight;
+  for (const auto& [edge, weight] : expander_.row(sum.so_far())) weights[edge] = weight;
   for (const auto& [cities, edges] : paths_) {
     for (const std::int32_t edge : edges) {
       const auto [u, v] = point_.graph.edges()[edge];
@@ -79,25 +74,24 @@ void Rounder::add_paths(Cut& sum, IdVector<CityId, std::int32_t>& residues,
         ++last;
       }
       if (weight == 0) continue;
-      CitySet set(std::vector(cities.begin() + first, cities.begin() + last + 1));
+      const CitySet set(std::vector(cities.begin() + first, cities.begin() + last + 1));
       set.for_each([&](CityId city) { residues[city] += weight; });
-      sum.terms.push_back({std::move(set), weight});
-      sum.demand += 2 * weight;
+      sum.add(set, weight);
     }
   }
 }
 
-std::optional<Cut> Rounder::round(Cut sum, const IdVector<CityId, std::int32_t>& degrees,
+std::optional<Cut> Rounder::round(CutSum sum, const IdVector<CityId, std::int32_t>& degrees,
                                   std::int32_t denominator) {
   IdVector<CityId, std::int32_t> residues = degrees;
   for (std::int32_t& residue : residues) residue *= 2;
-  for (const CutTerm& term : sum.terms) {
+  for (const CutTerm& term : sum.so_far().terms) {
     term.set.for_each([&](CityId city) { residues[city] += term.weight; });
   }
   add_paths(sum, residues, denominator);
-  Cut cut =
-      normalised(rounded_cut(std::move(sum), 2 * denominator, residue_sets(residues, denominator)),
-                 residues.size());
+  Cut cut = normalised(
+      rounded_cut(std::move(sum).finish(), 2 * denominator, residue_sets(residues, denominator)),
+      residues.size());
   if (expander_.violation(cut, point_.values) <= worthwhile_violation * cut.modulus) {
     return std::nullopt;
   }

@@ -10,7 +10,7 @@
 #include <optional>
 #include <vector>
 
-#include "separation/cut.h"
+#include "separation/derivation.h"
 #include "separation/incidence.h"
 
 namespace subtour {
@@ -20,9 +20,6 @@ namespace subtour {
   const auto rest = static_cast<std::int32_t>(value % modulus);
   return rest < 0 ? rest + modulus : rest;
 }
-
-// Adds a positive multiple of one plain cut to another.
-void add_multiple(Cut& sum, const Cut& cut, std::int32_t factor);
 
 // Scratch for one thread. The point must outlive it.
 class Rounder {
@@ -40,11 +37,11 @@ class Rounder {
   // Rounds a sum of plain cuts, with `degrees` as y. First it adds the subtour cuts of paths of
   // 1-edges, so that no 1-edge has its coefficient raised. The result is normalised and always
   // valid, and is withheld unless the point violates it.
-  [[nodiscard]] std::optional<Cut> round(Cut sum, const IdVector<CityId, std::int32_t>& degrees,
+  [[nodiscard]] std::optional<Cut> round(CutSum sum, const IdVector<CityId, std::int32_t>& degrees,
                                          std::int32_t denominator);
 
  private:
-  void add_paths(Cut& sum, IdVector<CityId, std::int32_t>& residues, std::int32_t denominator);
+  void add_paths(CutSum& sum, IdVector<CityId, std::int32_t>& residues, std::int32_t denominator);
 
   const Support& point_;
   CutExpander expander_;

@@ -7,6 +7,7 @@
 #include "core/buckets.h"
 #include "core/tolerances.h"
 #include "separation/combs/comb.h"
+#include "separation/derivation.h"
 #include "separation/graph/flow.h"
 
 namespace subtour {

@@ -60,6 +60,7 @@ SafeDuals::SafeDuals(const Lp& lp, IdVector<RowId, double> multipliers, Multipli
     largest_sum = 0.0;
   }
   const Grid grid(largest_sum);
+  grid_step_ = grid.step();
   for (const RowId row : lp.row_ids()) {
     multipliers_[row] = grid.nearest(multipliers_[row]);
     bound_.add_row(multipliers_[row], lp.bounds(lp.logical(row)));

@@ -28,6 +28,7 @@ class SafeDuals {
 
   [[nodiscard]] bool is_ray() const { return kind_ == Multipliers::ray; }
   [[nodiscard]] const IdVector<RowId, double>& multipliers() const { return multipliers_; }
+  [[nodiscard]] double grid_step() const { return grid_step_; }
   // Over the LP's rows and columns. Columns that it lacks can be added.
   [[nodiscard]] const SafeBound& bound() const { return bound_; }
   // It holds the exact reduced cost.
@@ -38,6 +39,7 @@ class SafeDuals {
  private:
   Multipliers kind_;
   IdVector<RowId, double> multipliers_;
+  double grid_step_;
   SafeBound bound_;
   IdVector<ColumnId, Interval> reduced_costs_;
 };

@@ -9,7 +9,7 @@
 namespace subtour {
 namespace {
 
-double least_cost(const Instance& instance) {
+double least_cost_of(const Instance& instance) {
   double least = has_coordinates(instance.metric) ? 0.0 : forbidden;
   for (const Edge& edge : instance.edges) least = std::min(least, edge.cost);
   for (const CityId u :
@@ -24,9 +24,10 @@ double least_cost(const Instance& instance) {
 
 }  // namespace
 
-BestBound::BestBound(const Instance& instance, const TourShape& shape) {
+BestBound::BestBound(const Instance& instance, const TourShape& shape)
+    : least_cost_(least_cost_of(instance)) {
   ExactSum sum;
-  sum.add(least_cost(instance), instance.city_count - (shape.open ? 1 : 0));
+  sum.add(least_cost_, instance.city_count - (shape.open ? 1 : 0));
   value_ = sum.round_down();
 }
 
@@ -45,9 +46,10 @@ void BestBound::update_by_tree(const Instance& instance, const Problem& problem,
                                const Deadline& deadline) {
   try {
     deadline.check();
-    raise_to(problem.hub_count == 0
-                 ? moat_bound(problem, /*is_open=*/false, deadline)
-                 : moat_bound(tour_problem(instance), /*is_open=*/true, deadline));
+    raise_to(
+        problem.hub_count == 0
+            ? moat_bound(problem, /*is_open=*/false, problem.best_duals, deadline)
+            : moat_bound(tour_problem(instance), /*is_open=*/true, problem.best_duals, deadline));
   } catch (const Stopped&) {
     return;
   }

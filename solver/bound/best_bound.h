@@ -16,6 +16,7 @@ class BestBound {
   BestBound(const Instance& instance, const TourShape& shape);
 
   [[nodiscard]] double value() const { return value_; }
+  [[nodiscard]] double least_cost() const { return least_cost_; }
   void raise_to(double bound);
   // Prices the LP's duals, unless the deadline passes first.
   void update(const Problem& problem, const Lp<double>& lp, const Deadline& deadline);
@@ -26,6 +27,7 @@ class BestBound {
   void update_now_and_then(const Problem& problem, const Lp<double>& lp, const Deadline& deadline);
 
  private:
+  double least_cost_;
   double value_;
   Clock::time_point next_update_{};
 };

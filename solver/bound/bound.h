@@ -11,6 +11,7 @@
 #include "core/deadline.h"
 #include "core/instance.h"
 #include "core/lp_solution.h"
+#include "core/tour_proof.h"
 #include "solver/bound/relaxation.h"
 #include "solver/common/progress.h"
 #include "solver/common/statistics.h"
@@ -30,8 +31,9 @@ struct BoundOptions {
   Relaxation relaxation = Relaxation::subtour;
   Separator separator = Separator::automatic;
   PivotRule pivot_rule = PivotRule::fast;
-  bool exact = false;        // Not with crossing cuts.
-  bool certificate = false;  // Implies `exact`. Only for the subtour relaxation.
+  bool exact = false;  // Not with crossing cuts.
+  // For the subtour relaxation it implies `exact`. With crossing cuts it gives a `proof` instead.
+  bool certificate = false;
   Keep keep = Keep::nothing;
   int threads = 0;  // 0: all cores.
 
@@ -44,6 +46,7 @@ struct BoundOptions {
   bool track_bound = false;
   // After `end_time`, the last duals may be priced until this time, and not just for a moment.
   std::optional<Clock::time_point> end_of_pricing;
+  bool keeps_duals = false;  // Whether the run's problem has `best_duals`.
 };
 
 struct BoundResult {
@@ -53,6 +56,7 @@ struct BoundResult {
   // If asked for, and the status is optimal.
   std::optional<mpq_class> exact;
   std::optional<Certificate> certificate;
+  std::optional<TourProof> proof;  // If asked for, whatever the status.
   // If asked for. After a stop it is the last point that met all degrees and bounds, if any did.
   std::optional<LpSolution> solution;
   std::int64_t exact_pivots = 0;  // How many of the pivots were needed in exact arithmetic.

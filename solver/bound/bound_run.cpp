@@ -9,7 +9,6 @@
 #include "solver/bound/exact_solution.h"
 #include "solver/bound/final_lp.h"
 #include "solver/bound/infeasibility.h"
-#include "solver/cuts/comb_relaxation.h"
 
 namespace subtour {
 namespace {
@@ -46,6 +45,8 @@ BoundRun::BoundRun(const Instance& instance, const BoundOptions& options, BoundR
   announce(Phase::graph);
   const Stopwatch watch(result_.statistics.seconds.graph);
   problem_ = tour_problem(instance_, options_.shape);
+  if (options.keeps_duals || result.proof)
+    problem_.best_duals = &best_duals_.emplace(problem_, best_.least_cost());
 }
 
 void BoundRun::run() {
@@ -56,10 +57,21 @@ void BoundRun::run() {
   } catch (const Stopped&) {
     finish_early();
   }
+  if (result_.proof) complete_proof();
   if (result_.lower_bound) return;
   result_.status = Status::infeasible;
   result_.solution.reset();
   if (result_.reason.empty()) result_.reason = explain_infeasibility(instance_, options_.shape);
+}
+
+void BoundRun::complete_proof() {
+  std::optional<mpq_class> bound;
+  if (result_.lower_bound) bound = *result_.lower_bound;
+  if (best_duals_->prove(bound, /*step=*/0.0)) {
+    result_.proof->argument = best_duals_->duals();
+  } else {
+    result_.proof->argument = combs_.value().proof();
+  }
 }
 
 Deadline BoundRun::deadline_shifted_by(Clock::duration shift) const {
@@ -111,7 +123,7 @@ void BoundRun::solve() {
     is_settled = false;
   }
   keep_solution();
-  if (options_.exact || options_.certificate) {
+  if (options_.exact || wants_certificate()) {
     make_exact();
   } else if (!is_settled || lacks_precision(*lp(), *result_.lower_bound)) {
     make_exact();
@@ -130,9 +142,11 @@ void BoundRun::make_exact() {
   result_.exact_pivots = pivots.primal + pivots.dual - before;
   result_.lower_bound.reset();
   if (!exact) return;
-  if (options_.certificate) result_.certificate = certificate_of(problem_, *exact);
+  if (wants_certificate()) result_.certificate = certificate_of(problem_, *exact);
   result_.exact = result_.certificate ? result_.certificate->bound : objective_of(*exact);
   result_.lower_bound = round_down(*result_.exact);
+  if (best_duals_)
+    best_duals_->offer(exact->basis().tree(), exact->duals(), /*is_ray=*/false, *result_.exact);
 }
 
 void BoundRun::add_combs() {
@@ -141,9 +155,9 @@ void BoundRun::add_combs() {
     announce(Phase::separation);
   };
   note(*result_.lower_bound);
-  const CombBound combs =
-      solve_comb_relaxation(problem_, *lp(), options_.relaxation == Relaxation::comb,
-                            simplex_.deadline, result_.statistics, note);
+  const CombBound combs = combs_.emplace(problem_, *lp(), result_.proof.has_value())
+                              .solve(options_.relaxation == Relaxation::comb, simplex_.deadline,
+                                     result_.statistics, note);
   if (!combs.lower_bound) {
     result_.lower_bound.reset();
     result_.reason = only_fractional_tours;

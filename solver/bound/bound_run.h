@@ -6,6 +6,8 @@
 
 #include "solver/bound/best_bound.h"
 #include "solver/bound/bound.h"
+#include "solver/cuts/comb_relaxation.h"
+#include "solver/pricing/best_duals.h"
 #include "solver/pricing/problem.h"
 
 namespace subtour {
@@ -27,6 +29,7 @@ class BoundRun {
  private:
   [[nodiscard]] Deadline deadline_shifted_by(Clock::duration shift) const;
   [[nodiscard]] Clock::duration tree_time() const;
+  [[nodiscard]] bool wants_certificate() const { return options_.certificate && !result_.proof; }
   void announce(Phase phase) const;
   void keep_solution();
   void enter(Phase phase);
@@ -34,6 +37,7 @@ class BoundRun {
   void make_exact();
   void add_combs();
   void finish_early();
+  void complete_proof();
 
   const Instance& instance_;
   const BoundOptions& options_;
@@ -44,6 +48,8 @@ class BoundRun {
   Problem problem_;
   SimplexOptions simplex_;
   RelaxationSolver solver_;
+  std::optional<BestDuals> best_duals_;
+  std::optional<CombRelaxation> combs_;
 };
 
 }  // namespace subtour

@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "core/disjoint_sets.h"
+#include "solver/pricing/best_duals.h"
 #include "solver/pricing/pricing.h"
 
 namespace subtour {
@@ -82,7 +83,8 @@ SpanningTree cheapest_tree(const Network& network, std::vector<Edge> edges,
   return {network.city_count(), with_cheapest_tree(network, std::move(edges), deadline)};
 }
 
-double moat_bound(const Problem& problem, bool is_open, const Deadline& deadline) {
+double moat_bound(const Problem& problem, bool is_open, BestDuals* best_duals,
+                  const Deadline& deadline) {
   const Network& network = *problem.network;
   Dendrogram moats =
       dendrogram_of(network.city_count(),
@@ -95,15 +97,14 @@ double moat_bound(const Problem& problem, bool is_open, const Deadline& deadline
   for (const RowId set : moats.duals.ids()) bound.add_row(potentials.dual(set), {2.0, 2.0});
   const ScanRequest all_edges{.per_city = edges_per_city,
                               .admits = [](const Edge&) { return true; }};
-  add_missing_edges(problem, scan_network(network, potentials, all_edges, deadline), bound);
+  const std::vector<RankedEdge> found = scan_network(network, potentials, all_edges, deadline);
+  add_missing_edges(problem, found, bound);
   for (const auto& [u, v, cost] : problem.fixed_edges)
     bound.add_column(cost, potentials.dual_sum(u, v), {0.0, 1.0});
-  if (is_open) {
-    // A path is a tour once its ends are joined, by an edge that costs nothing.
-    double largest = -infinity;
-    for (const CityId city : problem.degrees.ids()) largest = std::max(largest, potentials.p(city));
-    bound.add_constant(-2.0 * largest);
-  }
+  // A path is a tour once its ends are joined, by an edge that costs nothing.
+  if (is_open) bound.add_constant(-2.0 * potentials.largest_p());
+  if (best_duals != nullptr)
+    best_duals->offer(moats.sets, potentials, corrections_for(found), bound.value());
   return bound.value();
 }
 

@@ -16,6 +16,8 @@ namespace subtour {
 
 // What the sets of Kruskal's algorithm prove as duals: no tour is shorter than a cheapest tree and
 // its dearest edge, and no open path than the tree. Requires an undirected problem of round trips.
-[[nodiscard]] double moat_bound(const Problem& problem, bool is_open, const Deadline& deadline);
+// It offers the duals to `best_duals`, unless that is null.
+[[nodiscard]] double moat_bound(const Problem& problem, bool is_open, BestDuals* best_duals,
+                                const Deadline& deadline);
 
 }  // namespace subtour

@@ -28,37 +28,47 @@ search::CutPlan plan_for_pass(bool with_combs, const TourModel& model) {
 }
 
 // Tells `on_bound` the best bound after each pass. False if there is no solution.
-bool run_passes(const TourModel& model, search::NodeLp& lp, bool with_combs,
-                const std::function<void(double)>& on_bound) {
+bool run_passes(const TourModel& model, search::NodeLp& lp, search::NodeBound& bound,
+                bool with_combs, const std::function<void(double)>& on_bound) {
   const double start = lp.objective();
-  double bound = -infinity;
   for (std::int32_t pass = 0, patience = with_combs ? weak_passes : 0;; ++pass) {
-    search::Rounds rounds(lp, plan_for_pass(patience > 0, model), pass);
-    const search::RoundsEnd end = rounds.run();
-    if (rounds.bound() == infinity) return false;
-    const double gain = rounds.bound() - bound;
-    bound = std::max(bound, rounds.bound());
-    if (bound > -infinity) on_bound(bound);
+    const double before = bound.value();
+    const search::RoundsEnd end =
+        search::Rounds(lp, bound, plan_for_pass(patience > 0, model), pass).run();
+    if (bound.value() == infinity) return false;
+    const double gain = bound.value() - before;
+    if (bound.value() > -infinity) on_bound(bound.value());
     if (end == search::RoundsEnd::unsolved)
       throw std::runtime_error("rounding errors have stopped the dual simplex method");
     if (end == search::RoundsEnd::tailed_off && patience == 0) return true;
-    if (patience > 0 && gain <= least_share * std::abs(bound - start)) --patience;
+    if (patience > 0 && gain <= least_share * std::abs(bound.value() - start)) --patience;
   }
 }
 
 }  // namespace
 
-CombBound solve_comb_relaxation(const Problem& problem, const Lp<double>& subtour_lp,
-                                bool with_combs, const Deadline& deadline, Statistics& statistics,
+CombRelaxation::CombRelaxation(const Problem& problem, const Lp<double>& subtour_lp,
+                               bool keeps_proof)
+    : problem_(problem),
+      subtour_lp_(subtour_lp),
+      tolls_(problem, subtour_lp, /*step=*/0.0),
+      bound_(keeps_proof ? &log_ : nullptr, search::root_id, -infinity) {}
+
+ProofTree CombRelaxation::proof() {
+  bound_.settle();
+  return proof_tree(nodes_of(problem_), tolls_.all(), log_.chapters(),
+                    [](double) { return false; });
+}
+
+CombBound CombRelaxation::solve(bool with_combs, const Deadline& deadline, Statistics& statistics,
                                 const std::function<void(double)>& on_bound) {
-  const Tolls tolls(problem, subtour_lp, /*step=*/0.0);
-  const TourModel model(problem, tolls);
-  search::Context context{model, model.options_after(subtour_lp, /*step=*/0.0, deadline)};
+  const TourModel model(problem_, tolls_);
+  search::Context context{model, model.options_after(subtour_lp_, /*step=*/0.0, deadline)};
   SearchTally tally(statistics);
-  search::NodeLp lp(context, state_of_nested(subtour_lp, context), tally.spent());
+  search::NodeLp lp(context, state_of_nested(subtour_lp_, context), tally.spent());
   CombBound result;
-  const bool is_feasible = run_passes(model, lp, with_combs, [&](double bound) {
-    result.lower_bound = round_down(tolls.total() + context.options.origin + bound);
+  const bool is_feasible = run_passes(model, lp, bound_, with_combs, [&](double bound) {
+    result.lower_bound = round_down(tolls_.total() + context.options.origin + bound);
     tally.settle();
     on_bound(*result.lower_bound);
   });

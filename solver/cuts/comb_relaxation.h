@@ -9,7 +9,9 @@
 #include "separation/incidence.h"
 #include "simplex/nested/lp.h"
 #include "solver/common/statistics.h"
+#include "solver/cuts/proof_log.h"
 #include "solver/pricing/problem.h"
+#include "solver/pricing/tolls.h"
 
 namespace subtour {
 
@@ -20,11 +22,24 @@ struct CombBound {
   std::vector<Cut> tight_cuts;
 };
 
-// Goes on from the optimum of the subtour LP, and ends at a point that violates no subtour cut and
-// no blossom. It tells `on_bound` each valid bound on the way.
-[[nodiscard]] CombBound solve_comb_relaxation(const Problem& problem, const Lp<double>& subtour_lp,
-                                              bool with_combs, const Deadline& deadline,
-                                              Statistics& statistics,
-                                              const std::function<void(double)>& on_bound);
+class CombRelaxation {
+ public:
+  // Goes on from the optimum of the subtour LP. Both must outlive it.
+  CombRelaxation(const Problem& problem, const Lp<double>& subtour_lp, bool keeps_proof);
+
+  // Call it once. It ends at a point that violates no subtour cut and no blossom, and tells
+  // `on_bound` each valid bound on the way.
+  [[nodiscard]] CombBound solve(bool with_combs, const Deadline& deadline, Statistics& statistics,
+                                const std::function<void(double)>& on_bound);
+  // Of the best of those bounds, also after a stop. Requires that it was kept.
+  [[nodiscard]] ProofTree proof();
+
+ private:
+  const Problem& problem_;
+  const Lp<double>& subtour_lp_;
+  Tolls tolls_;
+  ProofLog log_;
+  search::NodeBound bound_;
+};
 
 }  // namespace subtour

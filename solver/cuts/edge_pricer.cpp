@@ -18,6 +18,7 @@ namespace {
 constexpr std::int64_t most_survivors_per_city = 100;
 // Relative to the largest number that enters a reduced cost: far more than all its roundings.
 constexpr double rounding_room = 0x1p-46;
+constexpr double most_steps_of_correction = 0x1p58;  // So that a checker can add them up.
 
 // The sets of the rows that have a multiplier, listed at their cities.
 class SetWeights {
@@ -74,10 +75,27 @@ std::vector<RankedEdge> joined(const IdVector<CityId, std::vector<RankedEdge>>& 
   return all;
 }
 
+// add_missing_edges, but for corrections that lie on the grid, which it returns.
+SparseVector<RowId> add_on_grid(const Problem& problem, std::span<const RankedEdge> found,
+                                double step, SafeBound& bound) {
+  add_missing_edges(problem, found, bound);
+  SparseVector<RowId> corrections;
+  for (const auto& [city, change] : corrections_for(found)) {
+    const double steps = std::min(std::floor(change / step), -1.0);
+    if (steps < -most_steps_of_correction) {
+      bound.add_row(-1.0, {0.0, infinity});  // These duals are too far off to prove anything.
+      return {};
+    }
+    corrections.push_back({row_of(city), steps * step});
+    bound.add_columns(steps * step - change, problem.degrees[city]);
+  }
+  return corrections;
+}
+
 }  // namespace
 
-std::vector<search::Column> EdgePricer::price(const search::NodeLp& lp, const search::Duals& duals,
-                                              SafeBound& bound) const {
+search::Pricing EdgePricer::price(const search::NodeLp& lp, const search::Duals& duals,
+                                  SafeBound& bound) const {
   IdVector<CityId, std::vector<RankedEdge>> shortlists(problem_.degrees.size());
   for_each_edge(lp, duals, -std::numeric_limits<double>::denorm_min(), [&](const RankedEdge& next) {
     std::vector<RankedEdge>& list = shortlists[next.edge.u];
@@ -87,17 +105,16 @@ std::vector<search::Column> EdgePricer::price(const search::NodeLp& lp, const se
     if (count_of(list) > edges_per_city) list.pop_back();
   });
   std::vector<RankedEdge> found = joined(shortlists);
-  add_missing_edges(problem_, found, bound);
+  search::Pricing pricing{.corrections = add_on_grid(problem_, found, duals.step, bound)};
 
   const double noise = duals.is_ray ? tolerance::tableau_zero : lp.lp().dual_tolerance();
   std::erase_if(found, [&](const RankedEdge& ranked) { return ranked.rank >= -noise; });
   if (duals.is_ray) {
     for (auto& [edge, rank] : found) rank = tolls_.net_cost(edge);
   }
-  std::vector<search::Column> wanted;
   for (const Edge& edge : spread_out(std::move(found), problem_.degrees.size()))
-    wanted.push_back({.key = key_of(edge.u, edge.v), .lower = 0, .upper = 1});
-  return wanted;
+    pricing.wanted.push_back({.key = key_of(edge.u, edge.v), .lower = 0, .upper = 1});
+  return pricing;
 }
 
 // Rounding to the nearest double takes no number across another double, such as the limit.
@@ -114,12 +131,23 @@ void EdgePricer::eliminate(const search::NodeLp& lp, const search::Duals& duals,
     return;
   }
   std::vector<CityPair> ends;
+  for (const auto& [edge, rank] : joined(lists)) ends.push_back({edge.u, edge.v});
+  set_survivors(std::move(ends));
+}
+
+void EdgePricer::set_survivors(std::vector<CityPair> edges) {
   std::vector<double> costs;
-  for (const auto& [edge, rank] : joined(lists)) {
-    ends.push_back({edge.u, edge.v});
-    costs.push_back(edge.cost);
-  }
-  survivors_ = {Incidence(city_count, std::move(ends)), std::move(costs)};
+  costs.reserve(edges.size());
+  for (const auto& [u, v] : edges) costs.push_back(problem_.network->cost(u, v));
+  Survivors survivors{Incidence(problem_.degrees.size(), std::move(edges)), std::move(costs)};
+  const std::lock_guard lock(mutex_);
+  survivors_ = std::move(survivors);
+}
+
+std::shared_ptr<const std::vector<CityPair>> EdgePricer::survivors() const {
+  const std::lock_guard lock(mutex_);
+  if (!survivors_) return nullptr;
+  return std::make_shared<const std::vector<CityPair>>(survivors_->graph.edges());
 }
 
 bool EdgePricer::survives(CityId u, CityId v) const {

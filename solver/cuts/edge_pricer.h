@@ -7,6 +7,8 @@
 
 #include <cstddef>
 #include <functional>
+#include <memory>
+#include <mutex>
 #include <optional>
 #include <vector>
 
@@ -24,15 +26,17 @@ class EdgePricer {
   EdgePricer(const Problem& problem, const Tolls& tolls) : problem_(problem), tolls_(tolls) {}
 
   // See search::Model::price.
-  [[nodiscard]] std::vector<search::Column> price(const search::NodeLp& lp,
-                                                  const search::Duals& duals,
-                                                  SafeBound& bound) const;
+  [[nodiscard]] search::Pricing price(const search::NodeLp& lp, const search::Duals& duals,
+                                      SafeBound& bound) const;
 
   // Keeps only the edges whose reduced costs may be at most `limit`, unless they are too many.
   void eliminate(const search::NodeLp& lp, const search::Duals& duals, double limit);
   // Requires survivors, and an edge that is not fixed.
   [[nodiscard]] bool survives(CityId u, CityId v) const;
   [[nodiscard]] bool has_survivors() const { return survivors_.has_value(); }
+  // Null if there are none. Any thread may ask, even during an elimination.
+  [[nodiscard]] std::shared_ptr<const std::vector<CityPair>> survivors() const;
+  void set_survivors(std::vector<CityPair> edges);
 
  private:
   struct Survivors {
@@ -53,6 +57,7 @@ class EdgePricer {
 
   const Problem& problem_;
   const Tolls& tolls_;
+  mutable std::mutex mutex_;  // Between a change of the survivors and survivors().
   std::optional<Survivors> survivors_;
 };
 

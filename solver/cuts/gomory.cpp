@@ -90,9 +90,9 @@ std::optional<Cut> rounded(const Combination& sum, std::int32_t sign, std::int32
   const auto numerator = [&](double value) {
     return residue_of(std::llround(value * sign * denominator), denominator);
   };
-  Cut plain{.demand = 0, .source = CutSource::gomory};
+  CutSum plain(CutSource::gomory);
   for (const auto& [cut, value] : sum.cuts) {
-    if (const std::int32_t factor = numerator(value); factor > 0) add_multiple(plain, *cut, factor);
+    if (const std::int32_t factor = numerator(value); factor > 0) plain.add(*cut, factor);
   }
   IdVector<CityId, std::int32_t> degrees(sum.degrees.size());
   for (const CityId city : degrees.ids()) degrees[city] = numerator(sum.degrees[city]);

@@ -41,9 +41,8 @@ class TourModel final : public search::Model {
   void check(std::span<const search::RowRef> cuts) const override;
   [[nodiscard]] double largest_dual_sum(const search::NodeLp& lp,
                                         const IdVector<RowId, double>& multipliers) const override;
-  [[nodiscard]] std::vector<search::Column> price(const search::NodeLp& lp,
-                                                  const search::Duals& duals,
-                                                  SafeBound& bound) const override {
+  [[nodiscard]] search::Pricing price(const search::NodeLp& lp, const search::Duals& duals,
+                                      SafeBound& bound) const override {
     return pricer_.price(lp, duals, bound);
   }
 

@@ -34,6 +34,12 @@ struct TreeSpan {
 // Cuts that are nested so deep lie along a curve.
 inline constexpr std::int32_t long_chain = 256;
 
+// A change to the dual of a city.
+struct Correction {
+  CityId city;
+  double change;
+};
+
 class Potentials {
  public:
   Potentials(const LaminarFamily& tree, const IdVector<RowId, double>& duals);
@@ -44,6 +50,7 @@ class Potentials {
   [[nodiscard]] std::int32_t depth() const { return depth_; }
   [[nodiscard]] double dual(RowId row) const { return duals_[row]; }
   [[nodiscard]] double p(CityId city) const { return p_[city]; }
+  [[nodiscard]] double largest_p() const { return *std::max_element(p_.begin(), p_.end()); }
   [[nodiscard]] TreeSpan span(CityId city) const { return {places_[city], places_[city]}; }
   // q at the lowest node that holds all the cities of a span. It is no more for a wider span.
   [[nodiscard]] double q(const TreeSpan& span) const {

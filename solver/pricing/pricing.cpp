@@ -7,6 +7,7 @@
 #include "core/hash.h"
 #include "core/parallel.h"
 #include "core/tolerances.h"
+#include "solver/pricing/best_duals.h"
 #include "solver/pricing/exact_potentials.h"
 
 namespace subtour {
@@ -157,6 +158,16 @@ void add_missing_edges(const Problem& problem, std::span<const RankedEdge> found
   }
 }
 
+std::vector<Correction> corrections_for(std::span<const RankedEdge> found) {
+  std::vector<Correction> corrections;
+  for (std::size_t at = 1; at < found.size(); ++at) {
+    const CityId city = found[at].edge.u;
+    if (found[at - 1].edge.u != city || (at > 1 && found[at - 2].edge.u == city)) continue;
+    corrections.push_back({city, std::nextafter(found[at].rank, -infinity)});
+  }
+  return corrections;
+}
+
 std::vector<Edge> spread_out(std::vector<RankedEdge> found, std::int32_t city_count) {
   std::stable_sort(found.begin(), found.end(),
                    [](const RankedEdge& a, const RankedEdge& b) { return a.rank < b.rank; });
@@ -192,6 +203,8 @@ Pricing price(const Problem& problem, const Lp<double>& lp, const Deadline& dead
   std::vector<RankedEdge> found = scan_network(*problem.network, potentials, request, deadline);
   SafeBound bound = bound_over_lp(lp, potentials, /*is_ray=*/false);
   add_missing_edges(problem, found, bound);
+  if (problem.best_duals != nullptr)
+    problem.best_duals->offer(lp.basis().tree(), potentials, corrections_for(found), bound.value());
   std::erase_if(found, [&](const RankedEdge& ranked) { return is_noise(lp, ranked); });
   return {.edges = spread_out(std::move(found), lp.basis().city_count()),
           .lower_bound = bound.value()};
@@ -223,6 +236,12 @@ RayPricing price_ray(const Problem& problem, const Lp<double>& lp,
   // No edge that the LP lacks has a dual sum above the margin.
   SafeBound bound = bound_over_lp(lp, potentials, /*is_ray=*/true);
   for (const std::int32_t degree : problem.degrees) bound.add_columns(-request.margin / 2, degree);
+  if (bound.value() > 0.0 && problem.best_duals != nullptr) {
+    std::vector<Correction> corrections;
+    for (const CityId city : problem.degrees.ids())
+      corrections.push_back({city, -request.margin / 2});
+    problem.best_duals->offer(basis.tree(), potentials, corrections, infinity);
+  }
   return {.proves_infeasibility = bound.value() > 0.0};
 }
 
@@ -231,6 +250,8 @@ RayPricing price_ray(const Problem& problem, const Lp<Rational>& lp,
   std::vector<Edge> edges =
       price_exactly(problem, lp.basis(), ray, Goal::cheapest_for_ray, deadline);
   const bool is_proof = edges.empty();
+  if (is_proof && problem.best_duals != nullptr)
+    problem.best_duals->offer(lp.basis().tree(), ray, /*is_ray=*/true, 0);
   return {std::move(edges), is_proof};
 }
 

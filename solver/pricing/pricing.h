@@ -30,6 +30,10 @@ inline constexpr std::int32_t edges_per_city = 3;
 // another: for each, the most negative reduced costs of such edges, up to `edges_per_city`.
 void add_missing_edges(const Problem& problem, std::span<const RankedEdge> found, SafeBound& bound);
 
+// For tours, where that takes no more than two edges of a city: if its dual is lowered by the
+// second, all negative reduced costs add up to no less, and a checker need not know whose they are.
+[[nodiscard]] std::vector<Correction> corrections_for(std::span<const RankedEdge> found);
+
 // The best edges, but no more than a few at either end; then in the order of their cities.
 [[nodiscard]] std::vector<Edge> spread_out(std::vector<RankedEdge> found, std::int32_t city_count);
 

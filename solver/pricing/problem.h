@@ -17,6 +17,8 @@ namespace subtour {
 
 inline constexpr std::int32_t no_capacity = std::numeric_limits<std::int32_t>::max();
 
+class BestDuals;
+
 struct Problem {
   std::unique_ptr<Network> network;
   IdVector<CityId, CityId> originals;  // The city of the instance behind each city here.
@@ -27,7 +29,8 @@ struct Problem {
   IdVector<CityId, std::int32_t> degrees;
   std::int32_t capacity = 1;
   std::int32_t cut_demand = 2;
-  std::vector<Edge> fixed_edges;  // Each is used at least once, and need not be in the network.
+  std::vector<Edge> fixed_edges;    // Each is used at least once, and need not be in the network.
+  BestDuals* best_duals = nullptr;  // If there is one, each pricing of nested duals tells it.
 
   [[nodiscard]] std::int32_t upper_bound(CityId u, CityId v) const {
     return std::min({capacity, degrees[u], degrees[v]});

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 #include <vector>
 
 #include "core/exact_sum.h"
@@ -33,6 +34,11 @@ Tolls::Tolls(const Problem& problem, const Lp<double>& lp, double step)
     for (double& toll : tolls_) toll = grid.nearest(step > 0.0 ? std::rint(toll) : toll);
     drop_harmful(problem, lp);
   }
+  add_up(problem);
+}
+
+Tolls::Tolls(const Problem& problem, IdVector<CityId, double> tolls, double typical_cost)
+    : tolls_(std::move(tolls)), typical_cost_(typical_cost) {
   add_up(problem);
 }
 

@@ -23,7 +23,10 @@ class Tolls {
   // A city pays a toll if its constant in fit_tolls() dwarfs what is left of the costs. `step`
   // divides all costs, or is 0 if they are real.
   Tolls(const Problem& problem, const Lp<double>& lp, double step);
+  // Requires the values that some Tolls of this problem had.
+  Tolls(const Problem& problem, IdVector<CityId, double> tolls, double typical_cost);
 
+  [[nodiscard]] const IdVector<CityId, double>& all() const { return tolls_; }
   [[nodiscard]] double at(CityId city) const { return tolls_[city]; }
   // Rounded down, so that a bound on net costs is still one. Requires a finite cost.
   [[nodiscard]] double net_cost(const Edge& edge) const {

@@ -38,6 +38,11 @@ Cycle Incumbent::cycle() const {
   return cycle_;
 }
 
+auto Incumbent::exactly() const -> Exact {
+  const std::lock_guard lock(mutex_);
+  return {cycle_, length_, bound_};
+}
+
 std::shared_ptr<const Support> Incumbent::support() const {
   const std::lock_guard lock(mutex_);
   if (!support_ && length_) support_ = std::make_shared<const Support>(support_of_tour(cycle_));
@@ -116,14 +121,6 @@ bool Incumbent::offer(std::span<const CityId> cycle) {
   return true;
 }
 
-mpq_class Incumbent::rounded_to_step(const mpq_class& bound) const {
-  if (step_ == 0.0) return bound;
-  const mpq_class steps = bound / step_;
-  mpz_class whole;
-  mpz_cdiv_q(whole.get_mpz_t(), steps.get_num_mpz_t(), steps.get_den_mpz_t());
-  return mpq_class(whole) * step_;
-}
-
 void Incumbent::store_bound(const mpq_class& bound) {
   if (bound_ && bound <= *bound_) return;
   bound_ = bound;
@@ -133,7 +130,7 @@ void Incumbent::store_bound(const mpq_class& bound) {
 
 void Incumbent::raise_bound(double bound) {
   const std::lock_guard lock(mutex_);
-  const mpq_class rounded = rounded_to_step(bound);
+  const mpq_class rounded = rounded_up_to(bound, step_);
   if (length_ && *length_ < rounded) report_contradiction();
   store_bound(rounded);
 }
@@ -141,7 +138,7 @@ void Incumbent::raise_bound(double bound) {
 void Incumbent::raise_bound_of_shorter(const mpq_class& offset, double bound) {
   const std::lock_guard lock(mutex_);
   if (std::isfinite(bound)) {
-    const mpq_class rounded = rounded_to_step(offset + bound);
+    const mpq_class rounded = rounded_up_to(offset + bound, step_);
     store_bound(length_ ? std::min(rounded, *length_) : rounded);
   } else if (bound > 0.0 && length_) {
     store_bound(*length_);

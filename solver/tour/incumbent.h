@@ -32,6 +32,11 @@ class Incumbent {
     double length = infinity;
     double bound = -infinity;
   };
+  struct Exact {
+    Cycle cycle;
+    std::optional<mpq_class> length;
+    std::optional<mpq_class> bound;
+  };
   // Called under a lock, with the cycle if it is new.
   using Listener = std::function<void(const Standing&, const Cycle*)>;
 
@@ -41,6 +46,7 @@ class Incumbent {
 
   [[nodiscard]] double step() const { return step_; }
   [[nodiscard]] Standing standing() const;
+  [[nodiscard]] Exact exactly() const;
   [[nodiscard]] bool has_tour() const { return standing().length != infinity; }
   // Empty and null until there is a tour.
   [[nodiscard]] Cycle cycle() const;
@@ -66,7 +72,6 @@ class Incumbent {
   // These require the lock.
   [[nodiscard]] double tolerance_for(std::span<const CityId> cycle) const;
   [[nodiscard]] bool is_within(double distance) const;
-  [[nodiscard]] mpq_class rounded_to_step(const mpq_class& bound) const;
   void store_bound(const mpq_class& bound);
 
   const Problem& problem_;

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <chrono>
 #include <cmath>
-#include <mutex>
 #include <new>
 #include <stdexcept>
 #include <utility>
 
+#include "core/fingerprint.h"
 #include "core/hash.h"
 #include "core/parallel.h"
 #include "solver/bound/bound_run.h"
@@ -15,7 +15,8 @@
 #include "solver/cuts/cut_point.h"
 #include "solver/tour/heuristic/fragments.h"
 #include "solver/tour/heuristic/heuristic.h"
-#include "solver/tour/search/tour_search.h"
+#include "solver/tour/progress_reporter.h"
+#include "solver/tour/state_keeper.h"
 #include "solver/tour/user_tour.h"
 
 namespace subtour {
@@ -59,50 +60,42 @@ Cycle interim_cycle(const Problem& problem, const Lp<double>& lp, const Deadline
   return fragments.cycle();
 }
 
-// Gathers the news of all threads for the caller, who hears one piece at a time.
-class ProgressReporter {
- public:
-  explicit ProgressReporter(const TourOptions& options) : options_(options) {}
-
-  template <class Change>
-  void tell(const Change& change) {
-    const std::scoped_lock lock(mutex_);
-    change(progress_);
-    if (options_.progress) options_.progress(progress_);
-  }
-
- private:
-  const TourOptions& options_;
-  std::mutex mutex_;
-  Progress progress_{.phase = Phase::graph, .round = 0, .lower_bound = -infinity};
-};
-
 class TourRun {
  public:
   TourRun(const Instance& instance, const TourOptions& options)
       : instance_(instance),
         options_(options),
         deadline_(options.end_time, options.cancel),
-        reporter_(options),
+        reporter_(options.progress),
         lp_options_{.shape = options.shape,
                     .pivot_rule = options.pivot_rule,
-                    .end_time = share_of(options.end_time, lp_share),
+                    .end_time = share_of(options.end_time, resumes_search() ? 1.0 : lp_share),
                     .cancel = options.cancel,
                     .progress = [this](const Progress& now) { hear_of_lp(now); },
                     .track_bound = options.track_bound,
-                    .end_of_pricing = share_of(options.end_time, lp_share_with_pricing)},
+                    .end_of_pricing = share_of(options.end_time, lp_share_with_pricing),
+                    .keeps_duals = options.certificate},
         relaxation_(instance, lp_options_, relaxed_),
         incumbent_(problem(), cost_step(instance), options.gap,
                    [this](const Incumbent::Standing& now, const Cycle* cycle) {
                      hear_of_standing(now, cycle);
-                   }) {}
+                   }),
+        keeper_(instance, options, problem(), incumbent_) {}
 
   TourResult run() {
+    TourResult result = solve();
+    keeper_.complete(result, problem().best_duals);
+    return result;
+  }
+
+ private:
+  TourResult solve() {
     offer_first_tours();
     const Clock::time_point start = Clock::now();
     relaxation_.run();
     if (!relaxed_.lower_bound) return infeasible(relaxed_.reason);
     incumbent_.raise_bound(*relaxed_.lower_bound);
+    keeper_.note_subtour_bound(*relaxed_.lower_bound);
     search::Failure failure = search::Failure::none;
     try {
       failure = find_tours(Clock::now() - start);
@@ -112,13 +105,17 @@ class TourRun {
       failure = search::Failure::memory;
     }
     if (failure != search::Failure::none) return given_up(failure);
-    return has_tour() ? result(Status::feasible) : infeasible(std::string(only_fractional_tours));
+    if (has_tour()) return result(Status::feasible);
+    return keeper_.lacks_nodes() ? result(Status::time_limit)
+                                 : infeasible(std::string(only_fractional_tours));
   }
 
- private:
   [[nodiscard]] const Problem& problem() const { return relaxation_.problem(); }
   [[nodiscard]] Statistics& statistics() { return relaxed_.statistics; }
   [[nodiscard]] bool has_tour() const { return incumbent_.has_tour(); }
+  [[nodiscard]] bool resumes_search() const {
+    return options_.resume != nullptr && options_.resume->search;
+  }
   // Then no heuristic tour comes before the search.
   [[nodiscard]] bool pivots_from_start() const {
     return options_.method == TourMethod::primal && !options_.start.empty();
@@ -165,7 +162,11 @@ class TourRun {
     if (incumbent_.is_good_enough()) return search::Failure::none;
     if (!relaxation_.lp()) throw Stopped();
     if (relaxed_.status != Status::optimal) deadline_.check();
-    tolls_.emplace(problem(), *relaxation_.lp(), incumbent_.step());
+    if (const std::optional<SavedSearch>& saved = keeper_.saved_search()) {
+      tolls_.emplace(problem(), saved->tolls, saved->typical_cost);
+    } else {
+      tolls_.emplace(problem(), *relaxation_.lp(), incumbent_.step());
+    }
     // The duals of an LP that was stopped may miss a toll.
     if (relaxed_.status == Status::optimal) incumbent_.set_tolls(*tolls_);
     if (incumbent_.is_good_enough()) return search::Failure::none;
@@ -175,8 +176,9 @@ class TourRun {
       const Stopwatch watch(statistics().seconds.heuristic);
       return TourHeuristic(problem(), *tolls_, *relaxation_.lp(), deadline_);
     }();
-    if (!pivots_from_start() || relaxed_.status != Status::optimal)
-      run_heuristic(heuristic, lp_time);
+    const bool has_start =
+        pivots_from_start() || (resumes_search() && options_.method != TourMethod::heuristic);
+    if (!has_start || relaxed_.status != Status::optimal) run_heuristic(heuristic, lp_time);
     if (incumbent_.is_good_enough()) return search::Failure::none;
     deadline_.check();
     if (relaxed_.status != Status::optimal) throw Stopped();
@@ -231,14 +233,14 @@ class TourRun {
       reporter_.tell([&](Progress& progress) { progress.nodes = nodes; });
     };
     SearchTally tally(statistics());
-    return TourSearch(problem(), *tolls_, *relaxation_.lp(), incumbent_,
-                      {.seed = options_.seed,
-                       .stops_at_any_tour = options_.method == TourMethod::heuristic,
-                       .is_primal = options_.method == TourMethod::primal,
-                       .heuristic = &heuristic,
-                       .deadline = deadline_,
-                       .after_node = count})
-        .run(tally.spent());
+    return keeper_.run_search(*tolls_, *relaxation_.lp(),
+                              {.seed = options_.seed,
+                               .stops_at_any_tour = options_.method == TourMethod::heuristic,
+                               .is_primal = options_.method == TourMethod::primal,
+                               .heuristic = &heuristic,
+                               .deadline = deadline_,
+                               .after_node = count},
+                              tally.spent());
   }
 
   [[nodiscard]] UserTour user_tour(const Cycle& cycle) const {
@@ -284,14 +286,36 @@ class TourRun {
   BoundRun relaxation_;
   std::optional<Tolls> tolls_;
   Incumbent incumbent_;
+  StateKeeper keeper_;
 };
+
+// For an instance that needs no LP.
+TourResult settled(const Instance& instance, const TourOptions& options, TourResult result) {
+  const std::vector<CityId> tour = result.tour ? result.tour->cities : std::vector<CityId>();
+  if (options.certificate) {
+    result.proof = {.fingerprint = fingerprint_of(instance), .shape = options.shape, .tour = tour};
+    if (result.tour) result.proof->bound = result.proof->tolerance = 0;
+  }
+  if (options.wants_state()) {
+    result.state = {.fingerprint = fingerprint_of(instance),
+                    .shape = options.shape,
+                    .tour = tour,
+                    .subtour_bound = result.lower_bound.value_or(infinity),
+                    .is_settled = true};
+    if (options.resume != nullptr) result.state->share = options.resume->share;
+  }
+  return result;
+}
 
 }  // namespace
 
 TourResult solve_tour(const Instance& instance, const TourOptions& options) {
-  if (instance.city_count == 1) return {.tour = UserTour{{CityId{0}}, 0.0}, .lower_bound = 0.0};
+  if (instance.city_count == 1)
+    return settled(instance, options, {.tour = UserTour{{CityId{0}}, 0.0}, .lower_bound = 0.0});
   if (has_too_few_edges(instance)) {
-    return {.status = Status::infeasible, .reason = explain_infeasibility(instance, options.shape)};
+    return settled(
+        instance, options,
+        {.status = Status::infeasible, .reason = explain_infeasibility(instance, options.shape)});
   }
   TourResult result;
   with_threads(options.threads, [&] { result = TourRun(instance, options).run(); });

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <atomic>
+#include <chrono>
 #include <cstdint>
 #include <functional>
 #include <optional>
@@ -10,9 +11,11 @@
 
 #include "core/deadline.h"
 #include "core/instance.h"
+#include "core/tour_proof.h"
 #include "simplex/nested/simplex_options.h"
 #include "solver/common/progress.h"
 #include "solver/common/statistics.h"
+#include "solver/tour/state/tour_state.h"
 
 namespace subtour {
 
@@ -41,6 +44,16 @@ struct TourOptions {
   std::function<void(const UserTour&)> better_tour;
   // Spend up to a tenth more of the first LP's time on keeping the bound in `progress` fresh.
   bool track_bound = false;
+
+  bool certificate = false;  // Not for a part.
+  bool keeps_state = false;
+  // Null, or a state of this instance and shape, with a valid tour if any. It outlives the solve.
+  const TourState* resume = nullptr;
+  // Called at intervals, on a thread of its own.
+  std::function<void(TourState)> save;
+  Clock::duration save_interval = std::chrono::minutes(1);
+
+  [[nodiscard]] bool wants_state() const { return keeps_state || save; }
 };
 
 struct TourResult {
@@ -51,6 +64,9 @@ struct TourResult {
   std::string reason;                 // Why it is infeasible, or why a proof was given up.
   bool has_whole_costs = true;        // Of the instance.
   Statistics statistics;
+  // If asked for, whatever the status.
+  std::optional<TourProof> proof;
+  std::optional<TourState> state;
 };
 
 // Requires ends that are cities of the instance, and differ unless it has only one.

@@ -24,7 +24,7 @@ Support support_within_bounds(const search::NodeLp& lp) {
 
 }  // namespace
 
-double PrimalNode::operator()(search::NodeLp& lp) {
+void PrimalNode::operator()(search::NodeLp& lp, search::NodeBound& bound) {
   const Incumbent& incumbent = search_.incumbent();
   const TourHeuristic* const heuristic = search_.heuristic();
   std::optional<Start> start = start_at(lp, incumbent.cycle());
@@ -33,12 +33,7 @@ double PrimalNode::operator()(search::NodeLp& lp) {
     start = start_at(lp, heuristic->improve(joined, {.deadline = lp.deadline()}));
     if (!start) start = start_at(lp, joined);
   }
-  double bound = -infinity;
-  for (; start; start = start_at(lp, incumbent.cycle())) {
-    bound = std::max(bound, run_from(std::move(*start), lp));
-    if (bound > search_.levels().cutoff || search_.is_satisfied()) break;
-  }
-  return bound;
+  while (start && run_from(std::move(*start), lp, bound)) start = start_at(lp, incumbent.cycle());
 }
 
 auto PrimalNode::start_at(const search::NodeLp& lp, Cycle tour) const -> std::optional<Start> {
@@ -49,18 +44,22 @@ auto PrimalNode::start_at(const search::NodeLp& lp, Cycle tour) const -> std::op
   return Start{std::move(tour), std::move(*state)};
 }
 
-double PrimalNode::run_from(Start start, search::NodeLp& lp) {
+bool PrimalNode::run_from(Start start, search::NodeLp& lp, search::NodeBound& bound) {
   search_.incumbent().offer(start.tour);
   // Besides making pricing cheap, this admits the rounded cuts.
-  if (is_root_) search_.eliminate_columns(lp, search::Prices(lp), search_.levels().improving);
+  if (is_root_) {
+    const search::Prices prices(lp);
+    bound.rely_on(lp, prices);
+    search_.eliminate_columns(lp, prices, search_.levels().improving);
+  }
 
   search::NodeLp at_tour(lp.context(), start.lp, lp.statistics());
   PrimalRounds rounds(search_, at_tour, std::move(start.tour), seed_ = scramble(seed_));
   const PrimalPlan root_plan{.most_rounds = root_rounds_per_city * city_count_of(lp),
                              .most_gomory_rounds = root_gomory_rounds};
-  const double bound = rounds.run(is_root_ ? root_plan : branch_plan);
+  rounds.run(is_root_ ? root_plan : branch_plan, bound);
   shortest_tried_ = length_of(search_.model().problem(), rounds.tour());
-  if (bound > search_.levels().cutoff || search_.is_satisfied()) return bound;
+  if (bound.value() > search_.levels().cutoff || search_.is_satisfied()) return false;
 
   lp.add_cuts(rounds.binding_cuts());
   if (is_root_) {
@@ -68,7 +67,7 @@ double PrimalNode::run_from(Start start, search::NodeLp& lp) {
     const Stopwatch watch(lp.statistics().seconds.heuristic);
     search_.follow(rounds.point(), kicks_per_city, seed_);
   }
-  return bound;
+  return true;
 }
 
 }  // namespace subtour

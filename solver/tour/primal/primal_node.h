@@ -17,8 +17,8 @@ class PrimalNode {
       : search_(search), is_root_(is_root), seed_(seed) {}
 
   // Runs primal rounds if it finds a tour of the node that is shorter than any it has tried, and
-  // adds their binding cuts to the LP. Returns a bound for the node, or minus infinity.
-  double operator()(search::NodeLp& lp);
+  // adds their binding cuts to the LP.
+  void operator()(search::NodeLp& lp, search::NodeBound& bound);
 
  private:
   struct Start {
@@ -27,7 +27,8 @@ class PrimalNode {
   };
 
   [[nodiscard]] std::optional<Start> start_at(const search::NodeLp& lp, Cycle tour) const;
-  [[nodiscard]] double run_from(Start start, search::NodeLp& lp);
+  // False if the node needs no more work.
+  [[nodiscard]] bool run_from(Start start, search::NodeLp& lp, search::NodeBound& bound);
 
   TourSearch& search_;
   bool is_root_;

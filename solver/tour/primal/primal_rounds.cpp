@@ -35,13 +35,13 @@ PrimalRounds::PrimalRounds(TourSearch& search, search::NodeLp& lp, Cycle tour, s
   raise_tour_edges(lp_, tour_);
 }
 
-double PrimalRounds::run(const PrimalPlan& plan) {
+void PrimalRounds::run(const PrimalPlan& plan, search::NodeBound& bound) {
   std::int32_t gomory_rounds = 0;
   for (std::int32_t round = 0; round < plan.most_rounds && !search_.is_satisfied(); ++round) {
     lp_.deadline().check();
     const std::variant<Pivot, general::End> next = find_step();
     if (const general::End* const end = std::get_if<general::End>(&next)) {
-      if (*end == general::End::optimal && add_priced_edges()) continue;
+      if (*end == general::End::optimal && add_priced_edges(bound)) continue;
       break;
     }
     const auto& pivot = std::get<Pivot>(next);
@@ -55,7 +55,6 @@ double PrimalRounds::run(const PrimalPlan& plan) {
     }
     lp_.age_rows(oldest_row);
   }
-  return bound_;
 }
 
 std::vector<search::RowRef> PrimalRounds::binding_cuts() const {
@@ -71,10 +70,10 @@ auto PrimalRounds::find_step() -> std::variant<Pivot, general::End> {
   return simplex_.find_step({.pivots = pivots_per_row * lp_.lp().row_count()});
 }
 
-bool PrimalRounds::add_priced_edges() {
+bool PrimalRounds::add_priced_edges(search::NodeBound& bound) {
   const search::Prices prices(lp_);
-  bound_ = std::max(bound_, prices.bound());
-  if (bound_ > search_.levels().cutoff || prices.wanted().empty()) return false;
+  bound.offer(lp_, prices);
+  if (bound.value() > search_.levels().cutoff || prices.wanted().empty()) return false;
   lp_.add_columns(prices.wanted());
   return true;
 }

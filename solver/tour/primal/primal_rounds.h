@@ -26,9 +26,8 @@ class PrimalRounds {
   // Requires an LP that was just made from state_for_tour(). The incumbent hears of each new tour.
   PrimalRounds(TourSearch& search, search::NodeLp& lp, Cycle tour, std::uint64_t seed);
 
-  // Returns the best bound that pricing has proved, which is above the incumbent's cutoff unless
-  // the cuts or the plan ran out.
-  double run(const PrimalPlan& plan);
+  // Raises the bound above the incumbent's cutoff, unless the cuts or the plan run out.
+  void run(const PrimalPlan& plan, search::NodeBound& bound);
 
   [[nodiscard]] const Cycle& tour() const { return tour_; }
   // Where the last non-degenerate pivot led, or at first the tour.
@@ -41,7 +40,7 @@ class PrimalRounds {
 
   [[nodiscard]] std::variant<Pivot, general::End> find_step();
   // Each of these is false if it has changed nothing.
-  [[nodiscard]] bool add_priced_edges();
+  [[nodiscard]] bool add_priced_edges(search::NodeBound& bound);
   [[nodiscard]] bool augment(const Pivot& pivot);
   [[nodiscard]] bool add_primal_cuts();
   [[nodiscard]] bool add_component_cuts();
@@ -55,7 +54,6 @@ class PrimalRounds {
   std::uint64_t seed_;
   general::PrimalSimplex simplex_;
   Support point_;
-  double bound_ = -infinity;
 };
 
 }  // namespace subtour

@@ -1,5 +1,6 @@
 #include "solver/tour/search/tour_search.h"
 
+#include <algorithm>
 #include <cmath>
 #include <unordered_set>
 #include <utility>
@@ -27,20 +28,49 @@ constexpr double farthest_from_three = 0.7;
 
 TourSearch::TourSearch(const Problem& problem, const Tolls& tolls, const Lp<double>& subtour_lp,
                        Incumbent& incumbent, TourSearchOptions options)
-    : subtour_lp_(subtour_lp),
+    : tolls_(tolls),
+      subtour_lp_(subtour_lp),
       incumbent_(incumbent),
       options_(std::move(options)),
       model_(problem, tolls, [&incumbent] { return incumbent.support(); }),
       context_{model_, model_.options_after(subtour_lp, incumbent.step(), options_.deadline)},
-      offset_(tolls.total() + context_.options.origin) {}
+      log_(options_.saved ? std::move(options_.saved->proof) : Chapters()),
+      tree_(options_.saved ? std::move(options_.saved->frontier) : search::Frontier(),
+            context_.pool, incumbent.step()) {
+  if (const std::optional<SavedSearch> saved = std::exchange(options_.saved, std::nullopt)) {
+    context_.options.origin = saved->origin;
+    if (saved->survivors) model_.pricer().set_survivors(*saved->survivors);
+  }
+  offset_ = tolls.total() + context_.options.origin;
+}
 
 search::Failure TourSearch::run(search::Statistics& statistics) {
-  return search::run(context_, *this, state_of_nested(subtour_lp_, context_),
+  const std::int32_t city_count = model_.problem().degrees.size();
+  return search::run(context_, *this, tree_,
                      {.seed = options_.seed,
-                      .step = incumbent_.step(),
-                      .columns_kept = columns_per_city * model_.problem().degrees.size(),
+                      .columns_kept = columns_per_city * city_count,
+                      .most_cuts = most_pooled_cuts(city_count),
+                      .journal = options_.keeps_proof ? &log_ : nullptr,
+                      .keeps_progress = options_.keeps_progress,
                       .after_node = options_.after_node},
                      statistics);
+}
+
+// Each part may rest on those that are copied after it, which only grow meanwhile.
+SavedSearch TourSearch::saved() {
+  SavedSearch saved{.nodes = nodes_of(model_.problem()),
+                    .tolls = tolls_.all(),
+                    .typical_cost = tolls_.typical_cost(),
+                    .origin = context_.options.origin,
+                    .offset = offset_,
+                    .frontier = tree_.frontier()};
+  saved.survivors = model_.pricer().survivors();
+  saved.proof = log_.chapters();
+  return saved;
+}
+
+void TourSearch::raise_bound(double bound) {
+  incumbent_.raise_bound_of_shorter(offset_, std::min(bound, options_.other_bound));
 }
 
 bool TourSearch::is_satisfied() const {

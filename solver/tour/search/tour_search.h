@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "core/deadline.h"
@@ -14,6 +15,7 @@
 #include "solver/cuts/tour_model.h"
 #include "solver/tour/heuristic/heuristic.h"
 #include "solver/tour/incumbent.h"
+#include "solver/tour/state/tour_state.h"
 
 namespace subtour {
 
@@ -28,6 +30,11 @@ struct TourSearchOptions {
   Deadline deadline{};
   // Called with the count of nodes after each, one call at a time.
   std::function<void(std::int64_t)> after_node{};
+  bool keeps_proof = false;
+  bool keeps_progress = false;  // See search::Options.
+  // To go on from. Requires the numbers of the problem, and that the tolls are its own.
+  std::optional<SavedSearch> saved{};
+  double other_bound = infinity;  // Of the nodes that others answer for.
 };
 
 class TourSearch final : public search::Client {
@@ -39,6 +46,8 @@ class TourSearch final : public search::Client {
   // Call it once. It ends when the incumbent is good enough, when there is no tour, or after a
   // failure. At the deadline it throws Stopped, with the incumbent and statistics up to date.
   search::Failure run(search::Statistics& statistics);
+  // Any thread may ask, at any time.
+  [[nodiscard]] SavedSearch saved();
 
   [[nodiscard]] const TourModel& model() const { return model_; }
   [[nodiscard]] search::Context& context() { return context_; }
@@ -47,9 +56,10 @@ class TourSearch final : public search::Client {
   // Lets the heuristic, if there is one, start from a point.
   void follow(const Support& point, double kicks_per_city, std::uint64_t seed) const;
 
+  [[nodiscard]] search::LpState root() override { return state_of_nested(subtour_lp_, context_); }
   [[nodiscard]] search::Levels levels() const override { return incumbent_.levels(offset_); }
   [[nodiscard]] bool is_satisfied() const override;
-  void raise_bound(double bound) override { incumbent_.raise_bound_of_shorter(offset_, bound); }
+  void raise_bound(double bound) override;
   void look_for_solutions(const search::NodeLp& lp, search::Effort effort,
                           std::uint64_t seed) override;
   bool take_forced_solution(const search::NodeLp& lp) override;
@@ -61,12 +71,15 @@ class TourSearch final : public search::Client {
                          double value) override;
 
  private:
+  const Tolls& tolls_;
   const Lp<double>& subtour_lp_;
   Incumbent& incumbent_;
   TourSearchOptions options_;
   TourModel model_;
   search::Context context_;
   mpq_class offset_;  // A tour's length less its value in the search.
+  ProofLog log_;
+  search::Tree tree_;
 };
 
 }  // namespace subtour

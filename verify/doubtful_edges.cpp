@@ -1,4 +1,4 @@
-#include "verify/unused_edges.h"
+#include "verify/doubtful_edges.h"
 
 #include <algorithm>
 #include <span>
@@ -11,27 +11,19 @@ namespace {
 
 struct Pricer {
   const NodeGraph& graph;
-  const Certificate& certificate;
   const Duals& duals;
+  bool is_ray;
+  const EdgeVisit& visit;
 
-  // Prices the edge from one city to another: on the grid and, if that leaves doubt, exactly.
-  [[nodiscard]] Defect check(std::int32_t from, std::int32_t to) const {
-    const NodeGraph::Ends ends = graph.edge_for(from, to);
-    const auto [u, v] = ends;
+  // Prices the edge from one city to another on the grid, and visits it if that leaves doubt.
+  void check(std::int32_t from, std::int32_t to) const {
+    const auto [u, v] = graph.edge_for(from, to);
     const double cost = graph.cost(u, v);
-    if (cost == forbidden || duals.covers(cost, duals.rounded_p(u) + duals.rounded_p(v),
-                                          std::min(duals.rank(u), duals.rank(v)),
-                                          std::max(duals.rank(u), duals.rank(v)))) {
-      return std::nullopt;
+    const auto [low, high] = std::minmax({duals.rank(u), duals.rank(v)});
+    if (cost != forbidden &&
+        !duals.covers(is_ray ? 0.0 : cost, duals.rounded_p(u) + duals.rounded_p(v), low, high)) {
+      visit(u, v, cost);
     }
-    const auto used = std::partition_point(
-        certificate.edges.begin(), certificate.edges.end(),
-        [&](const Certificate::SupportEdge& edge) { return std::pair(edge.u, edge.v) < ends; });
-    if (used != certificate.edges.end() && used->u == u && used->v == v) return std::nullopt;
-    const mpq_class reduced = duals.reduced_cost(u, v, cost);
-    if (sgn(reduced) >= 0) return std::nullopt;
-    return "the unused " + graph.edge_name(u, v) + " has the negative reduced cost " +
-           reduced.get_str();
   }
 };
 
@@ -98,7 +90,7 @@ double cost_floor(Metric metric, const Point& place, const Box& box) {
 }
 
 // Each pair is the business of its end of lower rank.
-Defect check_points(const Pricer& pricer) {
+void check_points(const Pricer& pricer) {
   const Instance& instance = pricer.graph.instance();
   const Metric metric = instance.metric;
   const Duals& duals = pricer.duals;
@@ -114,46 +106,41 @@ Defect check_points(const Pricer& pricer) {
     for (std::int32_t at = 0; at < count_of(boxes);) {
       const Box& box = boxes[at];
       if (box.high_rank <= site.rank ||
-          duals.covers(cost_floor(metric, site.place, box), duals.rounded_p(site.city) + box.max_p,
-                       site.rank, box.high_rank)) {
+          duals.covers(pricer.is_ray ? 0.0 : cost_floor(metric, site.place, box),
+                       duals.rounded_p(site.city) + box.max_p, site.rank, box.high_rank)) {
         at = box.next;
         continue;
       }
       for (const Site& other : box.sites) {
-        if (other.rank <= site.rank) continue;
-        if (Defect defect = pricer.check(site.city, other.city)) return defect;
+        if (other.rank > site.rank) pricer.check(site.city, other.city);
       }
       ++at;
     }
   }
-  return std::nullopt;
 }
 
 }  // namespace
 
-Defect find_cheap_unused_edge(const NodeGraph& graph, const Certificate& certificate,
-                              const Duals& duals) {
-  const Pricer pricer{graph, certificate, duals};
+void for_each_doubtful_edge(const NodeGraph& graph, const Duals& duals, bool is_ray,
+                            const EdgeVisit& visit) {
+  const Pricer pricer{graph, duals, is_ray, visit};
   const Instance& instance = graph.instance();
   const std::int32_t cities = instance.city_count;
   for (std::int32_t city = 0; graph.has_extra_city() && city < cities; ++city) {
-    if (Defect defect = pricer.check(city, cities)) return defect;
-    if (Defect defect = pricer.check(cities, city)) return defect;
+    pricer.check(city, cities);
+    if (graph.is_split()) pricer.check(cities, city);
   }
-  if (has_coordinates(instance.metric) && !graph.is_split()) return check_points(pricer);
-  if (instance.metric == Metric::edge_list && instance.directed == graph.is_split()) {
-    for (const Edge& edge : instance.edges) {
-      if (Defect defect = pricer.check(index_of(edge.u), index_of(edge.v))) return defect;
-    }
-    return std::nullopt;
-  }
-  for (std::int32_t from = 0; from < cities; ++from) {
-    for (std::int32_t to = 0; to < (graph.is_split() ? cities : from); ++to) {
-      if (to == from) continue;
-      if (Defect defect = pricer.check(from, to)) return defect;
+  if (has_coordinates(instance.metric) && !graph.is_split()) {
+    check_points(pricer);
+  } else if (instance.metric == Metric::edge_list && instance.directed == graph.is_split()) {
+    for (const Edge& edge : instance.edges) pricer.check(index_of(edge.u), index_of(edge.v));
+  } else {
+    for (std::int32_t from = 0; from < cities; ++from) {
+      for (std::int32_t to = 0; to < (graph.is_split() ? cities : from); ++to) {
+        if (to != from) pricer.check(from, to);
+      }
     }
   }
-  return std::nullopt;
 }
 
 }  // namespace subtour::verify

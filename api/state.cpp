@@ -1,0 +1,106 @@
+#include <subtour/errors.h>
+#include <subtour/names.h>
+
+#include <algorithm>
+#include <utility>
+
+#include "api/cities.h"
+#include "api/input_data.h"
+#include "api/refusal.h"
+#include "api/state_data.h"
+#include "core/fingerprint.h"
+#include "core/rational.h"
+#include "io/input_error.h"
+#include "solver/tour/state/state_bytes.h"
+#include "verify/node_graph.h"
+#include "verify/verify.h"
+
+namespace subtour::api {
+namespace {
+
+std::string all_bytes_of(ByteSource& source) {
+  std::string bytes;
+  std::size_t size = 0;
+  while (size == bytes.size()) {
+    bytes.resize(std::max<std::size_t>(2 * size, 1 << 16));
+    size += source.read(std::span(bytes).subspan(size));
+  }
+  bytes.resize(size);
+  return bytes;
+}
+
+}  // namespace
+
+SearchState::SearchState(Data data) : data_(std::make_shared<const Data>(std::move(data))) {}
+
+SearchState SearchState::from_bytes(std::string_view bytes, const std::string& name) {
+  try {
+    return SearchState({state_of_bytes(bytes)});
+  } catch (const BadState& error) {
+    throw InputError(name + ": " + error.what());
+  }
+}
+
+SearchState read_state(Input input) {
+  const std::unique_ptr<ByteSource> source = source_of(std::move(input));
+  try {
+    return SearchState::from_bytes(all_bytes_of(*source), source->name());
+  } catch (const subtour::InputError& error) {
+    throw InputError(error.what());
+  }
+}
+
+std::string SearchState::bytes() const { return bytes_of(data_->state); }
+
+std::optional<double> SearchState::length() const {
+  if (data_->state.tour.empty()) return std::nullopt;
+  return round_down(data_->state.length);
+}
+
+double SearchState::lower_bound() const { return data_->state.lower_bound(); }
+
+std::vector<std::uint64_t> SearchState::open_nodes() const {
+  std::vector<std::uint64_t> nodes;
+  for (const search::NodeId id : data_->state.open_nodes())
+    nodes.push_back(static_cast<std::uint64_t>(id));
+  return nodes;
+}
+
+bool SearchState::is_part() const { return data_->state.share.has_value(); }
+
+SearchState SearchState::split(const std::vector<std::uint64_t>& nodes) const {
+  if (is_part()) reject("a part cannot be split again; merge it first");
+  std::vector<search::NodeId> ids(nodes.size());
+  std::ranges::transform(nodes, ids.begin(), [](std::uint64_t id) { return search::NodeId{id}; });
+  return SearchState({subtour::split(data_->state, ids)});
+}
+
+void SearchState::merge(const SearchState& part) {
+  if (is_part() || !part.is_part()) reject("only a part can be merged, and only into a whole");
+  const TourState& other = part.data_->state;
+  if (other.fingerprint != data_->state.fingerprint || other.shape != data_->state.shape)
+    reject("the part is of another problem");
+  TourState merged = data_->state;
+  subtour::merge(merged, other);
+  *this = SearchState({std::move(merged)});
+}
+
+const TourState& checked_state(const Instance& instance, const TourShape& shape,
+                               const SearchState& state) {
+  const TourState& saved = Access::data_of(state)->state;
+  const auto refuse = [](const std::string& cause) {
+    throw ArgumentError(cause, Rule::state_fits_problem);
+  };
+  if (saved.fingerprint != fingerprint_of(instance)) refuse("the state is for another instance");
+  if (saved.shape != shape) {
+    refuse("the state is for tours that are " + name_of(public_shape(saved.shape)) + ", not " +
+           name_of(public_shape(shape)));
+  }
+  if ((!saved.tour.empty() && !subtour::verify_tour(instance, shape, saved.tour).valid) ||
+      (saved.search && saved.search->nodes.size() != verify::NodeGraph(instance, shape).size())) {
+    refuse("the state does not fit the instance");
+  }
+  return saved;
+}
+
+}  // namespace subtour::api

@@ -1,0 +1,59 @@
+// What a solve for a tour takes over from an earlier one, and what it leaves: its state and its
+// proof.
+#pragma once
+
+#include <algorithm>
+#include <atomic>
+#include <mutex>
+#include <optional>
+
+#include "solver/pricing/best_duals.h"
+#include "solver/tour/incumbent.h"
+#include "solver/tour/search/tour_search.h"
+#include "solver/tour/state/saver.h"
+#include "solver/tour/tour.h"
+
+namespace subtour {
+
+class StateKeeper {
+ public:
+  // Gives the incumbent the tour and the bound of the state to resume, and starts to save at
+  // intervals. All arguments must outlive it.
+  StateKeeper(const Instance& instance, const TourOptions& options, const Problem& problem,
+              Incumbent& incumbent);
+
+  // Before the search: the one that it will go on from, if any.
+  [[nodiscard]] const std::optional<SavedSearch>& saved_search() const { return saved_; }
+  // Whether it is a part, and the whole has other nodes.
+  [[nodiscard]] bool lacks_nodes() const {
+    return base_.share && base_.share->other_bound < infinity;
+  }
+  void note_subtour_bound(double bound) { subtour_bound_ = std::max(bound, base_.subtour_bound); }
+
+  // Runs a search with these options and its own, and keeps it however that ends.
+  search::Failure run_search(const Tolls& tolls, const Lp<double>& subtour_lp,
+                             TourSearchOptions options, search::Statistics& statistics);
+
+  // Ends the saving, and adds the state and the proof to the result, as far as they were asked for.
+  // `duals` are those of the subtour LP, and may be null if no proof is.
+  void complete(TourResult& result, const BestDuals* duals);
+
+ private:
+  [[nodiscard]] TourState state();
+  [[nodiscard]] TourProof proof(const TourResult& result, const BestDuals& duals);
+  [[nodiscard]] std::optional<SavedSearch> current_search();
+
+  const Instance& instance_;
+  const TourOptions& options_;
+  const Problem& problem_;
+  Incumbent& incumbent_;
+  TourState base_;  // What does not change.
+  std::atomic<double> subtour_bound_ = -infinity;
+
+  std::mutex mutex_;  // For setting these two, and for the saver's thread.
+  std::optional<SavedSearch> saved_;
+  std::optional<TourSearch> search_;
+  std::optional<Saver> saver_;  // Last, as its thread uses the rest.
+};
+
+}  // namespace subtour
