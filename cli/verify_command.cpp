@@ -28,9 +28,11 @@ std::string as_json(const api::Verdict& verdict) {
   json.set_number("lower_bound", verdict.lower_bound);
   add_exact(json, verdict.exact);
   json.set_number("length", verdict.length);
-  json.set_flag("optimal", verdict.proves == api::Proves::optimal_tour);
-  json.set_number("tolerance", verdict.tolerance);
-  json.set_flag("infeasible", verdict.proves == api::Proves::no_tour);
+  if (verdict.proves != api::Proves::tour && verdict.proves != api::Proves::held_karp_bound) {
+    json.set_flag("optimal", verdict.proves == api::Proves::optimal_tour);
+    json.set_number("tolerance", verdict.tolerance);
+    json.set_flag("infeasible", verdict.proves == api::Proves::no_tour);
+  }
   if (verdict.valid) {
     json.set_text("shape", api::name_of(verdict.shape));
     json.set_null("reason");

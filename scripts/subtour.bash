@@ -9,7 +9,7 @@ _subtour_options() {
   local roads='--revisit --visit'
   case $1 in
     bound) echo "$solving $shape $roads --relaxation --separator --exact --certificate --tour --solution --svg" ;;
-    tour) echo "$solving $shape $roads --method --gap --start --tour --output --svg" ;;
+    tour) echo "$solving $shape $roads --method --gap --start --tour --output --svg --certificate --checkpoint --checkpoint-interval" ;;
     matching) echo "$solving --degree --degrees --fractional --capacity" ;;
     verify) echo "$reading $shape $roads" ;;
     export) echo "$solving $shape --relaxation" ;;
@@ -39,7 +39,7 @@ _subtour() {
     --separator) words='auto decomposition mincut' ;;
     --pivot-rule) words='fast lexicographic' ;;
     --threads | --time-limit | --seed | --gap | --from | --to | --degree | --capacity) ;;
-    --columns | --missing | --sheet | --start) ;;
+    --columns | --missing | --sheet | --start | --checkpoint-interval) ;;
     *)
       if [[ $current == -* ]]; then
         words="--help $(_subtour_options "$command")"

@@ -22,6 +22,12 @@ enum class Family : std::uint8_t {
   gomory
 };
 
+// Those of a search. Domino-parity, mod-3 and Gomory cuts lift the bound too little for their time.
+[[nodiscard]] inline std::vector<Family> default_families() {
+  return {Family::combs, Family::tightened, Family::block_blossoms, Family::blossoms,
+          Family::mod_2};
+}
+
 // The families run side by side, and the result does not depend on the threads. Rounded cuts are
 // left out until the model's pricer has survivors.
 [[nodiscard]] std::vector<Cut> separate(std::span<const Family> families, const Support& point,

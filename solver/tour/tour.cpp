@@ -237,6 +237,7 @@ class TourRun {
                               {.seed = options_.seed,
                                .stops_at_any_tour = options_.method == TourMethod::heuristic,
                                .is_primal = options_.method == TourMethod::primal,
+                               .families = options_.families,
                                .heuristic = &heuristic,
                                .deadline = deadline_,
                                .after_node = count},

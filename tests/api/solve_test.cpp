@@ -70,8 +70,6 @@ TEST(Library, NamesTheRuleThatOptionsBreak) {
     return rule_broken_by([&] { check_options(options); });
   };
   EXPECT_EQ(rule({.relaxation = Relaxation::comb, .exact = true}), Rule::exact_needs_nested_cuts);
-  EXPECT_EQ(rule({.relaxation = Relaxation::blossom, .certificate = true}),
-            Rule::certificate_needs_nested_cuts);
   EXPECT_EQ(rule({.relaxation = Relaxation::treetope, .certificate = true}),
             Rule::certificate_needs_all_subtours);
   EXPECT_EQ(rule({.relaxation = Relaxation::treetope, .exact = true}), std::nullopt);

@@ -78,5 +78,23 @@ TEST(LibraryTour, AFalseResultIsALoudError) {
                [](TourResult& result) { result.status = subtour::Status::infeasible; });
 }
 
+TEST(LibraryTour, AStateGoesThroughBytesAndPartsToACertificate) {
+  const Problem problem = scattered(60);
+  SearchState state = solve_tour(problem, {.time_limit = 0.0, .keep_state = true}).state.value();
+  const SearchState before = state;
+  while (!state.open_nodes().empty()) {
+    const SearchState part = SearchState::from_bytes(state.split(state.open_nodes()).bytes());
+    EXPECT_THROW(check_options({.certificate = true, .resume = part}), ArgumentError);
+    state.merge(solve_tour(problem, {.keep_state = true, .resume = part}).state.value());
+  }
+  EXPECT_EQ(before.open_nodes().size(), 1U);
+  const Tour tour = solve_tour(problem, {.certificate = true, .resume = state});
+  EXPECT_EQ(verify_certificate(problem, tour.certificate.value()).proves, Proves::optimal_tour);
+  EXPECT_NEAR(state.length().value(), tour.length.value(), 1e-6);
+  EXPECT_THROW(state.merge(before), ArgumentError);
+  EXPECT_THROW(check_state(scattered(61), state), ArgumentError);
+  EXPECT_THROW(std::ignore = SearchState::from_bytes("x"), InputError);
+}
+
 }  // namespace
 }  // namespace subtour::api

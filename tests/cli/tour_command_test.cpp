@@ -117,7 +117,7 @@ TEST(TourCommand, AMistakeIsNamed) {
       {{"tour", clean, "--tour", folder.file("b", "order,name\n1,1\n")}, "column named 'city'"},
       {{"tour", input("asymmetric.csv"), "--svg", folder.path("a.svg")}, "needs coordinates"},
       {{"bound", clean, "--relaxation", "comb", "--exact"}, "--exact does not work"},
-      {{"bound", clean, "--relaxation=blossom", "--certificate", folder.path("c")}, "not work"}};
+      {{"tour", clean, "--checkpoint-interval=5"}, "needs --checkpoint"}};
   for (const auto& [arguments, words] : cases) {
     const ProgramRun run = run_program(arguments);
     EXPECT_EQ(run.status, 2);

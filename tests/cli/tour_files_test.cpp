@@ -25,7 +25,7 @@ class FailingTour : public testing::Test {
     const Console console{.out = told, .err = told};
     const TaskOptions options{.common = {.file = stops}, .svg = picture};
     Session session(options.common, console, nullptr);
-    const TourFiles files(session, set_up(session, options, {listing}).problem, listing, picture);
+    const TourFiles files(session, set_up(session, options, {listing}).problem, {listing, picture});
     try {
       (void)files.write_result_of([&]() -> api::Tour {
         if (tour) session.note(*tour);

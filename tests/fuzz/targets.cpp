@@ -170,9 +170,30 @@ void fuzz_stops(std::string_view bytes) {
   require(std::ranges::adjacent_find(stops) == stops.end(), "no stop is there twice");
 }
 
+// The instance of the stored proof, whose shortest tour has the length 861.
+void fuzz_proof(std::string_view bytes) {
+  static const Instance instance =
+      read_instance(file_source(SUBTOUR_SOURCE_DIR "/tests/io/stored/tetrahedron.tsp")).instance;
+  Tokenizer text(source_of(bytes));
+  AnyCertificate read = read_certificate(text);
+  auto* const proof = std::get_if<TourProof>(&read);
+  if (proof == nullptr) return;
+  const TourVerdict verdict = verify_tour_proof(instance, *proof);
+  require(verdict.valid || !verdict.reason.empty(), "a rejection has a reason");
+  if (proof->shape.open) return;
+  require(!verdict.valid || (proof->bound && *proof->bound <= 861),
+          "no bound above the optimum is accepted");
+  require(!verdict.valid || !proof->tolerance || verdict.length == 861.0,
+          "no longer tour is optimal");
+  proof->bound = 862;
+  require(!verify_tour_proof(instance, *proof).valid, "no argument proves more than the optimum");
+}
+
 void fuzz_certificate(std::string_view bytes) {
   Tokenizer text(source_of(bytes));
-  const Certificate certificate = read_certificate(text);
+  const AnyCertificate read = read_certificate(text);
+  if (!std::holds_alternative<Certificate>(read)) return;
+  const auto& certificate = std::get<Certificate>(read);
   const Verdict verdict = verify_certificate(six_cities(), certificate);
   require(verdict.valid || !verdict.reason.empty(), "a rejection has a reason");
   require(!verdict.valid || certificate.shape.open || certificate.bound == 18,
@@ -218,7 +239,7 @@ bool accepts(std::string_view bytes) {
 }  // namespace
 
 std::span<const FuzzTarget> fuzz_targets() {
-  static constexpr std::array<FuzzTarget, 10> targets{
+  static constexpr std::array<FuzzTarget, 11> targets{
       {{"tsplib", accepts<fuzz_tsplib>},
        {"table", accepts<fuzz_table>},
        {"json", accepts<fuzz_format<formats::read_json>>},
@@ -227,6 +248,7 @@ std::span<const FuzzTarget> fuzz_targets() {
        {"gzip", accepts<fuzz_gzip>},
        {"stops", accepts<fuzz_stops>},
        {"certificate", accepts<fuzz_certificate>},
+       {"proof", accepts<fuzz_proof>},
        {"tour", accepts<fuzz_tour>},
        {"degrees", accepts<fuzz_degrees>}}};
   return targets;

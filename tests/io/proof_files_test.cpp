@@ -13,7 +13,7 @@ using Cases = std::vector<std::pair<std::string, std::string>>;
 
 Certificate certificate_from(const std::string& content) {
   Tokenizer text(memory_source("proof", content));
-  return read_certificate(text);
+  return std::get<Certificate>(read_certificate(text));
 }
 
 std::vector<CityId> tour_from(const std::string& content) {
@@ -51,12 +51,30 @@ TEST(CertificateFile, RoundTripsEveryShapeAndFractionsOfAnyLength) {
   }
 }
 
+TEST(CertificateFile, NamesTheLineAndTheCauseInAProofOfATour) {
+  const std::string head =
+      "subtour-certificate 2\nfingerprint 0123456789abcdef\nshape closed\ntour\n";
+  const std::string sets =
+      head + "step 1\nbound 1\noptimal unknown\nargument tree\ncities 0\nsets ";
+  const std::string cuts = sets + "0\ncuts ";
+  expect_errors(
+      certificate_from,
+      {{head + "step 1\nbound 1\noptimal yes\n", "proof:7: expected 'within' or 'unknown'"},
+       {sets + "1\n1 3-7 5\n", "proof:11: expected a later city"},
+       {sets + "1\n1 7-3\n", "proof:11: expected a later city"},
+       {cuts + "1\n1 guess s1\n", "proof:12: expected sum, comb"},
+       {cuts + "1\n1 sum 4294967298s1\n", "proof:12: expected a cut such as"},
+       {cuts + "0\nduals 0 9223372036854775808\n", "proof:12: expected a dual of at most"},
+       {cuts + "0\nduals 0 1 2\nend\n", "proof:13: expected 'duals', 'ray', 'split' or 'leaf'"},
+       {cuts + "0\nleaf\n", "proof:12: expected 'end'"}});
+}
+
 TEST(CertificateFile, NamesTheLineAndTheCause) {
   const std::string head = "subtour-certificate 1\nfingerprint 0123456789abcdef\nshape closed\n";
   const std::string nodes = head + "bound 1\nnodes ";
   expect_errors(
       certificate_from,
-      {{"subtour-certificate 2 more\n", "proof:1: format version 2 needs a newer subtour"},
+      {{"subtour-certificate 3 more\n", "proof:1: format version 3 needs a newer subtour"},
        {"subtour-certificate 1\nfingerprint 12\n", "proof:2: expected 16 hexadecimal digits"},
        {head + "bound 1/0\n", "proof:4: expected the bound with a denominator other than zero"},
        {head + "bound 2/4\n", "proof:4: expected the bound in lowest terms"},

@@ -21,7 +21,7 @@ search::Rounds comb_rounds(PreparedSearch& run, NodeLp& lp, int seed = 0) {
   search::CutPlan plan =
       plan_with({{Family::tightened, Family::blossoms, Family::combs}}, run.search->model());
   plan.most_rounds = 3;
-  return {lp, plan, static_cast<std::uint64_t>(seed)};
+  return {lp, run.node_bound, plan, static_cast<std::uint64_t>(seed)};
 }
 
 double reduced_cost_by_definition(const NodeLp& lp, const IdVector<RowId, double>& duals, CityId u,
@@ -140,14 +140,14 @@ TEST(Fixing, KeepsEveryEdgeOfEveryTourUpToTheLevel) {
     NodeLp lp = run.root_lp();
     search::Rounds rounds = comb_rounds(run, lp);
     rounds.run();
-    const double level = rounds.bound() + 0.1 * std::abs(*run.subtour_bound);
+    const double level = run.node_bound.value() + 0.1 * std::abs(*run.subtour_bound);
     run.search->eliminate_columns(lp, rounds.prices(), level);
     const mpq_class offset = run.tolls->total() + run.context().options.origin;
     Cycle cycle;
     for (const CityId city : IdRange<CityId>(7)) cycle.push_back(city);
     do {
       const mpq_class value = exact_length_of(run.problem, cycle).value() - offset;
-      ASSERT_TRUE(value >= rounds.bound());
+      ASSERT_TRUE(value >= run.node_bound.value());
       for (std::size_t at = 0; at < cycle.size() && value <= level; ++at)
         ASSERT_TRUE(run.search->model().pricer().survives(cycle[at], cycle[(at + 1) % 7]));
     } while (std::next_permutation(cycle.begin() + 1, cycle.end()));

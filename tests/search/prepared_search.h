@@ -20,6 +20,7 @@ struct PreparedSearch {
     subtour_bound = solver.solve(Relaxation::subtour);
     if (!subtour_bound) return;
     incumbent.set_tolls(tolls.emplace(problem, *solver.lp(), incumbent.step()));
+    options.keeps_proof = true;
     search.emplace(problem, *tolls, *solver.lp(), incumbent, std::move(options));
   }
 
@@ -38,6 +39,7 @@ struct PreparedSearch {
   Incumbent incumbent;
   std::optional<TourSearch> search;
   search::Statistics statistics;
+  search::NodeBound node_bound;
 };
 
 }  // namespace subtour

@@ -81,14 +81,14 @@ bool check_rounds(CheckedLp& run) {
   for (int round = 0; round < 100; ++round) {
     const double before = length_of(run.problem, rounds.tour());
     const std::int64_t rows_before = tight_rows_added(run.statistics);
-    const double bound = rounds.run({.most_rounds = 1, .most_gomory_rounds = 1});
+    rounds.run({.most_rounds = 1, .most_gomory_rounds = 1}, run.node_bound);
     const double length = length_of(run.problem, rounds.tour());
     EXPECT_LE(length, before);
     EXPECT_EQ(length, run.incumbent.standing().length);
     EXPECT_NEAR(run.lp.lp().objective() + run.tolls->total().get_d(), length,
                 1e-9 * std::abs(length));
     expect_primal_rows(run.lp, tight_rows_added(run.statistics) - rows_before, rounds.tour());
-    if (bound > run.search->levels().cutoff) return true;
+    if (run.node_bound.value() > run.search->levels().cutoff) return true;
   }
   return false;
 }
@@ -119,7 +119,8 @@ TEST(PrimalMethod, DualPivotsOnCrossingRowsKeepTheInvariants) {
     SCOPED_TRACE(seed);
     CheckedLp run(checked_kinds[seed % checked_kinds.size()], 24, seed);
     run.is_primal = false;
-    search::Rounds rounds(run.lp, plan_with({{Family::blossoms}}, run.search->model()), seed);
+    search::Rounds rounds(run.lp, run.node_bound,
+                          plan_with({{Family::blossoms}}, run.search->model()), seed);
     EXPECT_EQ(rounds.run(), search::RoundsEnd::tailed_off);
     pivots_with_cuts += run.pivots_with_cuts;
   }

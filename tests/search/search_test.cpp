@@ -8,6 +8,7 @@
 #include <stdexcept>
 #include <thread>
 
+#include "core/fingerprint.h"
 #include "core/parallel.h"
 #include "core/rational.h"
 #include "tests/search/prepared_search.h"
@@ -51,6 +52,20 @@ mpq_class length_found(const PreparedSearch& run, const TourShape& shape) {
   return true_length(run.instance, shape, tour);
 }
 
+// The checker must accept the bound that the search has reached, however it ended.
+void expect_proof(PreparedSearch& run, const TourShape& shape, bool is_complete) {
+  const std::optional<mpq_class> bound = run.incumbent.exactly().bound;
+  if (!bound && !is_complete) return;
+  const SavedSearch saved = run.search->saved();
+  const TourProof proof{
+      .fingerprint = fingerprint_of(run.instance),
+      .shape = shape,
+      .bound = is_complete && !run.incumbent.has_tour() ? std::nullopt : bound,
+      .step = static_cast<std::int64_t>(run.incumbent.step()),
+      .argument = proof_tree(saved.nodes, saved.tolls, saved.proof, [](double) { return false; })};
+  EXPECT_EQ(verify_tour_proof(run.instance, proof).reason, "");
+}
+
 // With no cuts but subtours, it branches most.
 TourSearchOptions with_cuts(int choice, int seed) {
   TourSearchOptions options{.seed = static_cast<std::uint64_t>(seed)};
@@ -59,6 +74,7 @@ TourSearchOptions with_cuts(int choice, int seed) {
   if (choice == 3)
     options.families.insert(options.families.end(), {Family::domino_parity, Family::gomory});
   options.is_primal = choice == 4;
+  if (seed % 3 == 0) options.most_cuts = 8;
   return options;
 }
 
@@ -87,6 +103,7 @@ class SearchOnThreads : public testing::TestWithParam<int> {
 
       ASSERT_EQ(run_on(GetParam(), run), search::Failure::none);
       total += run.statistics;
+      expect_proof(run, shape, /*is_complete=*/true);
       ASSERT_EQ(run.incumbent.has_tour(), !best.empty());
       if (best.empty()) continue;
       const mpq_class shortest = true_length(instance, shape, best[0]);
@@ -145,6 +162,7 @@ TEST_P(SearchOnThreads, AgreesWithGlpkOnDeeperTrees) {
       total += run.statistics;
       EXPECT_TRUE(run.incumbent.is_proved());
       EXPECT_EQ(run.incumbent.standing().length, shortest);
+      expect_proof(run, {}, /*is_complete=*/true);
     }
   }
   expect_real_work(100);
@@ -158,7 +176,8 @@ struct HardCase : PreparedSearch {
     incumbent.offer(cycle_of_tour(problem, {}, cities_in_order(instance)));
   }
 
-  void expect_tour_and_valid_bound() const {
+  void expect_tour_and_valid_bound() {
+    expect_proof(*this, {}, /*is_complete=*/false);
     ASSERT_TRUE(incumbent.has_tour());
     const double bound = incumbent.standing().bound;
     EXPECT_TRUE(bound == -infinity || bound <= shortest);

@@ -16,6 +16,7 @@
 #include "separation/combs/light_odd_cuts.h"
 #include "separation/combs/second_handle.h"
 #include "separation/combs/set_search.h"
+#include "separation/derivation.h"
 #include "tests/support/cut_checks.h"
 #include "tests/support/shuffle.h"
 
@@ -228,6 +229,7 @@ TEST(Combs, CutsWithTwoHandlesHoldForAllTours) {
       do {
         const Cut cut = cut_of(sets, point);
         ASSERT_GE(least_over_tours(cut, city_count), cut.demand);
+        ASSERT_EQ(find_derivation_defect(cut, city_count), std::nullopt);
         ASSERT_NEAR(violation_by_definition(cut, point), -sets.slack, 1e-9);
       } while (search.improve(sets));
     }

@@ -10,6 +10,7 @@
 #include <utility>
 #include <vector>
 
+#include "separation/table_builder.h"
 #include "tests/support/shuffle.h"
 
 namespace subtour {
@@ -93,6 +94,30 @@ double violation_by_definition(const Cut& cut, const Support& point) {
   return violation;
 }
 
+Cut cut_from(const verify::Inequality& derived, const CutTable& table) {
+  Cut cut{.demand = static_cast<std::int32_t>(derived.demand),
+          .modulus = static_cast<std::int32_t>(derived.modulus)};
+  for (const auto& [set, weight] : derived.terms) cut.terms.push_back({table.sets[set], weight});
+  for (const auto& [set, residue] : derived.residues)
+    cut.residues.push_back({table.sets[set], residue});
+  return cut;
+}
+
+std::optional<std::string> find_derivation_defect(const Cut& cut, std::int32_t city_count) {
+  TableBuilder builder;
+  const std::int32_t number = builder.add(cut);
+  const CutTable table = std::move(builder).take();
+  try {
+    for (const Cut& derived :
+         {cut_from(verify::derive(table, city_count)[number], table), cuts_of(table)[number]}) {
+      if (normalised(derived, city_count).hash() != cut.hash()) return "another cut is derived";
+    }
+  } catch (const verify::Rejection& rejection) {
+    return rejection.what();
+  }
+  return std::nullopt;
+}
+
 std::optional<std::string> find_cut_defect(std::span<const Cut> cuts, const Support& point,
                                            double least_violation) {
   const std::int32_t city_count = point.graph.city_count();
@@ -108,6 +133,7 @@ std::optional<std::string> find_cut_defect(std::span<const Cut> cuts, const Supp
     if (normalised(cut, city_count).hash() != cut.hash()) {
       return fmt::format("cut {} is not normalised", at);
     }
+    if (auto defect = find_derivation_defect(cut, city_count)) return defect;
     if (!hashes.insert(cut.hash()).second) return fmt::format("cut {} comes twice", at);
   }
   return std::nullopt;

@@ -9,6 +9,7 @@
 
 #include "separation/cut.h"
 #include "separation/incidence.h"
+#include "verify/rules.h"
 
 namespace subtour {
 
@@ -18,8 +19,14 @@ namespace subtour {
 // Demand less left side, by coefficient_of.
 [[nodiscard]] double violation_by_definition(const Cut& cut, const Support& point);
 
-// What a separator promises: its cuts hold for all tours, are normalised, are violated by more than
-// `least_violation`, and come once each.
+// What the checker has derived from a table.
+[[nodiscard]] Cut cut_from(const verify::Inequality& derived, const CutTable& table);
+// Both the checker and the solver must arrive at the cut from its derivation.
+[[nodiscard]] std::optional<std::string> find_derivation_defect(const Cut& cut,
+                                                                std::int32_t city_count);
+
+// What a separator promises: its cuts hold for all tours, follow from their derivations, are
+// normalised, are violated by more than `least_violation`, and come once each.
 [[nodiscard]] std::optional<std::string> find_cut_defect(std::span<const Cut> cuts,
                                                          const Support& point,
                                                          double least_violation);

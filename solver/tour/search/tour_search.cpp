@@ -49,7 +49,7 @@ search::Failure TourSearch::run(search::Statistics& statistics) {
   return search::run(context_, *this, tree_,
                      {.seed = options_.seed,
                       .columns_kept = columns_per_city * city_count,
-                      .most_cuts = most_pooled_cuts(city_count),
+                      .most_cuts = options_.most_cuts.value_or(most_pooled_cuts(city_count)),
                       .journal = options_.keeps_proof ? &log_ : nullptr,
                       .keeps_progress = options_.keeps_progress,
                       .after_node = options_.after_node},

@@ -23,13 +23,12 @@ struct TourSearchOptions {
   std::uint64_t seed = 0;
   bool stops_at_any_tour = false;
   bool is_primal = false;  // Whether a node tries primal rounds before dual ones.
-  // Domino-parity, mod-3 and Gomory cuts lift the bound too little for their time.
-  std::vector<Family> families = {Family::combs, Family::tightened, Family::block_blossoms,
-                                  Family::blossoms, Family::mod_2};
+  std::vector<Family> families = default_families();
   const TourHeuristic* heuristic = nullptr;  // Without one, tours come from the LP alone.
   Deadline deadline{};
   // Called with the count of nodes after each, one call at a time.
   std::function<void(std::int64_t)> after_node{};
+  std::optional<std::size_t> most_cuts{};  // In the pool, if not the usual number.
   bool keeps_proof = false;
   bool keeps_progress = false;  // See search::Options.
   // To go on from. Requires the numbers of the problem, and that the tolls are its own.
