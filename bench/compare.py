@@ -15,7 +15,7 @@ import instances
 import peers
 from lp.catalogue import GENERAL_SOLVERS
 from measure import gnu_time
-from parts import benoit, concorde, general, roads, scaling, sweep, tours
+from parts import benoit, certificates, concorde, general, roads, scaling, sweep, tours
 from parts.setup import Setup
 from race import ProcessTimer, Rules
 from report.folder import write_report
@@ -36,7 +36,12 @@ BOUND_PARTS = {
     "scaling": scaling.run,
     "sweep": sweep.run,
 }
-PARTS = {**BOUND_PARTS, "tours": tours.run_proofs, "heuristic": tours.run_heuristic}
+PARTS = {
+    **BOUND_PARTS,
+    "tours": tours.run_proofs,
+    "certificates": certificates.run,
+    "heuristic": tours.run_heuristic,
+}
 BINARY_NAMES = {"concorde": "Concorde", "linkern": "linkern"}
 
 
@@ -59,7 +64,7 @@ def make_parser() -> argparse.ArgumentParser:
     add = parser.add_argument
     sets = ", ".join([*instances.SETS, "small", "all"])
     add("names", nargs="*", metavar="NAME", help=f"an instance, a folder of them, or a set: {sets}")
-    parts = "(default: all but tours and heuristic)"
+    parts = "(default: those of the bound)"
     add("--parts", nargs="+", choices=PARTS, default=list(BOUND_PARTS), help=parts)
     add("--output", type=Path, default=build / "comparison", help="(default: build/comparison)")
     add("--program", default=str(build / "subtour"), help="the subtour binary")
@@ -86,7 +91,8 @@ def make_parser() -> argparse.ArgumentParser:
 def find_peers(args: argparse.Namespace, limit: float, facts: dict[str, str]) -> dict[str, Solver]:
     """Those that the parts use. Enters in `facts` the version of each, or why it is missing."""
     keys = list(args.solvers) if GENERAL_PARTS.keys() & args.parts else []
-    keys += ["concorde"] if set(args.parts) - {*GENERAL_PARTS, "heuristic", "sweep"} else []
+    without_concorde = {*GENERAL_PARTS, "certificates", "heuristic", "sweep"}
+    keys += ["concorde"] if set(args.parts) - without_concorde else []
     keys += ["linkern"] if "heuristic" in args.parts else []
     found = {}
     for key in keys:
