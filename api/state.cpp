@@ -91,14 +91,19 @@ const TourState& checked_state(const Instance& instance, const TourShape& shape,
   const auto refuse = [](const std::string& cause) {
     throw ArgumentError(cause, Rule::state_fits_problem);
   };
-  if (saved.fingerprint != fingerprint_of(instance)) refuse("the state is for another instance");
+  if (saved.fingerprint != fingerprint_of(instance))
+    refuse("the saved search is for another instance");
   if (saved.shape != shape) {
-    refuse("the state is for tours that are " + name_of(public_shape(saved.shape)) + ", not " +
-           name_of(public_shape(shape)));
+    refuse("the saved search is for tours that are " + name_of(public_shape(saved.shape)) +
+           ", not " + name_of(public_shape(shape)));
   }
-  if ((!saved.tour.empty() && !subtour::verify_tour(instance, shape, saved.tour).valid) ||
-      (saved.search && saved.search->nodes.size() != verify::NodeGraph(instance, shape).size())) {
-    refuse("the state does not fit the instance");
+  const auto is_node_count = [&](std::int32_t count) {
+    return count == verify::NodeGraph(instance, shape).size();
+  };
+  if ((saved.subtour_duals && !is_node_count(count_of(saved.subtour_duals->nodes))) ||
+      (!saved.tour.empty() && !subtour::verify_tour(instance, shape, saved.tour).valid) ||
+      (saved.search && !is_node_count(saved.search->nodes.size()))) {
+    refuse("the saved search does not fit the instance");
   }
   return saved;
 }

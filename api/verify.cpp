@@ -90,6 +90,8 @@ Verdict verify_proof(const Problem& problem, Input proof, const Shape& shape) {
   try {
     Tokenizer text(source_of(std::move(proof)));
     if (!text.find_token()) text.fail_expecting("a certificate or a tour");
+    if (text.peek_token() == "subtour-checkpoint")
+      text.fail("a checkpoint is no proof; resume it with a certificate asked for");
     if (starts_certificate(text)) return judge_certificate(instance, asked, read_certificate(text));
     return judge_tour(instance, asked, subtour::read_tour(text, instance, numbering_of(problem)));
   } catch (const subtour::InputError& error) {

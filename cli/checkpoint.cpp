@@ -17,7 +17,7 @@ api::SearchState read_checkpoint(const Task& task, const std::string& path) {
   try {
     const api::SearchState state = api::read_state(api::Input::open(path));
     api::check_state(task.problem, state, task.shape);
-    if (state.is_part()) throw api::ArgumentError("the state is only a part of a search");
+    if (state.is_part()) throw api::ArgumentError("it has only a part of a search");
     return state;
   } catch (const api::InputError& error) {
     throw api::InputError(error.what() + advice);

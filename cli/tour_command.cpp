@@ -26,9 +26,11 @@ struct Options {
 };
 
 ExitStatus run_tour(const Options& options, const Console& console) {
-  const TourReport report{.json = options.task.common.json, .method = options.method};
+  TourReport report{.json = options.task.common.json, .method = options.method};
   if (options.checkpoint_interval && !options.checkpoint)
     throw UsageError("--checkpoint-interval needs --checkpoint");
+  if (options.checkpoint == "-")
+    throw UsageError("--checkpoint needs the name of an ordinary file");
   Session session(options.task.common, console, report);
   Task task =
       set_up(session, options.task, {options.output, options.certificate, options.checkpoint});
@@ -54,6 +56,7 @@ ExitStatus run_tour(const Options& options, const Console& console) {
       .better_tour = [&](api::Tour tour) { session.note(listed(std::move(tour))); },
       .certificate = options.certificate.has_value()};
   if (options.checkpoint) use_checkpoint(session, task, *options.checkpoint, asked);
+  if (options.checkpoint) report.has_resumed = asked.resume.has_value();
   asked.save_interval = options.checkpoint_interval.value_or(asked.save_interval);
   if (task.tour) {
     asked.start = task.tour->cities;

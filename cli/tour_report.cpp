@@ -108,10 +108,12 @@ std::string TourReport::of_result(const RunState& state, const api::Tour& tour) 
   const api::Statistics& statistics = tour.statistics;
   if (!json) {
     return result_lines(state, tour) +
+           (has_resumed ? report_line("Checkpoint", *has_resumed ? "resumed" : "new") : "") +
            (statistics.nodes > 0 ? report_line("Nodes", std::to_string(statistics.nodes)) : "") +
            time_line(state.seconds);
   }
   JsonObject object = result_json(method, state, tour);
+  if (has_resumed) object.set_flag("resumed", *has_resumed);
   add_statistics(object, statistics, state.seconds, Work::tours);
   return object.to_string() + '\n';
 }

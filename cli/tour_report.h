@@ -3,6 +3,7 @@
 
 #include <subtour/tour.h>
 
+#include <optional>
 #include <string>
 
 #include "cli/run_state.h"
@@ -13,6 +14,7 @@ namespace subtour::cli {
 struct TourReport {
   bool json = false;
   api::Method method = api::Method::dual;
+  std::optional<bool> has_resumed{};  // Only with a checkpoint.
 
   [[nodiscard]] std::string of_result(const RunState& state, const api::Tour& tour) const;
   // For a run that is cut short.

@@ -224,8 +224,10 @@ ProofTree read_tree(Tokenizer& text) {
   read_section(text, "cities", [&](std::int32_t number) {
     take_own_number(text, "city", number);
     tree.nodes.push_back(take_whole(text, "a node number", 1) - 1);
-    if (!text.find_token_in_line()) text.fail_expecting("a toll");
-    tree.tolls.push_back(text.take_number("a toll"));
+    const std::optional<double> toll = parse_number(peek_word(text));
+    if (!toll) text.fail_expecting("a toll");
+    text.advance(peek_word(text).size());
+    tree.tolls.push_back(*toll);
   });
   read_section(text, "sets", [&](std::int32_t number) {
     take_own_number(text, "set", number);

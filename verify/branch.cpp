@@ -71,8 +71,8 @@ void Branch::for_each_of(std::span<const NetEdge> edges, const GridDuals& duals,
   for (std::size_t at = 0; at < edges.size(); ++at) visit(edges[at], sums[at]);
 }
 
-// It may skip those whose reduced cost is at least the limit.
-void Branch::for_each_free_edge(const GridDuals& duals, const mpq_class& limit,
+// It may skip those whose reduced cost is at least the limit, if there is one.
+void Branch::for_each_free_edge(const GridDuals& duals, const std::optional<mpq_class>& limit,
                                 const Visit& visit) const {
   if (free_) {
     for_each_of(*free_, duals, visit);
@@ -83,12 +83,13 @@ void Branch::for_each_free_edge(const GridDuals& duals, const mpq_class& limit,
   std::vector<Certificate::Node> nodes;
   nodes.reserve(cities.size());
   for (const CityId city : cities) {
-    const double toll = duals.is_ray ? 0.0 : tree.tolls[city];
-    nodes.push_back(
-        {scaled(shares[index_of(city)], duals.exponent) + toll + limit / 2, Certificate::no_cut});
+    const mpq_class share =
+        scaled(shares[index_of(city)], duals.exponent) + (duals.is_ray ? 0.0 : tree.tolls[city]);
+    // Under a ray of ones, every edge is in doubt.
+    nodes.push_back({limit ? mpq_class(share + *limit / 2) : mpq_class(1), Certificate::no_cut});
   }
   std::vector<NetEdge> batch;
-  for_each_doubtful_edge(graph, Duals(nodes, {}), duals.is_ray,
+  for_each_doubtful_edge(graph, Duals(nodes, {}), duals.is_ray || !limit,
                          [&](std::int32_t u, std::int32_t v, double cost) {
                            const NetEdge edge = net_edge(u, v, cost);
                            if (!decided_.contains(edge.ends)) batch.push_back(edge);
@@ -132,41 +133,41 @@ void Branch::apply(const GridDuals& duals) {
          claim.bound ? std::optional<mpq_class>(*claim.bound - claim.step - *bound) : std::nullopt);
 }
 
-// A tour that goes against a reduced cost is longer than the bound by that much.
+// A tour that goes against a reduced cost is longer than the bound by that much. For a negative one
+// that holds only if the bound has counted it, so those come from the very pass that it made.
 void Branch::narrow(const GridDuals& duals, const std::optional<mpq_class>& room) {
-  const mpq_class limit = room ? mpq_class(*room + setting_->claim.step) : scaled(1, DBL_MAX_EXP);
   const double rough_room = room ? room->get_d() : 0.0;
   const auto is_decisive = [&](double cost, std::int64_t sum) {
     return room && is_beyond(cost, sum, duals.exponent, *room, rough_room);
   };
   std::vector<NetEdge> needed;
   std::vector<NetEdge> left;
-  const auto sort_out = [&](const NetEdge& edge, std::int64_t sum) {
+  const auto keep = [&](const NetEdge& edge, std::int64_t sum) {
+    if (!is_decisive(edge.cost, sum)) left.push_back(edge);
+    if (left.size() > most_listed_per_city * setting_->cities.size()) throw TooMany();
+  };
+  for_each_free_edge(duals, 0, [&](const NetEdge& edge, std::int64_t sum) {
     if (is_decisive(-edge.cost, -sum)) {
       needed.push_back(edge);
-    } else if (!is_decisive(edge.cost, sum)) {
-      left.push_back(edge);
+    } else if (free_) {
+      keep(edge, sum);
     }
-  };
-  try {
-    for_each_free_edge(duals, limit, [&](const NetEdge& edge, std::int64_t sum) {
-      sort_out(edge, sum);
-      if (left.size() > most_listed_per_city * setting_->cities.size()) throw TooMany();
-    });
-    free_ = std::move(left);
-    decided_.clear();
-  } catch (const TooMany&) {
-    needed.clear();
-    for_each_free_edge(duals, 0, [&](const NetEdge& edge, std::int64_t sum) {
-      if (is_decisive(-edge.cost, -sum)) needed.push_back(edge);
-    });
-    for (const NetEdge& edge : needed) decided_.insert(edge.ends);
-  }
+  });
   required_.insert(required_.end(), needed.begin(), needed.end());
+  if (!free_) {
+    for (const NetEdge& edge : needed) decided_.insert(edge.ends);
+    try {
+      for_each_free_edge(
+          duals, room ? std::optional<mpq_class>(*room + setting_->claim.step) : room, keep);
+    } catch (const TooMany&) {
+      return;
+    }
+  }
+  free_ = std::move(left);
+  decided_.clear();
 }
 
 void Branch::take_side(const Split& split, bool is_second) {
-  if (is_closed_) return;
   const auto& [graph, tree, claim, cuts, cities] = *setting_;
   if (split.cut != Split::no_cut) {
     require(split.cut >= 0 && split.cut < count_of(cuts) && cuts[split.cut].modulus == 1,

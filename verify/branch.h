@@ -44,6 +44,7 @@ class Branch {
   // These throw Rejection. The first closes the branch, or else takes from it the edges that no
   // tour which fails the claim can use, and requires those that none can do without.
   void apply(const GridDuals& duals);
+  // Requires that it is not closed.
   void take_side(const Split& split, bool is_second);
   // Closes it if the required edges leave no tour but one that meets the claim.
   void try_required_edges();
@@ -59,7 +60,8 @@ class Branch {
   [[nodiscard]] NetEdge net_edge(std::int32_t u, std::int32_t v, double cost) const;
   [[nodiscard]] std::optional<mpq_class> bound_by(const GridDuals& duals) const;
   void narrow(const GridDuals& duals, const std::optional<mpq_class>& room);
-  void for_each_free_edge(const GridDuals& duals, const mpq_class& limit, const Visit& visit) const;
+  void for_each_free_edge(const GridDuals& duals, const std::optional<mpq_class>& limit,
+                          const Visit& visit) const;
   void for_each_of(std::span<const NetEdge> edges, const GridDuals& duals,
                    const Visit& visit) const;
 

@@ -105,7 +105,7 @@ void check_nested(const NodeGraph& graph, const NestedDuals& nested, const Claim
 }
 
 Setting setting_of(const NodeGraph& graph, const ProofTree& tree, const Claim& claim) {
-  constexpr double largest_toll = 1e100;
+  constexpr double largest_toll = 1e30;
   require(tree.nodes.size() == graph.size() && tree.tolls.size() == graph.size(),
           "the tree does not have a city for each node");
   std::vector<CityId> cities(graph.size(), CityId{-1});
@@ -113,33 +113,46 @@ Setting setting_of(const NodeGraph& graph, const ProofTree& tree, const Claim& c
     const std::int32_t node = tree.nodes[city];
     require(node >= 0 && node < graph.size() && std::exchange(cities[node], city) == CityId{-1},
             "the cities of the tree are not the nodes, each once");
-    require(std::abs(tree.tolls[city]) <= largest_toll, "a toll is beyond 1e100");
+    require(std::abs(tree.tolls[city]) <= largest_toll, "a toll is beyond 1e30");
   }
   return {graph, tree, claim, derive(tree.table, graph.size()), std::move(cities)};
 }
 
-void check_tree(const NodeGraph& graph, const ProofTree& tree, const Claim& claim) {
-  const Setting setting = setting_of(graph, tree, claim);
-  std::vector<Branch> waiting = {Branch(setting)};
-  for (const ProofTree::Branch& given : tree.branches) {
-    try {
-      require(!waiting.empty(), "comes after the end of the tree");
-      Branch branch = std::move(waiting.back());
-      waiting.pop_back();
-      for (const GridDuals& duals : given.duals) branch.apply(duals);
-      if (!given.split) {
-        branch.try_required_edges();
-        require(branch.is_closed(), "is a leaf, but its duals do not prove the claim");
-        continue;
-      }
-      waiting.emplace_back(branch).take_side(*given.split, /*is_second=*/true);
-      waiting.emplace_back(std::move(branch)).take_side(*given.split, /*is_second=*/false);
-    } catch (const Rejection& rejection) {
-      throw Rejection("branch " + std::to_string(&given - tree.branches.data() + 1) + ' ' +
-                      rejection.what());
+// How many branches each subtree has.
+std::vector<std::size_t> subtree_sizes(const ProofTree& tree) {
+  std::vector<std::size_t> sizes(tree.branches.size(), 1);
+  for (std::size_t at = sizes.size(); at-- > 0;) {
+    for (int side = 0; side < (tree.branches[at].split ? 2 : 0); ++side) {
+      require(at + sizes[at] < sizes.size(), "a branch of the tree is missing");
+      sizes[at] += sizes[at + sizes[at]];
     }
   }
-  require(waiting.empty(), "a branch of the tree is missing");
+  require(!sizes.empty() && sizes.front() == sizes.size(), "the branches are not one tree");
+  return sizes;
+}
+
+// The smaller side of each split goes first, so that few branches wait, however deep the tree.
+void check_tree(const NodeGraph& graph, const ProofTree& tree, const Claim& claim) {
+  const std::vector<std::size_t> sizes = subtree_sizes(tree);
+  const Setting setting = setting_of(graph, tree, claim);
+  std::vector<std::pair<std::size_t, Branch>> waiting = {{0, Branch(setting)}};
+  while (!waiting.empty()) {
+    auto [at, branch] = std::move(waiting.back());
+    waiting.pop_back();
+    const auto& [lines, split] = tree.branches[at];
+    try {
+      for (const GridDuals& duals : lines) branch.apply(duals);
+      if (!split) branch.try_required_edges();
+      if (branch.is_closed()) continue;
+      require(split.has_value(), "is a leaf, but its duals do not prove the claim");
+      const std::size_t second = at + 1 + sizes[at + 1];
+      waiting.emplace_back(second, branch).second.take_side(*split, /*is_second=*/true);
+      waiting.emplace_back(at + 1, std::move(branch)).second.take_side(*split, /*is_second=*/false);
+      if (sizes[second] < sizes[at + 1]) std::swap(waiting.back(), waiting[waiting.size() - 2]);
+    } catch (const Rejection& rejection) {
+      throw Rejection("branch " + std::to_string(at + 1) + ' ' + rejection.what());
+    }
+  }
 }
 
 void check_argument(const Instance& instance, const TourProof& proof, const Claim& claim) {

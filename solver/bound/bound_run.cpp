@@ -68,7 +68,7 @@ void BoundRun::complete_proof() {
   std::optional<mpq_class> bound;
   if (result_.lower_bound) bound = *result_.lower_bound;
   if (best_duals_->prove(bound, /*step=*/0.0)) {
-    result_.proof->argument = best_duals_->duals();
+    result_.proof->argument = *best_duals_->duals();
   } else {
     result_.proof->argument = combs_.value().proof();
   }

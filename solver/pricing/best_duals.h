@@ -1,6 +1,7 @@
 // The nested duals behind the best bound of a run, for a certificate.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <span>
 
@@ -19,25 +20,28 @@ class BestDuals {
   BestDuals(const Problem& problem, double least_cost);
 
   // Keeps duals that prove more than any before, where a ray proves infinity. Their tree may lack
-  // the problem's hub, which then gets the least dual that suits all its edges.
+  // the problem's hub, which then gets `hub_dual`.
   void offer(const LaminarFamily& tree, const IdVector<RowId, Rational>& duals, bool is_ray,
-             const mpq_class& bound);
-  // The same for a bound in which each city's dual counted for less by its correction.
+             const mpq_class& bound, double hub_dual = 0.0);
+  // The same for a bound in which each city's dual counted for less by its correction, and such a
+  // hub for as much as suits all its edges.
   void offer(const LaminarFamily& tree, const Potentials& potentials,
              std::span<const Correction> corrections, double bound);
 
-  [[nodiscard]] const NestedDuals& duals() const { return duals_; }
+  void offer(std::shared_ptr<const NestedDuals> duals, const mpq_class& bound);
+
+  [[nodiscard]] const std::shared_ptr<const NestedDuals>& duals() const { return duals_; }
   // Whether they prove this bound, once theirs is rounded up to a multiple of `step`, or with no
   // bound given, that there is no tour.
   [[nodiscard]] bool prove(const std::optional<mpq_class>& bound, double step) const;
 
  private:
   [[nodiscard]] bool is_better(bool is_ray, const mpq_class& bound) const {
-    return !duals_.is_ray && (is_ray || bound > bound_);
+    return !duals_->is_ray && (is_ray || bound > bound_);
   }
 
   const Problem& problem_;
-  NestedDuals duals_;
+  std::shared_ptr<const NestedDuals> duals_;
   mpq_class bound_;
 };
 

@@ -17,7 +17,13 @@ StateKeeper::StateKeeper(const Instance& instance, const TourOptions& options,
   if (options.certificate || options.wants_state()) base_.fingerprint = fingerprint_of(instance);
   if (const TourState* const resumed = options.resume) {
     base_.share = resumed->share;
-    subtour_bound_ = base_.subtour_bound = resumed->subtour_bound;
+    if (resumed->subtour_duals) {
+      base_.subtour_bound = resumed->subtour_bound;
+      base_.subtour_duals = resumed->subtour_duals;
+      incumbent.raise_bound(base_.subtour_bound);
+      if (problem.best_duals != nullptr)
+        problem.best_duals->offer(base_.subtour_duals, base_.subtour_bound);
+    }
     if (!resumed->tour.empty())
       incumbent.offer(cycle_of_tour(problem, options.shape, resumed->tour));
     if (resumed->search) {
@@ -46,16 +52,24 @@ search::Failure StateKeeper::run_search(const Tolls& tolls, const Lp<double>& su
   return search_->run(statistics);
 }
 
-std::optional<SavedSearch> StateKeeper::current_search() {
+void StateKeeper::note_subtour_bound(double bound) {
   const std::lock_guard lock(mutex_);
-  return search_ ? search_->saved() : saved_;
+  if (problem_.best_duals == nullptr || bound <= base_.subtour_bound) return;
+  const std::shared_ptr<const NestedDuals>& duals = problem_.best_duals->duals();
+  base_.subtour_bound = duals->is_ray ? infinity : bound;
+  base_.subtour_duals = duals->is_ray ? nullptr : duals;
 }
 
 // The tour comes after the search, whose nodes it may have closed.
 TourState StateKeeper::state() {
+  std::unique_lock lock(mutex_);
   TourState state = base_;
-  state.subtour_bound = subtour_bound_;
-  state.search = current_search();
+  state.search = search_ ? search_->saved() : saved_;
+  lock.unlock();
+  const double searched = state.bound_in_search();
+  if (state.subtour_duals && std::isfinite(searched) &&
+      state.search->offset + searched >= state.subtour_bound)
+    state.subtour_duals.reset();
   const Incumbent::Exact best = incumbent_.exactly();
   if (!best.length) return state;
   state.tour = tour_of_cycle(instance_, options_.shape, problem_, best.cycle).cities;
@@ -63,7 +77,8 @@ TourState StateKeeper::state() {
   return state;
 }
 
-TourProof StateKeeper::proof(const TourResult& result, const BestDuals& duals) {
+TourProof StateKeeper::proof(const TourResult& result) {
+  const BestDuals& duals = *problem_.best_duals;
   TourProof proof{.fingerprint = base_.fingerprint,
                   .shape = options_.shape,
                   .step = static_cast<std::int64_t>(incumbent_.step())};
@@ -72,10 +87,10 @@ TourProof StateKeeper::proof(const TourResult& result, const BestDuals& duals) {
   if (result.status != Status::infeasible) proof.bound = best.bound;
   if (incumbent_.is_proved()) proof.tolerance = *best.length - *best.bound;
   if (duals.prove(proof.bound, incumbent_.step())) {
-    proof.argument = duals.duals();
+    proof.argument = *duals.duals();
     return proof;
   }
-  SavedSearch search = current_search().value();
+  SavedSearch search = search_ ? search_->saved() : saved_.value();
   const auto is_enough = [&](double bound) {
     return bound == infinity ||
            (proof.bound && reaches(search.offset + bound, *proof.bound, incumbent_.step()));
@@ -85,7 +100,7 @@ TourProof StateKeeper::proof(const TourResult& result, const BestDuals& duals) {
   return proof;
 }
 
-void StateKeeper::complete(TourResult& result, const BestDuals* duals) {
+void StateKeeper::complete(TourResult& result) {
   if (saver_) {
     saver_->stop();
     saver_->check();
@@ -93,9 +108,8 @@ void StateKeeper::complete(TourResult& result, const BestDuals* duals) {
   if (options_.wants_state()) {
     result.state = state();
     result.state->is_settled = incumbent_.is_proved() || result.status == Status::infeasible;
-    if (result.status == Status::infeasible) result.state->subtour_bound = infinity;
   }
-  if (options_.certificate) result.proof = proof(result, *duals);
+  if (options_.certificate) result.proof = proof(result);
 }
 
 }  // namespace subtour

@@ -2,8 +2,6 @@
 // proof.
 #pragma once
 
-#include <algorithm>
-#include <atomic>
 #include <mutex>
 #include <optional>
 
@@ -18,7 +16,8 @@ namespace subtour {
 class StateKeeper {
  public:
   // Gives the incumbent the tour and the bound of the state to resume, and starts to save at
-  // intervals. All arguments must outlive it.
+  // intervals. All arguments must outlive it. For a state or a proof, the problem must have
+  // `best_duals`.
   StateKeeper(const Instance& instance, const TourOptions& options, const Problem& problem,
               Incumbent& incumbent);
 
@@ -28,29 +27,27 @@ class StateKeeper {
   [[nodiscard]] bool lacks_nodes() const {
     return base_.share && base_.share->other_bound < infinity;
   }
-  void note_subtour_bound(double bound) { subtour_bound_ = std::max(bound, base_.subtour_bound); }
+  // That of this solve's subtour LP, which is infinite if it is infeasible.
+  void note_subtour_bound(double bound);
 
   // Runs a search with these options and its own, and keeps it however that ends.
   search::Failure run_search(const Tolls& tolls, const Lp<double>& subtour_lp,
                              TourSearchOptions options, search::Statistics& statistics);
 
   // Ends the saving, and adds the state and the proof to the result, as far as they were asked for.
-  // `duals` are those of the subtour LP, and may be null if no proof is.
-  void complete(TourResult& result, const BestDuals* duals);
+  void complete(TourResult& result);
 
  private:
   [[nodiscard]] TourState state();
-  [[nodiscard]] TourProof proof(const TourResult& result, const BestDuals& duals);
-  [[nodiscard]] std::optional<SavedSearch> current_search();
+  [[nodiscard]] TourProof proof(const TourResult& result);
 
   const Instance& instance_;
   const TourOptions& options_;
   const Problem& problem_;
   Incumbent& incumbent_;
-  TourState base_;  // What does not change.
-  std::atomic<double> subtour_bound_ = -infinity;
 
-  std::mutex mutex_;  // For setting these two, and for the saver's thread.
+  std::mutex mutex_;  // Between changes of the next three and the saver's thread.
+  TourState base_;    // Without a tour or a search.
   std::optional<SavedSearch> saved_;
   std::optional<TourSearch> search_;
   std::optional<Saver> saver_;  // Last, as its thread uses the rest.

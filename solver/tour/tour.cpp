@@ -74,7 +74,7 @@ class TourRun {
                     .progress = [this](const Progress& now) { hear_of_lp(now); },
                     .track_bound = options.track_bound,
                     .end_of_pricing = share_of(options.end_time, lp_share_with_pricing),
-                    .keeps_duals = options.certificate},
+                    .keeps_duals = options.certificate || options.wants_state()},
         relaxation_(instance, lp_options_, relaxed_),
         incumbent_(problem(), cost_step(instance), options.gap,
                    [this](const Incumbent::Standing& now, const Cycle* cycle) {
@@ -84,7 +84,7 @@ class TourRun {
 
   TourResult run() {
     TourResult result = solve();
-    keeper_.complete(result, problem().best_duals);
+    keeper_.complete(result);
     return result;
   }
 
@@ -93,9 +93,9 @@ class TourRun {
     offer_first_tours();
     const Clock::time_point start = Clock::now();
     relaxation_.run();
+    keeper_.note_subtour_bound(relaxed_.lower_bound.value_or(infinity));
     if (!relaxed_.lower_bound) return infeasible(relaxed_.reason);
     incumbent_.raise_bound(*relaxed_.lower_bound);
-    keeper_.note_subtour_bound(*relaxed_.lower_bound);
     search::Failure failure = search::Failure::none;
     try {
       failure = find_tours(Clock::now() - start);

@@ -83,8 +83,8 @@ class Checkpoint : public testing::Test {
 };
 
 TEST_F(Checkpoint, OneThatDoesNotFitIsRefusedAndLeftUntouched) {
-  expect_refusal(good, {"tour", stored("six.tsp")}, "the state is for another instance");
-  expect_refusal(good, {"tour", instance, "--from=1"}, "the state is for tours that are");
+  expect_refusal(good, {"tour", stored("six.tsp")}, "the saved search is for another instance");
+  expect_refusal(good, {"tour", instance, "--from=1"}, "the saved search is for tours that are");
   expect_refusal(good.substr(0, good.size() - 1), {"tour", instance}, "is a damaged checkpoint");
   expect_refusal("my notes\n", {"tour", instance}, "is not a checkpoint");
   expect_refusal("", {"tour", instance}, "is empty");
@@ -105,6 +105,17 @@ TEST_F(Checkpoint, AStopBeforeTheSearchLosesNothing) {
   EXPECT_EQ(stopped().at("lower_bound"), first.at("lower_bound"));
   EXPECT_EQ(verdict_on(instance, folder.path("proof")).at("lower_bound"), first.at("lower_bound"));
   expect_to_finish();
+}
+
+TEST_F(Checkpoint, KeepsTheHeldKarpBoundOfARunWithNoSearch) {
+  for (const char* option : {"--method=heuristic", "--time-limit=0"}) {
+    const json result = json::parse(run_program({"tour", instance, option, "--json", "--checkpoint",
+                                                 state, "--certificate", folder.path("proof")})
+                                        .out);
+    EXPECT_EQ(result.at("resumed"), option[2] == 't');
+    EXPECT_EQ(result.at("lower_bound"), 835);
+    EXPECT_EQ(verdict_on(instance, folder.path("proof")).at("lower_bound"), 835);
+  }
 }
 
 TEST_F(Checkpoint, AFullDiskKeepsTheLastGoodOne) {

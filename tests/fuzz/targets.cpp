@@ -187,6 +187,9 @@ void fuzz_proof(std::string_view bytes) {
           "no longer tour is optimal");
   proof->bound = 862;
   require(!verify_tour_proof(instance, *proof).valid, "no argument proves more than the optimum");
+  proof->bound.reset();
+  proof->tolerance.reset();
+  require(!verify_tour_proof(instance, *proof).valid, "no argument proves that there is no tour");
 }
 
 void fuzz_certificate(std::string_view bytes) {

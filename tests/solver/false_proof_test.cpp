@@ -216,6 +216,31 @@ TEST_F(StoredProof, MayNotOverflow) {
   EXPECT_THAT(reason(), HasSubstr("toll"));
 }
 
+// Two ways to empty the list of edges, after which a ray would close the root.
+TEST_F(StoredProof, CannotLoseEdgesBeyondEveryDoubleOrInTheRoundingOfTolls) {
+  const std::vector<std::int64_t> ones(instance.city_count, 1);
+  const std::vector<std::int64_t> minus_ones(instance.city_count, -1);
+  proof.tolerance.reset();
+  proof.bound.reset();
+  tree().branches = {
+      {.duals = {{.exponent = 1100, .cities = minus_ones}, {.is_ray = true, .cities = ones}}}};
+  EXPECT_EQ(reason(), "branch 1 has a ray that proves nothing");
+
+  // A toll and its dual cancel, but the net costs at city 1 are rounded down. The optimum is 2.
+  instance = {.city_count = 4,
+              .metric = Metric::matrix,
+              .matrix = CostMatrix::symmetric(4, {1, 1, 0, 1, 0, 0})};
+  proof = {.fingerprint = fingerprint_of(instance), .bound = 3, .step = 1, .argument = ProofTree()};
+  for (int node = 0; node < 4; ++node) {
+    tree().nodes.push_back(node);
+    tree().tolls.push_back(node == 0 ? 0x1p49 : 0x1p-6);
+  }
+  tree().branches = {
+      {.duals = {{.exponent = -6, .cities = {-(std::int64_t{1} << 55) - 1, -1, -1, -1}},
+                 {.is_ray = true, .cities = {-1, 0, 0, 0}}}}};
+  EXPECT_EQ(reason(), "branch 1 has a ray that proves nothing");
+}
+
 // Duals that are right for the edges that survive prove nothing once the cause of that is gone.
 TEST(FalseProofs, AnEdgeIsNotRemovedWithoutCause) {
   int rejected = 0;

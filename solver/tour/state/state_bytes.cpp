@@ -60,6 +60,17 @@ class Format {
     io_.fraction(state.length);
     finite(state.step);
     io_.word(state.subtour_bound);
+    io_.maybe(state.subtour_duals, [&](auto& duals) {
+      io_.require(std::isfinite(state.subtour_bound));
+      io_.list(duals.nodes, [&](auto& node) {
+        io_.fraction(node.dual);
+        io_.signed_number(node.cut);
+      });
+      io_.list(duals.cuts, [&](auto& cut) {
+        io_.fraction(cut.dual);
+        io_.signed_number(cut.parent);
+      });
+    });
     io_.number(state.is_settled);
     io_.maybe(state.search, [&](auto& search) { transfer(search); });
     io_.maybe(state.share, [&](auto& share) {

@@ -142,7 +142,10 @@ void merge(TourState& whole, const TourState& part) {
     whole.tour = part.tour;
     whole.length = part.length;
   }
-  whole.subtour_bound = std::max(whole.subtour_bound, part.subtour_bound);
+  if (part.subtour_bound >= whole.subtour_bound && !has_branched(whole)) {
+    whole.subtour_bound = part.subtour_bound;
+    whole.subtour_duals = part.subtour_duals;
+  }
   const std::unordered_set<NodeId> given(part.share->nodes.begin(), part.share->nodes.end());
   const auto is_given = [&](NodeId id) { return given.contains(id); };
   if (!given.empty() && std::ranges::count_if(whole.open_nodes(), is_given) == std::ssize(given)) {

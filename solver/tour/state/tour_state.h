@@ -42,6 +42,8 @@ struct TourState {
   mpq_class length{};          // Of that tour.
   double step = 0.0;           // It divides all costs, or is 0.
   double subtour_bound = -infinity;
+  // They prove that bound. Null if it is infinite, needs no proof, or the search has passed it.
+  std::shared_ptr<const NestedDuals> subtour_duals{};
   bool is_settled = false;  // Whether the solve ended with a proof, even if it left nodes open.
   std::optional<SavedSearch> search{};
   std::optional<Share> share{};  // Nothing for a whole.
