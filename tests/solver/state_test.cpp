@@ -29,7 +29,7 @@ Instance tetrahedron(int seed, bool has_real_costs) {
   for (std::size_t a = 0; a < corners.size(); ++a) {
     instance.points.push_back(corners[a]);
     for (std::size_t b = 0; b < a; ++b) {
-      for (int at = 1, parts = a < 3 ? 5 : 4; at < parts; ++at) {
+      for (int at = 1, parts = a < 3 ? 6 : 4; at < parts; ++at) {
         const auto between = [&](int axis) {
           return std::lerp(corners[a][axis], corners[b][axis], 1.0 * at / parts) +
                  draws.between(-9, 9);
