@@ -10,7 +10,7 @@ namespace subtour::search {
 namespace {
 
 constexpr std::int32_t oldest_row = 1;
-constexpr std::int32_t pool_searches_per_stage = 2;
+constexpr std::int32_t pool_searches_per_stage = 1;
 constexpr double least_pool_violation = 0.01;
 
 }  // namespace
@@ -92,7 +92,7 @@ auto Rounds::add_constraints(std::int32_t pool_searches) -> Stop {
 }
 
 auto Rounds::add_in_batches(std::vector<RowRef> cuts) -> Stop {
-  while (!cuts.empty()) {
+  for (std::int32_t batch = 0; batch < plan_.most_batches && !cuts.empty(); ++batch) {
     lp_.deadline().check();
     {
       const Stopwatch watch(lp_.statistics().seconds.separation);

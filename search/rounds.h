@@ -22,6 +22,8 @@ struct CutPlan {
   std::vector<Separator> stages{};
   // Many cuts of one round say much the same, and once the best are in, most others hold.
   std::int32_t batch_size = std::numeric_limits<std::int32_t>::max();
+  // Of the cuts of one search. The rest would make the LP dense, for little gain.
+  std::int32_t most_batches = std::numeric_limits<std::int32_t>::max();
   double least_gain = -infinity;
   std::int32_t most_rounds = std::numeric_limits<std::int32_t>::max();
   double cutoff = infinity;

@@ -127,25 +127,23 @@ std::vector<Nodes> light_handles(const ShrunkPoint& point, double slack_limit, d
   return handles;
 }
 
-std::vector<Cut> find_blossoms(const Support& point, const Deadline& deadline) {
-  const ShrunkPoint cities(point);
-  BlossomMaker maker(cities);
-  CutList cuts(cities.city_count());
-  for (Nodes& handle : light_handles(cities, -tolerance::factored_violation, 0.0, deadline)) {
+std::vector<Cut> find_blossoms(const ShrunkPoint& point, const Deadline& deadline) {
+  BlossomMaker maker(point);
+  CutList cuts(point.city_count());
+  for (Nodes& handle : light_handles(point, -tolerance::factored_violation, 0.0, deadline)) {
     const auto comb = maker.blossom(std::move(handle), -tolerance::factored_violation);
-    if (comb) cuts.add(*comb, cities);
+    if (comb) cuts.add(*comb, point);
   }
   return std::move(cuts).take();
 }
 
-std::vector<Cut> find_block_blossoms(const Support& point) {
-  const ShrunkPoint cities(point);
-  BlossomMaker maker(cities);
-  CutList cuts(cities.city_count());
+std::vector<Cut> find_block_blossoms(const ShrunkPoint& point) {
+  BlossomMaker maker(point);
+  CutList cuts(point.city_count());
   for (const double margin : {1.0 - nearly_one, 0.1, 0.2, 0.3, 0.4}) {
-    for (Nodes& handle : fractional_blocks(cities, margin)) {
+    for (Nodes& handle : fractional_blocks(point, margin)) {
       const auto comb = maker.blossom(std::move(handle), -worthwhile_violation);
-      if (comb) cuts.add(*comb, cities);
+      if (comb) cuts.add(*comb, point);
     }
   }
   return std::move(cuts).take();

@@ -49,9 +49,9 @@ void search(const ShrunkPoint& coarse, const ShrunkPoint& base, CombRefiner& ref
 
 }  // namespace
 
-std::vector<Cut> find_combs(const Support& point, std::span<const CitySet* const> sets,
+std::vector<Cut> find_combs(const ShrunkPoint& point, std::span<const CitySet* const> sets,
                             std::uint64_t seed, const Deadline& deadline) {
-  const ShrunkPoint base = with_short_paths(ShrunkPoint(point), /*keeps_ends=*/true);
+  const ShrunkPoint base = with_short_paths(point, /*keeps_ends=*/true);
   CombRefiner refiner(base);
   for (const double margin : {1.0 - nearly_one, 0.1, 0.25}) {
     for (const Nodes& handle : fractional_blocks(base, margin)) refiner.offer_handle(handle);

@@ -85,6 +85,23 @@ Nodes ShrunkPoint::nodes_of(const CitySet& set) const {
   return nodes;
 }
 
+bool ShrunkPoint::parts_no_node(const CitySet& set) const {
+  if (node_count() == city_count()) return true;
+  std::int32_t size = 0;
+  for (const std::int32_t node : nodes_of(set)) {
+    if (!std::ranges::all_of(cities(node), [&](CityId city) { return set.contains(city); }))
+      return false;
+    size += count_of(cities(node));
+  }
+  return size == set.size();
+}
+
+ShrunkPoint undirected(const ShrunkPoint& split) {
+  DisjointSets pairs(split.node_count());
+  for (std::int32_t node = 0; node < split.node_count(); node += 2) pairs.join(node, node + 1);
+  return {split, pairs};
+}
+
 double boundary(const ShrunkPoint& point, const Nodes& set, NodeMarks& marks) {
   marks.assign(set);
   double sum = 0.0;

@@ -50,6 +50,7 @@ class ShrunkPoint {
   [[nodiscard]] CitySet expanded(std::span<const std::int32_t> nodes) const;
   // The nodes whose first city is in the set.
   [[nodiscard]] Nodes nodes_of(const CitySet& set) const;
+  [[nodiscard]] bool parts_no_node(const CitySet& set) const;
 
  private:
   void index();
@@ -63,6 +64,9 @@ class ShrunkPoint {
 // Each path of 1-edges becomes short: its inner nodes join each other, and its first end unless
 // that is kept.
 [[nodiscard]] ShrunkPoint with_short_paths(const ShrunkPoint& point, bool keeps_ends);
+
+// The point of a split problem with each entrance joined to its exit: x(uv) + x(vu) on each edge.
+[[nodiscard]] ShrunkPoint undirected(const ShrunkPoint& split);
 
 // A set of nodes that is emptied in O(1).
 class NodeMarks {

@@ -10,12 +10,12 @@
 namespace subtour {
 namespace {
 
-NodeCut node_cut(const Cut& cut, const ShrunkPoint& cities, NodeMarks& marks) {
+NodeCut node_cut(const Cut& cut, const ShrunkPoint& point, NodeMarks& marks) {
   NodeCut result{.slack = -static_cast<double>(cut.demand), .given = &cut};
   result.terms.reserve(cut.terms.size());
   for (const auto& [set, weight] : cut.terms) {
-    result.terms.push_back({cities.nodes_of(set), weight});
-    result.slack += weight * boundary(cities, result.terms.back().set, marks);
+    result.terms.push_back({point.nodes_of(set), weight});
+    result.slack += weight * boundary(point, result.terms.back().set, marks);
   }
   return result;
 }
@@ -58,19 +58,20 @@ std::optional<Comb> take_comb(NodeCut& cut, NodeMarks& in_handle, NodeMarks& in_
 
 }  // namespace
 
-std::vector<Cut> tighten_cuts(const Support& point, std::span<const Cut* const> cuts,
+std::vector<Cut> tighten_cuts(const ShrunkPoint& point, std::span<const Cut* const> cuts,
                               const Deadline& deadline) {
-  const ShrunkPoint cities(point);
-  CombRefiner refiner(cities);
-  NodeMarks marks(cities.node_count());
-  NodeMarks more_marks(cities.node_count());
+  CombRefiner refiner(point);
+  NodeMarks marks(point.node_count());
+  NodeMarks more_marks(point.node_count());
+  const auto is_made_of_nodes = [&](const CutTerm& term) { return point.parts_no_node(term.set); };
   for (const Cut* given : cuts) {
     if (deadline.passed()) break;
     if (given->is_rounded() || given->terms.size() < 2 ||
         std::ranges::any_of(given->terms, [](const CutTerm& term) { return term.weight <= 0; })) {
       continue;
     }
-    NodeCut cut = node_cut(*given, cities, marks);
+    if (!std::ranges::all_of(given->terms, is_made_of_nodes)) continue;
+    NodeCut cut = node_cut(*given, point, marks);
     if (std::optional<Comb> comb = take_comb(cut, marks, more_marks)) {
       refiner.try_comb(std::move(*comb));
     } else {

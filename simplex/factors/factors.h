@@ -21,6 +21,8 @@ struct SolveBuffers {
   Accumulator sum;
   SparseVector<Position> halfway;  // What the first of the two factors made of the right side.
   SparseVector<Position> end;
+  IdVector<Position, double> values;  // For sweeps.
+  double usual_size = 0.0;  // Of the last few answers, which says whether the next one is swept.
 };
 
 class Factors {
@@ -30,8 +32,7 @@ class Factors {
 
   [[nodiscard]] std::int32_t update_count() const { return lower_.size() - rows_.size(); }
 
-  // B x = right side, which may list a row more than once. The result lies in the buffers, by
-  // descending position.
+  // B x = right side, which may list a row more than once. The result lies in the buffers.
   SparseView<Position> solve(SparseView<RowId> right_side, SolveBuffers& buffers) const;
   // y B = right side.
   void solve_transposed(SparseView<Position> right_side, SolveBuffers& buffers,

@@ -1,10 +1,25 @@
 #include "simplex/factors/triangle.h"
 
+#include <array>
 #include <cmath>
 
 #include "core/tolerances.h"
+#include "simplex/factors/in_groups.h"
 
 namespace subtour {
+namespace {
+
+// In four sums, so that no addition waits for the one before.
+double dot(SparseView<Position> row, const IdVector<Position, double>& values) {
+  std::array<double, 4> sums{};
+  for (; row.size() >= sums.size(); row = row.subspan(sums.size())) {
+    for (std::size_t at = 0; at < sums.size(); ++at) sums[at] += row[at].value * values[row[at].id];
+  }
+  for (const auto& [column, entry] : row) sums[0] += entry * values[column];
+  return (sums[0] + sums[1]) + (sums[2] + sums[3]);
+}
+
+}  // namespace
 
 void Triangle::append_row(SparseView<Position> entries, double factor, double diagonal) {
   const Position row = inverse_diagonal_.push_back(1.0 / diagonal);
@@ -18,6 +33,13 @@ void Triangle::append_row(SparseView<Position> entries, double factor, double di
   later_rows_.close_line();
 }
 
+void Triangle::strike_out(Position at) {
+  inverse_diagonal_[at] = 0.0;
+  if (index_of(at) >= first_size_) return;
+  for (Step& step : rows_[index_of(at)]) step.factor = 0.0;
+  for (Step& step : columns_[index_of(at)]) step.factor = 0.0;
+}
+
 void Triangle::solve(Accumulator& right_side, SparseVector<Position>& result) const {
   result.clear();
   right_side.drain_upwards([&](Position at, double rest) {
@@ -25,7 +47,7 @@ void Triangle::solve(Accumulator& right_side, SparseVector<Position>& result) co
     if (std::abs(value) <= tolerance::factor_zero) return;
     result.push_back({at, value});
     if (index_of(at) < first_size_) {
-      for (const auto& [row, entry] : columns_[index_of(at)]) right_side.add(row, -value * entry);
+      for (const Step& step : columns_[index_of(at)]) right_side.add(step.to, -rest * step.factor);
     }
     for (std::int32_t link = last_links_[at]; link != no_link; link = links_[link].previous)
       right_side.add(links_[link].row, -value * links_[link].value);
@@ -38,12 +60,42 @@ void Triangle::solve_transposed(Accumulator& right_side, SparseVector<Position>&
     const double value = rest * inverse_diagonal_[at];
     if (std::abs(value) <= tolerance::factor_zero) return;
     result.push_back({at, value});
-    const std::int32_t row = index_of(at);
-    for (const auto& [column, entry] :
-         row < first_size_ ? rows_[row] : later_rows_[row - first_size_]) {
-      right_side.add(column, -value * entry);
+    if (index_of(at) < first_size_) {
+      for (const Step& step : rows_[index_of(at)]) right_side.add(step.to, -rest * step.factor);
+      return;
     }
+    for (const auto& [column, entry] : later_rows_[index_of(at) - first_size_])
+      right_side.add(column, -value * entry);
   });
+}
+
+void Triangle::sweep(IdVector<Position, double>& values) const {
+  const std::span<const Step> steps = columns_.all();
+  in_groups(
+      steps.size(), [&](std::size_t at) { return steps[at]; },
+      [&](Step step) { values[step.to] -= step.factor * values[step.from]; });
+  for (const Position at : IdRange<Position>(first_size_)) values[at] *= inverse_diagonal_[at];
+  for (const Position at : IdRange<Position>(first_size_, size())) {
+    const double inverse = inverse_diagonal_[at];
+    values[at] =
+        inverse == 0.0
+            ? 0.0
+            : inverse * (values[at] - dot(later_rows_[index_of(at) - first_size_], values));
+  }
+}
+
+void Triangle::sweep_transposed(IdVector<Position, double>& values) const {
+  for (std::int32_t row = size() - 1; row >= first_size_; --row) {
+    const double value = values[Position{row}] *= inverse_diagonal_[Position{row}];
+    if (std::abs(value) <= tolerance::factor_zero) continue;
+    for (const auto& [column, entry] : later_rows_[row - first_size_])
+      values[column] -= value * entry;
+  }
+  const std::span<const Step> steps = rows_.all();
+  in_groups(
+      steps.size(), [&](std::size_t at) { return steps[steps.size() - 1 - at]; },
+      [&](Step step) { values[step.to] -= step.factor * values[step.from]; });
+  for (const Position at : IdRange<Position>(first_size_)) values[at] *= inverse_diagonal_[at];
 }
 
 }  // namespace subtour

@@ -1,11 +1,14 @@
 // A sparse lower triangular matrix that grows by rows, and solves with it and with its transpose.
 //
-// A solve visits only the unknowns that it reaches, and finds the next of them in a set of bits. So
-// its time follows the size of the answer, plus one word for each 64 rows.
+// There are two ways to solve. One visits only the unknowns that it reaches, and finds the next of
+// them in a set of bits, so its time follows the size of the answer. But it mispredicts a branch or
+// two at each of them. Where the answer is dense, a *sweep* through all entries, with no branch at
+// all, is several times quicker.
 #pragma once
 
 #include <bit>
 #include <cstdint>
+#include <span>
 #include <utility>
 #include <vector>
 
@@ -67,40 +70,51 @@ class Triangle {
  public:
   [[nodiscard]] std::int32_t size() const { return inverse_diagonal_.size(); }
   [[nodiscard]] double diagonal(Position at) const { return 1.0 / inverse_diagonal_[at]; }
+  // Off the diagonal, as assigned.
+  [[nodiscard]] std::int32_t entry_count() const { return count_of(rows_.all()); }
 
-  // Starts afresh with the identity plus the entries that source(put) gives, by calls
+  // Starts afresh with this diagonal, and the entries that source(put) gives by calls
   // put(row, column, value). It is called more than once.
   template <class Source>
-  void assign(std::int32_t size, const Source& source) {
-    rows_.fill(size, [&](const auto& put) {
+  void assign(std::span<const double> diagonal, const Source& source) {
+    first_size_ = count_of(diagonal);
+    inverse_diagonal_.resize(0);
+    for (const double value : diagonal) inverse_diagonal_.push_back(1.0 / value);
+    rows_.fill(first_size_, [&](const auto& put) {
       source([&](Position row, Position column, double value) {
-        put(index_of(row), Entry<Position>{column, value});
+        put(index_of(row), Step{row, column, value * inverse_diagonal_[row]});
       });
     });
-    columns_.fill(size, [&](const auto& put) {
+    columns_.fill(first_size_, [&](const auto& put) {
       source([&](Position row, Position column, double value) {
-        put(index_of(column), Entry<Position>{row, value});
+        put(index_of(column), Step{column, row, value * inverse_diagonal_[column]});
       });
     });
-    inverse_diagonal_.assign(size, 1.0);
-    first_size_ = size;
     later_rows_.clear();
-    last_links_.assign(size, no_link);
+    last_links_.assign(first_size_, no_link);
     links_.clear();
   }
-  void set_diagonal(Position at, double value) { inverse_diagonal_[at] = 1.0 / value; }
   // Adds a last row: `factor` times these entries, and then the diagonal.
   void append_row(SparseView<Position> entries, double factor, double diagonal);
   // Solves then act as if this row and column were not there.
-  void strike_out(Position at) { inverse_diagonal_[at] = 0.0; }
+  void strike_out(Position at);
 
   // Both leave the right side empty. The first result is in ascending order, the second descending.
   void solve(Accumulator& right_side, SparseVector<Position>& result) const;
   void solve_transposed(Accumulator& right_side, SparseVector<Position>& result) const;
+  // The same in place, on a value for each position.
+  void sweep(IdVector<Position, double>& values) const;
+  void sweep_transposed(IdVector<Position, double>& values) const;
 
  private:
   static constexpr std::int32_t no_link = -1;
 
+  // Takes a multiple of what is left of one right side off another.
+  struct Step {
+    Position from;
+    Position to;
+    double factor;
+  };
   // An entry of an appended row, in the list of its column.
   struct Link {
     Position row;
@@ -109,10 +123,10 @@ class Triangle {
   };
 
   IdVector<Position, double> inverse_diagonal_;
-  // What assign() gave, without the diagonal.
+  // What assign() gave, each line divided by its diagonal.
   std::int32_t first_size_ = 0;
-  Buckets<Entry<Position>> rows_;
-  Buckets<Entry<Position>> columns_;
+  Buckets<Step> rows_;
+  Buckets<Step> columns_;
   // What was appended, by rows and by columns.
   SparseLines<Position> later_rows_;
   IdVector<Position, std::int32_t> last_links_;

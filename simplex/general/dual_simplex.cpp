@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <cmath>
+#include <tuple>
 
 #include "core/hash.h"
 #include "core/tolerances.h"
+#include "simplex/factors/in_groups.h"
 
 namespace subtour::general {
 namespace {
@@ -125,13 +127,18 @@ auto DualSimplex::list_breakpoints(double side) -> std::span<Breakpoint> {
   const SparseView<VarId> entries = row_.entries();
   if (breakpoints_.size() <= entries.size()) breakpoints_.resize(2 * entries.size() + 1);
   std::size_t count = 0;
-  for (const auto& [var, entry] : entries) {
-    Breakpoint& next = breakpoints_[count];
-    next.var = var;
-    next.entry = side * entry;
-    count += (can_enter(lp_.state(var), next.entry) ? 1U : 0U) &
-             (std::abs(entry) > tolerance::pivot ? 1U : 0U);
-  }
+  const auto read = [&](std::size_t at) {
+    const auto [var, entry] = entries[at];
+    const unsigned counts = (can_enter(lp_.state(var), side * entry) ? 1U : 0U) &
+                            (std::abs(entry) > tolerance::pivot ? 1U : 0U);
+    return std::tuple(var, side * entry, counts);
+  };
+  in_groups(entries.size(), read, [&](const auto& next) {
+    const auto [var, entry, counts] = next;
+    breakpoints_[count].var = var;
+    breakpoints_[count].entry = entry;
+    count += counts;
+  });
   const std::span<Breakpoint> listed(breakpoints_.data(), count);
   for (Breakpoint& point : listed) point.ratio = lp_.reduced_cost(point.var) / point.entry;
   return listed;

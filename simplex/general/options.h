@@ -37,6 +37,6 @@ struct Outcome {
 };
 
 // After so many, the factors have grown enough for new ones to pay.
-inline constexpr std::int32_t pivots_per_factorisation = 80;
+inline constexpr std::int32_t pivots_per_factorisation = 120;
 
 }  // namespace subtour::general

@@ -6,8 +6,18 @@
 #include <utility>
 
 #include "core/tolerances.h"
+#include "simplex/factors/in_groups.h"
 
 namespace subtour::general {
+namespace {
+
+struct Listed {
+  VarId var;
+  unsigned counts;  // 0 or 1.
+  double entry;
+};
+
+}  // namespace
 
 void TableauRow::compute_multipliers(const Lp& lp, VarId basic) {
   assert(lp.has_factors() && lp.is_basic(basic));
@@ -27,24 +37,39 @@ void TableauRow::compute(const Lp& lp, VarId basic) {
   entries_.resize(std::max<std::size_t>(entries_.size(), column_count + lp.row_count() + 1));
   // Every entry is written and only the count depends on its value, which spares a branch.
   std::size_t count = 0;
-  const auto list = [&](VarId var, double entry) {
-    entries_[count] = {var, entry};
-    count += (std::abs(entry) > tolerance::tableau_zero ? 1U : 0U) & (lp.is_basic(var) ? 0U : 1U);
+  const auto read = [&](VarId var, double entry) {
+    const unsigned counts =
+        (std::abs(entry) > tolerance::tableau_zero ? 1U : 0U) & (lp.is_basic(var) ? 0U : 1U);
+    return Listed{var, counts, entry};
+  };
+  const auto list = [&](Listed listed) {
+    entries_[count] = {listed.var, listed.entry};
+    count += listed.counts;
   };
   std::int64_t work = 0;
-  for (const auto [row, multiplier] : multipliers_) {
-    for (const auto& [column, entry] : lp.row(row)) sums_[column] += multiplier * entry;
-    work += count_of(lp.row(row));
-    list(VarId{column_count + index_of(row)}, -multiplier);
+  for (const Entry<RowId> multiplier : multipliers_) {
+    const SparseView<ColumnId> row = lp.row(multiplier.id);
+    const auto sum_at = [&](std::size_t at) {
+      return Entry<ColumnId>{row[at].id, sums_[row[at].id] + multiplier.value * row[at].value};
+    };
+    in_groups(row.size(), sum_at, [&](Entry<ColumnId> sum) { sums_[sum.id] = sum.value; });
+    work += count_of(row);
   }
-  const auto collect = [&](ColumnId column) {
-    list(Lp::var(column), std::exchange(sums_[column], 0.0));
+  const auto read_logical = [&](std::size_t at) {
+    return read(VarId{column_count + index_of(multipliers_[at].id)}, -multipliers_[at].value);
   };
+  const auto read_column = [&](std::size_t at) {
+    const ColumnId column{static_cast<std::int32_t>(at)};
+    return read(Lp::var(column), sums_[column]);
+  };
+  in_groups(multipliers_.size(), read_logical, list);
   if (2 * work > column_count) {
-    for (const ColumnId column : sums_.ids()) collect(column);
+    in_groups(column_count, read_column, list);
+    sums_.assign(column_count, 0.0);
   } else {
     for (const Entry<RowId>& multiplier : multipliers_) {
-      for (const Entry<ColumnId>& entry : lp.row(multiplier.id)) collect(entry.id);
+      for (const Entry<ColumnId>& entry : lp.row(multiplier.id))
+        list(read(Lp::var(entry.id), std::exchange(sums_[entry.id], 0.0)));
     }
   }
   entry_count_ = count;

@@ -1,6 +1,7 @@
 #include "solver/cuts/families.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "core/parallel.h"
 #include "separation/combs/combs.h"
@@ -37,23 +38,29 @@ std::vector<const CitySet*> sets_of(const search::NodeLp& lp) {
   return sets;
 }
 
-std::vector<Cut> separate(Family family, const Support& point, const search::NodeLp& lp,
-                          std::uint64_t seed) {
+// One family on one view of the point.
+struct Job {
+  Family family;
+  const ShrunkPoint* nodes;
+};
+
+std::vector<Cut> run(const Job& job, const Support& point, const search::NodeLp& lp,
+                     std::uint64_t seed) {
   const Deadline& deadline = lp.deadline();
-  switch (family) {
+  switch (job.family) {
     case Family::block_blossoms:
-      return find_block_blossoms(point);
+      return find_block_blossoms(*job.nodes);
     case Family::blossoms:
-      return find_blossoms(point, deadline);
+      return find_blossoms(*job.nodes, deadline);
     case Family::tightened:
-      return tighten_cuts(point, plain_cuts(lp), deadline);
+      return tighten_cuts(*job.nodes, plain_cuts(lp), deadline);
     case Family::combs:
-      return find_combs(point, sets_of(lp), seed, deadline);
+      return find_combs(*job.nodes, sets_of(lp), seed, deadline);
     case Family::domino_parity:
       return find_domino_parity(point, sets_of(lp), deadline);
     case Family::mod_2:
     case Family::mod_3:
-      return find_mod_k_cuts(point, plain_cuts(lp), family == Family::mod_2 ? 2 : 3, seed,
+      return find_mod_k_cuts(point, plain_cuts(lp), job.family == Family::mod_2 ? 2 : 3, seed,
                              deadline);
     case Family::gomory:
       return find_gomory_cuts(lp, most_gomory_cuts);
@@ -65,8 +72,19 @@ std::vector<Cut> separate(Family family, const Support& point, const search::Nod
 
 std::vector<Cut> separate(std::span<const Family> families, const Support& point,
                           const TourModel& model, const search::NodeLp& lp, std::uint64_t seed) {
-  return gather_chunks<Cut>(count_of(families), 1, [&](const Chunk& chunk, std::vector<Cut>& cuts) {
-    cuts = separate(families[chunk.task], point, lp, seed);
+  const ShrunkPoint cities(point);
+  const std::optional<ShrunkPoint> both_ways =
+      model.problem().is_split ? std::optional(undirected(cities)) : std::nullopt;
+  std::vector<Job> jobs;
+  for (const Family family : families) {
+    // The graph of a split problem is bipartite, so it has no blossoms to speak of.
+    const bool is_blossom = family == Family::block_blossoms || family == Family::blossoms;
+    if (!both_ways || !is_blossom) jobs.push_back({family, &cities});
+    if (both_ways && (is_blossom || family == Family::tightened || family == Family::combs))
+      jobs.push_back({family, &*both_ways});
+  }
+  return gather_chunks<Cut>(count_of(jobs), 1, [&](const Chunk& chunk, std::vector<Cut>& cuts) {
+    cuts = run(jobs[chunk.task], point, lp, seed);
     if (!model.pricer().has_survivors())
       std::erase_if(cuts, [](const Cut& cut) { return cut.is_rounded(); });
   });

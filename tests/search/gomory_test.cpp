@@ -102,8 +102,9 @@ TEST(Gomory, AndModKCutsAreFoundAmongTightBlossoms) {
         ++counts[0];
         all.push_back(std::move(cut));
       }
-      std::vector<Cut> blossoms = find_blossoms(point, {});
-      relaxation.add(blossoms.empty() ? find_combs(point, {}, seed, {}) : std::move(blossoms));
+      std::vector<Cut> blossoms = find_blossoms(ShrunkPoint(point), {});
+      relaxation.add(blossoms.empty() ? find_combs(ShrunkPoint(point), {}, seed, {})
+                                      : std::move(blossoms));
     }
     const Support end = relaxation.tour();
     for (const Cut& cut : all) EXPECT_LT(violation_by_definition(cut, end), 1e-4);

@@ -137,9 +137,9 @@ TEST(Combs, TheMostViolatedBlossomIsFound) {
     SCOPED_TRACE(seed);
     std::mt19937 random(seed);
     const Support point = point_for(seed, 6 + seed % 5, random);
-    const std::vector<Cut> cuts = find_blossoms(point, {});
+    const std::vector<Cut> cuts = find_blossoms(ShrunkPoint(point), {});
     ASSERT_EQ(find_cut_defect(cuts, point, exact_violation), std::nullopt);
-    ASSERT_EQ(find_cut_defect(find_block_blossoms(point), point, heuristic_violation),
+    ASSERT_EQ(find_cut_defect(find_block_blossoms(ShrunkPoint(point)), point, heuristic_violation),
               std::nullopt);
     if (!find_subtours(point).empty()) continue;
     std::vector<ParityEdge> edges;
@@ -164,9 +164,9 @@ TEST(Combs, HoldForAllTours) {
     const Support point = point_for(seed, city_count, random);
     std::vector<CitySet> sets(10);
     for (CitySet& set : sets) set = random_set(city_count, random);
-    const std::vector<Cut> cuts = find_combs(point, addresses(sets), seed, {});
+    const std::vector<Cut> cuts = find_combs(ShrunkPoint(point), addresses(sets), seed, {});
     ASSERT_EQ(find_cut_defect(cuts, point, heuristic_violation), std::nullopt);
-    if (!cuts.empty() && find_blossoms(point, {}).empty()) ++beyond_blossoms;
+    if (!cuts.empty() && find_blossoms(ShrunkPoint(point), {}).empty()) ++beyond_blossoms;
   }
   EXPECT_GT(beyond_blossoms, 10);
 }
@@ -249,8 +249,8 @@ TEST(Combs, TightenedCutsHoldForAllTours) {
     for (Cut& cut : cuts) cut = random_comb(first, random);
     for (int round = 0; round < 3; ++round) {
       const Support point = point_for(seed + round, city_count, random);
-      for (Cut& cut : find_combs(point, {}, seed, {})) cuts.push_back(std::move(cut));
-      const std::vector<Cut> tightened = tighten_cuts(point, addresses(cuts), {});
+      for (Cut& cut : find_combs(ShrunkPoint(point), {}, seed, {})) cuts.push_back(std::move(cut));
+      const std::vector<Cut> tightened = tighten_cuts(ShrunkPoint(point), addresses(cuts), {});
       ASSERT_EQ(find_cut_defect(tightened, point, heuristic_violation), std::nullopt);
       count += tightened.size();
       cuts.insert(cuts.end(), tightened.begin(), tightened.end());
@@ -267,9 +267,9 @@ TEST(Combs, NoneCutsOffATour) {
       edges.push_back({CityId{at}, CityId{(at + 1) % city_count}});
     const Support tour{Incidence(city_count, edges), std::vector<double>(city_count, 1.0)};
     EXPECT_TRUE(find_subtours(tour).empty());
-    EXPECT_TRUE(find_block_blossoms(tour).empty());
-    EXPECT_TRUE(find_blossoms(tour, {}).empty());
-    EXPECT_TRUE(find_combs(tour, {}, city_count, {}).empty());
+    EXPECT_TRUE(find_block_blossoms(ShrunkPoint(tour)).empty());
+    EXPECT_TRUE(find_blossoms(ShrunkPoint(tour), {}).empty());
+    EXPECT_TRUE(find_combs(ShrunkPoint(tour), {}, city_count, {}).empty());
   }
 }
 

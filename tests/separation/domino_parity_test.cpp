@@ -81,7 +81,7 @@ TEST(DominoParity, CutsHoldForAllToursAndMatchBlossoms) {
       rounded_count += cut.is_rounded() ? 1 : 0;
     }
     if (!find_subtours(point).empty()) continue;
-    if (find_blossoms(point, {}).empty()) {
+    if (find_blossoms(ShrunkPoint(point), {}).empty()) {
       without_blossom_count += cuts.empty() ? 0 : 1;
     } else {
       EXPECT_FALSE(cuts.empty());
@@ -105,7 +105,8 @@ TEST(DominoParity, PrimalCutsAreTightAndMatchTightBlossoms) {
     ASSERT_EQ(find_cut_defect(cuts, point, 1e-3), std::nullopt);
     EXPECT_TRUE(std::ranges::all_of(cuts, is_tight));
     cut_count += count_of(cuts);
-    if (find_subtours(point).empty() && std::ranges::any_of(find_blossoms(point, {}), is_tight)) {
+    if (find_subtours(point).empty() &&
+        std::ranges::any_of(find_blossoms(ShrunkPoint(point), {}), is_tight)) {
       EXPECT_FALSE(cuts.empty());
     }
   }

@@ -42,7 +42,7 @@ TEST(ModK, FindsACutWhereverABlossomIsMaximallyViolated) {
     std::mt19937 random(seed);
     const Support point = random_fractional_point(10 + seed % 30, 1 + seed % 2, random);
     if (!find_subtours(point).empty()) continue;
-    for (const Cut& blossom : find_blossoms(point, {})) {
+    for (const Cut& blossom : find_blossoms(ShrunkPoint(point), {})) {
       if (violation_by_definition(blossom, point) < 1.0 - 1e-9) continue;
       EXPECT_FALSE(find_mod_k_cuts(point, {}, 2, seed, {}).empty()) << "seed " << seed;
       ++case_count;

@@ -19,9 +19,10 @@ struct Budget {
   std::int32_t rounds_per_pass;
   double kicks_per_city;
 };
-constexpr Budget at_root{.least_gain = 0.02, .rounds_per_pass = 4, .kicks_per_city = 0.3};
+constexpr Budget at_root{.least_gain = 0.02, .rounds_per_pass = 2, .kicks_per_city = 0.3};
 constexpr Budget below_root{.least_gain = 0.1, .rounds_per_pass = 3, .kicks_per_city = 0.1};
-constexpr std::int32_t columns_per_city = 3;
+constexpr std::int32_t columns_per_city = 4;
+constexpr std::int32_t batches_per_round = 3;
 constexpr double farthest_from_three = 0.7;
 
 }  // namespace
@@ -111,6 +112,7 @@ search::CutPlan TourSearch::plan(bool is_root, double gap) const {
   const Budget& budget = is_root ? at_root : below_root;
   search::CutPlan plan = plan_with({options_.families}, model_);
   plan.least_gain = budget.least_gain * gap;
+  plan.most_batches = batches_per_round;
   plan.most_rounds = budget.rounds_per_pass;
   return plan;
 }
