@@ -12,71 +12,17 @@
 #include <vector>
 
 #include "core/parallel.h"
-#include "solver/bound/relaxation.h"
 #include "solver/tour/heuristic/array_tour.h"
+#include "tests/solver/solved_case.h"
 #include "tests/support/random_instances.h"
 
 namespace subtour {
 namespace {
 
-// An instance with its subtour LP, solved as far as it goes before the phase `stop`.
-struct SolvedCase {
-  explicit SolvedCase(Instance given, const TourShape& shape = {}, std::optional<Phase> stop = {})
-      : instance(std::move(given)),
-        problem(tour_problem(instance, shape)),
-        solver(problem, options, statistics, [stop](Phase phase) {
-          if (phase == stop) throw Stopped();
-        }) {
-    try {
-      bound = solver.solve(Relaxation::subtour);
-    } catch (const Stopped&) {
-      bound.reset();
-    }
-  }
-
-  [[nodiscard]] Support point() const {
-    const Lp<double>& lp = *solver.lp();
-    std::vector<CityPair> edges;
-    std::vector<double> values;
-    for (const VarId var : lp.basis().var_ids()) {
-      if (!lp.basis().is_edge(var) || lp.value(var) <= 0.0) continue;
-      const auto [u, v] = lp.basis().ends(var);
-      edges.push_back({u, v});
-      values.push_back(lp.value(var));
-    }
-    return {Incidence(problem.originals.size(), edges), values};
-  }
-
-  Instance instance;
-  Problem problem;
-  SimplexOptions options;
-  Statistics statistics;
-  RelaxationSolver solver;
-  std::optional<double> bound;
-};
-
-Cycle cities_in_order(std::int32_t count) {
-  Cycle cycle;
-  for (const CityId city : IdRange<CityId>(count)) cycle.push_back(city);
-  return cycle;
-}
-
-void expect_cycle(const Problem& problem, const Cycle& cycle) {
-  Cycle sorted = cycle;
-  std::sort(sorted.begin(), sorted.end());
-  ASSERT_EQ(sorted, cities_in_order(problem.originals.size()));
-  for (const Edge& edge : problem.fixed_edges) {
-    const auto apart = std::abs(std::find(cycle.begin(), cycle.end(), edge.u) -
-                                std::find(cycle.begin(), cycle.end(), edge.v));
-    EXPECT_TRUE(apart == 1 || apart == count_of(cycle) - 1);
-  }
-}
-
 // Runs every call, checks what each promises, and returns the final length.
 double checked_length(const SolvedCase& solved, std::int64_t kicks) {
   const Problem& problem = solved.problem;
-  const TourHeuristic heuristic(problem, Tolls(problem, *solved.solver.lp(), 0.0),
-                                *solved.solver.lp());
+  const TourHeuristic heuristic = solved.heuristic();
   const Cycle start = heuristic.follow(solved.point());
   const Cycle better = heuristic.improve(start, {.kicks = kicks, .seed = 1});
   expect_cycle(problem, quick_cycle(problem));
@@ -84,25 +30,6 @@ double checked_length(const SolvedCase& solved, std::int64_t kicks) {
   expect_cycle(problem, better);
   EXPECT_LE(length_of(problem, better), length_of(problem, start));
   return length_of(problem, better);
-}
-
-double shortest_by_enumeration(const Instance& instance) {
-  Cycle order = cities_in_order(instance.city_count);
-  double shortest = forbidden;
-  do {
-    double length = 0.0;
-    std::size_t fixed = 0;
-    for (std::size_t at = 0; at < order.size(); ++at) {
-      const CityId from = order[at];
-      const CityId to = order[(at + 1) % order.size()];
-      length += cost_of(instance, from, to);
-      fixed += std::ranges::count_if(instance.fixed_edges, [&](const CityPair& pair) {
-        return pair == CityPair{from, to} || (!instance.directed && pair == CityPair{to, from});
-      });
-    }
-    if (fixed == instance.fixed_edges.size()) shortest = std::min(shortest, length);
-  } while (std::next_permutation(order.begin() + 1, order.end()));
-  return shortest;
 }
 
 TEST(TourHeuristic, FindsTheShortestTourOfAFewCities) {
@@ -144,8 +71,7 @@ TEST(TourHeuristic, WorksFromAnUnsolvedLp) {
 TEST(TourHeuristic, SharesALargeCycleOutWithTheSameResultOnAnyThreads) {
   const SolvedCase solved(random_instance(InstanceKind::points, 17'000, 1),
                           {.open = true, .from = CityId{5}});
-  const TourHeuristic heuristic(solved.problem, Tolls(solved.problem, *solved.solver.lp(), 0.0),
-                                *solved.solver.lp());
+  const TourHeuristic heuristic = solved.heuristic();
   const Cycle start = heuristic.follow(solved.point());
   Cycle alone;
   with_threads(1, [&] { alone = heuristic.improve(start, {.kicks = 300, .seed = 4}); });
@@ -156,8 +82,7 @@ TEST(TourHeuristic, SharesALargeCycleOutWithTheSameResultOnAnyThreads) {
 
 TEST(TourHeuristic, StopsAtTheDeadlineOrWhenShortEnough) {
   const SolvedCase solved(random_instance(InstanceKind::points, 300, 2));
-  const TourHeuristic heuristic(solved.problem, Tolls(solved.problem, *solved.solver.lp(), 0.0),
-                                *solved.solver.lp());
+  const TourHeuristic heuristic = solved.heuristic();
   const Cycle start = quick_cycle(solved.problem);
   constexpr std::int64_t endless = std::int64_t{1} << 60;
   const std::atomic<bool> cancel = true;

@@ -6,9 +6,9 @@
 #include <optional>
 #include <utility>
 
-#include "core/hash.h"
 #include "solver/tour/heuristic/array_tour.h"
 #include "solver/tour/heuristic/lin_kernighan.h"
+#include "solver/tour/heuristic/random.h"
 
 namespace subtour {
 namespace {
@@ -30,16 +30,12 @@ class ChainedSearch {
         tour_(district.first_weights()),
         chains_(district, tour_),
         is_waiting_(district.size(), 0),
-        key_(scramble(plan.seed)) {}
+        random_(plan.seed) {}
 
   Cycle run() {
     if (plan_.descends_first) {
       for (const CityId city : plan_.centres) wake(city);
-      for (std::int32_t at = 1; at < count_of(waiting_); ++at)
-        std::swap(waiting_[at], waiting_[draw(at + 1)]);
-    }
-    for (std::int32_t shakes = 0; shakes < plan_.shakes; ++shakes) {
-      if (const std::optional<Cuts> cuts = choose_cuts()) double_bridge(*cuts);
+      random_.shuffle(waiting_);
     }
     descend();
     tour_.commit();
@@ -55,10 +51,6 @@ class ChainedSearch {
     if (chains_.step_count() / steps_per_kick > plan_.kicks + tour_.size() / 16) return true;
 
     return is_late_ || (beside_missing_.empty() && weight_ <= plan_.enough);
-  }
-
-  std::int32_t draw(std::int32_t count) {
-    return static_cast<std::int32_t>(((scramble(key_++) >> 32U) * count) >> 32U);
   }
 
   void tick() {
@@ -110,7 +102,7 @@ class ChainedSearch {
   CityId walk_from(CityId city, std::int32_t steps) {
     for (; steps > 0; --steps) {
       const std::span<const Candidate> candidates = district_.candidates(city);
-      const std::int32_t choice = draw(count_of(candidates) + 2) - 2;
+      const std::int32_t choice = random_.below(count_of(candidates) + 2) - 2;
       city = choice >= 0 ? candidates[choice].head
                          : tour_.city_at(tour_.wrap(tour_.place_of(city) + 2 * choice + 3));
     }
@@ -120,11 +112,11 @@ class ChainedSearch {
   // Of a few random cities, the one whose edge has the highest reduced cost: that is where the tour
   // loses against the bound.
   CityId choose_centre() {
-    if (!beside_missing_.empty() && draw(2) == 0)
-      return beside_missing_[draw(count_of(beside_missing_))];
+    if (!beside_missing_.empty() && random_.below(2) == 0)
+      return beside_missing_[random_.below(count_of(beside_missing_))];
     std::pair worst(-infinity, plan_.centres.front());
-    for (std::int32_t left = 1 + draw(most_entrants); left > 0; --left) {
-      const CityId city = plan_.centres[draw(count_of(plan_.centres))];
+    for (std::int32_t left = 1 + random_.below(most_entrants); left > 0; --left) {
+      const CityId city = plan_.centres[random_.below(count_of(plan_.centres))];
       const std::int32_t place = free_edge_at(city);
       const double loss =
           tour_.weight_after(place) == pinned_weight
@@ -143,11 +135,13 @@ class ChainedSearch {
 
   std::optional<Cuts> choose_cuts() {
     const CityId centre = choose_centre();
-    const std::int32_t steps = shortest_walk + draw(std::min(walk_spread, tour_.size() / 2));
+    const std::int32_t steps =
+        shortest_walk + random_.below(std::min(walk_spread, tour_.size() / 2));
     Cuts cuts{};
     std::int32_t count = 0;
     for (std::int32_t walks = 0; walks < 16 && count < count_of(cuts); ++walks) {
-      const std::int32_t place = free_edge_at(walk_from(centre, walks == 0 ? 0 : steps + draw(2)));
+      const std::int32_t place =
+          free_edge_at(walk_from(centre, walks == 0 ? 0 : steps + random_.below(2)));
       const bool is_new = std::count(cuts.begin(), cuts.begin() + count, place) == 0;
       if (is_new && tour_.weight_after(place) != pinned_weight) cuts[count++] = place;
     }
@@ -194,7 +188,7 @@ class ChainedSearch {
   IdVector<CityId, std::uint8_t> is_waiting_;
   std::vector<CityId> beside_missing_;
   long double weight_ = 0;  // Of the committed tour, without its pinned edges.
-  std::uint64_t key_;
+  RandomStream random_;
   std::int64_t ticks_ = 0;
   bool is_late_ = false;
 };

@@ -19,7 +19,6 @@ namespace subtour {
 struct SearchPlan {
   std::vector<CityId> centres;  // The cities of the district at which kicks start.
   bool descends_first = true;   // Whether to search from each of them before any kick.
-  std::int32_t shakes = 0;      // Kicks made at the start, and kept even if they lose.
   std::int64_t kicks = 0;
   std::uint64_t seed = 0;
   // It stops once the edges that are not pinned weigh no more than this.
@@ -27,8 +26,7 @@ struct SearchPlan {
   Deadline deadline{};
 };
 
-// A tour of the district that keeps its pinned edges. Unless shaken, it weighs no more than the
-// first.
+// A tour of the district that keeps its pinned edges, and weighs no more than the first.
 [[nodiscard]] Cycle search_district(District& district, const SearchPlan& plan);
 
 }  // namespace subtour

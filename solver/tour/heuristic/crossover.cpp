@@ -1,127 +1,143 @@
 #include "solver/tour/heuristic/crossover.h"
 
 #include <algorithm>
-#include <cstdlib>
 #include <utility>
-#include <vector>
-
-#include "core/disjoint_sets.h"
-#include "solver/tour/heuristic/array_tour.h"
 
 namespace subtour {
 namespace {
 
-// A part is paired only with so many that follow it in the tour.
-constexpr std::int32_t most_mates = 64;
+// A longer cycle leaves so many subtours that it is dear to try, and hardly ever gains.
+constexpr std::int32_t most_strides = 600;
+constexpr std::int32_t most_cycles_in_child = 6;
+// With more, a child of several cycles grows on without trying joins.
+constexpr std::int32_t most_subtours_of_grown_child = 3;
+constexpr std::int32_t cycles_per_look_at_clock = 64;
+// Leaves room for the weights of a join.
+constexpr double most_allowance = 0x1p60;
 
-// Its cities are numbered by their places in the first cycle.
-struct Part {
-  std::vector<CityPair> removed;
-  std::vector<CityPair> added;
-  long double gain = 0;
-};
-
-// The edges of `cycle` that another lacks.
-std::vector<CityPair> edges_not_in(const Places& places, const Cycle& cycle) {
-  std::vector<CityPair> edges;
-  CityId last = cycle.back();
-  for (const CityId city : cycle) {
-    const std::int32_t apart = std::abs(places[last] - places[city]);
-    if (apart != 1 && apart != count_of(cycle) - 1) edges.push_back({last, city});
-    last = city;
-  }
-  return edges;
+double added_crowding(const Links& links, const Selection& selection, LinkId gone, LinkId come) {
+  return selection.crowding[links.holders(come) + 1] - selection.crowding[links.holders(gone)];
 }
 
-std::vector<Part> parts_between(const Weights& weights, const Cycle& one, const Cycle& other) {
-  const Places places = places_in(one);
-  const std::vector<CityPair> removed = edges_not_in(places_in(other), one);
-  const std::vector<CityPair> added = edges_not_in(places, other);
-  DisjointSets sets(count_of(one));
-  for (const auto& [u, v] : removed) sets.join(places[u], places[v]);
-  for (const auto& [u, v] : added) sets.join(places[u], places[v]);
-  std::vector<std::int32_t> labels;
-  std::vector<Part> parts(sets.label(labels));
-  for (const auto& [u, v] : removed) {
-    Part& part = parts[labels[places[u]]];
-    part.removed.push_back({CityId{places[u]}, CityId{places[v]}});
-    part.gain += weights.between(u, v);
-  }
-  for (const auto& [u, v] : added) {
-    Part& part = parts[labels[places[u]]];
-    part.added.push_back({CityId{places[u]}, CityId{places[v]}});
-    part.gain -= weights.between(u, v);
-  }
-  std::erase_if(parts, [](const Part& part) { return part.removed.empty(); });
-  return parts;
-}
-
-// Makes the exchange if it leaves one cycle, and then returns true. O(k log k) if not, for k edges.
-bool try_exchange(ArrayTour& tour, const Part& part) {
-  std::vector<std::int32_t> starts;  // Of the pieces.
-  for (const auto& [u, v] : part.removed) {
-    starts.push_back(tour.place_of(tour.wrap(tour.place_of(u) + 1) == tour.place_of(v) ? v : u));
-  }
-  std::ranges::sort(starts);
-  const std::int32_t count = count_of(starts);
-  // Piece i has the tips 2i, at its start, and 2i + 1. The added edges pair the tips off.
-  std::vector<std::int32_t> mates(2 * starts.size(), -1);
-  const auto free_tip_at = [&](CityId city) {
-    const auto after = static_cast<std::int32_t>(
-        std::ranges::upper_bound(starts, tour.place_of(city)) - starts.begin());
-    const std::int32_t piece = (after + count - 1) % count;
-    return starts[piece] == tour.place_of(city) && mates[2 * piece] < 0 ? 2 * piece : 2 * piece + 1;
-  };
-  for (const auto& [u, v] : part.added) {
-    const std::int32_t tip = free_tip_at(u);
-    const std::int32_t mate = free_tip_at(v);
-    mates[tip] = mate;
-    mates[mate] = tip;
-  }
-  const auto place_of = [&](std::int32_t tip) {
-    return tip % 2 == 0 ? starts[tip / 2] : tour.wrap(starts[(tip / 2 + 1) % count] - 1);
-  };
-  std::vector<ArrayTour::Piece> pieces;
-  for (std::int32_t tip = 0; pieces.empty() || tip != 0; tip = mates[tip ^ 1]) {
-    pieces.push_back({place_of(tip), place_of(tip ^ 1), tip % 2 == 0});
-  }
-  if (count_of(pieces) < count) return false;
-  tour.rearrange(pieces);
-  return true;
-}
-
-Part joined(Part part, const Part& other) {
-  part.removed.insert(part.removed.end(), other.removed.begin(), other.removed.end());
-  part.added.insert(part.added.end(), other.added.begin(), other.added.end());
-  return part;
+// Positive if a child is wanted.
+double surplus_of(double gain, double crowding, const Selection& selection) {
+  return gain - selection.temperature * std::max(crowding, 0.0);
 }
 
 }  // namespace
 
-Cycle cross(const Weights& weights, const Cycle& one, const Cycle& other) {
-  const auto weight_of = [&](const Cycle& cycle, const Cycle& without) {
-    long double sum = 0;
-    for (const auto& [u, v] : edges_not_in(places_in(without), cycle)) sum += weights.between(u, v);
-    return sum;
-  };
-  const bool is_lighter = weight_of(one, other) <= weight_of(other, one);
-  const Cycle& base = is_lighter ? one : other;
-  ArrayTour tour(std::vector<Weight>(base.size(), 0));
-  std::vector<Part> left;
-  for (Part& part : parts_between(weights, base, is_lighter ? other : one)) {
-    if (part.gain <= 0 || !try_exchange(tour, part)) left.push_back(std::move(part));
+WeightSum gain_of(const Links& links, std::span<const Stride> cycle) {
+  WeightSum gain = 0;
+  for (std::size_t at = 0; at < cycle.size(); at += 2)
+    gain += links.gain(cycle[at].link, cycle[at + 1].link);
+  return gain;
+}
+
+Crossover::Outcome Crossover::trade(Member& a, Member& b, const Selection& selection,
+                                    std::uint64_t seed, const Deadline& deadline) {
+  Outcome outcome = take(a, b, selection, seed, deadline);
+  improve(b, 1, selection, deadline, outcome);
+  return outcome;
+}
+
+Crossover::Outcome Crossover::take(Member& taker, const Member& giver, const Selection& selection,
+                                   std::uint64_t seed, const Deadline& deadline) {
+  RandomStream random(seed);
+  cycles_.find(links_, taker, giver, random);
+  seen_in_.resize(cycles_.size());
+  Outcome outcome;
+  improve(taker, 0, selection, deadline, outcome);
+  return outcome;
+}
+
+void Crossover::appraise(std::int32_t side, const Selection& selection) {
+  worths_.clear();
+  for (std::int32_t at = 0; at < cycles_.size(); ++at) {
+    const Child::Walk cycle = cycles_.cycle(at, side);
+    if (count_of(cycle) > most_strides) {
+      worths_.push_back({-infinity, 0.0});
+      continue;
+    }
+    Worth worth{.gain = static_cast<double>(gain_of(links_, cycle))};
+    for (std::size_t stride = 0; stride < cycle.size(); stride += 2)
+      worth.crowding +=
+          added_crowding(links_, selection, cycle[stride].link, cycle[stride + 1].link);
+    worths_.push_back(worth);
   }
-  for (std::int32_t at = 0; at < count_of(left); ++at) {
-    for (std::int32_t mate = at + 1; mate < std::min(at + 1 + most_mates, count_of(left)); ++mate) {
-      if (left[at].removed.empty() || left[mate].removed.empty() ||
-          left[at].gain + left[mate].gain <= 0)
-        continue;
-      if (try_exchange(tour, joined(left[at], left[mate]))) left[at] = left[mate] = {};
+}
+
+void Crossover::improve(Member& parent, std::int32_t side, const Selection& selection,
+                        const Deadline& deadline, Outcome& outcome) {
+  appraise(side, selection);
+  for (std::int32_t at = 0; at < cycles_.size(); ++at) {
+    if (at % cycles_per_look_at_clock == 0 && deadline.passed()) return;
+    const auto [gain, crowding] = worths_[at];
+    if (gain <= 0.0) continue;
+    if (surplus_of(gain, crowding, selection) <= 0.0) {
+      ++outcome.tally.held_back;
+    } else if (grow_child(parent, at, side, selection)) {
+      child_.adopt(parent);
+      ++outcome.tally.adopted;
+      outcome.changes.insert(outcome.changes.end(), child_.changes().begin(),
+                             child_.changes().end());
     }
   }
-  Cycle child;
-  for (const CityId number : tour.cities()) child.push_back(base[index_of(number)]);
-  return child;
+}
+
+// True if it ends with a child that is wanted.
+bool Crossover::grow_child(Member& parent, std::int32_t first, std::int32_t side,
+                           const Selection& selection) {
+  if (!Child::alternates(parent, cycles_.cycle(first, side))) return false;
+  chosen_.clear();
+  walks_.clear();
+  Worth worth;
+  for (std::int32_t next = first; next != no_cycle;) {
+    chosen_.push_back(next);
+    walks_.push_back(cycles_.cycle(next, side));
+    worth = {worth.gain + worths_[next].gain, worth.crowding + worths_[next].crowding};
+    const std::int32_t subtours = child_.split(parent, walks_);
+    const bool may_grow = subtours > 1 && count_of(chosen_) < most_cycles_in_child;
+    next = may_grow ? best_crossing(parent, side, worth, selection) : no_cycle;
+    const double surplus = surplus_of(worth.gain, worth.crowding, selection);
+    if (count_of(chosen_) > 1 && subtours > most_subtours_of_grown_child) continue;
+    const auto allowance = static_cast<Weight>(std::min(surplus, most_allowance));
+    if (child_.join(parent, walks_, allowance) && is_wanted(selection)) return true;
+    child_.abandon(parent);
+  }
+  return false;
+}
+
+// Of the cycles with cities both in the smallest subtour and outside it, the one that leaves the
+// greatest surplus, if any does.
+std::int32_t Crossover::best_crossing(const Member& parent, std::int32_t side, const Worth& so_far,
+                                      const Selection& selection) {
+  ++searches_;
+  for (const std::int32_t at : chosen_) seen_in_[at] = searches_;
+  std::int32_t best = no_cycle;
+  double best_surplus = 0.0;
+  child_.for_each_in_smallest(parent, [&](CityId city, const auto& is_inside) {
+    const std::int32_t at = cycles_.cycle_through(city);
+    if (at == no_cycle || std::exchange(seen_in_[at], searches_) == searches_) return;
+    const double surplus = surplus_of(so_far.gain + worths_[at].gain,
+                                      so_far.crowding + worths_[at].crowding, selection);
+    if (surplus <= best_surplus) return;
+    const Child::Walk cycle = cycles_.cycle(at, side);
+    if (std::ranges::all_of(cycle, is_inside, &Stride::city) || !Child::alternates(parent, cycle))
+      return;
+    best = at;
+    best_surplus = surplus;
+  });
+  return best;
+}
+
+bool Crossover::is_wanted(const Selection& selection) const {
+  WeightSum gain = 0;
+  double crowding = 0.0;
+  for (const auto& [city, gone, come] : child_.changes()) {
+    gain += links_.gain(gone, come);
+    crowding += added_crowding(links_, selection, gone, come);
+  }
+  return surplus_of(static_cast<double>(gain), crowding, selection) > 0.0;
 }
 
 }  // namespace subtour

@@ -21,6 +21,11 @@ struct SearchSpace {
   Potentials potentials;
   Weights weights;
   Candidates candidates;
+  Candidates wide_candidates;  // With some long edges, for variety within a population.
+
+  [[nodiscard]] double reduced_cost(CityId u, CityId v) const {
+    return problem.network->cost(u, v) - potentials.dual_sum(u, v);
+  }
 };
 
 // The place of each city in a cycle.
@@ -50,8 +55,7 @@ class District {
     return memo.weight;
   }
   [[nodiscard]] double reduced_cost(CityId u, CityId v) const {
-    return space_.problem.network->cost(originals_[u], originals_[v]) -
-           space_.potentials.dual_sum(originals_[u], originals_[v]);
+    return space_.reduced_cost(originals_[u], originals_[v]);
   }
   // Of the edge from each city to the next, in the cycle that it was made from.
   [[nodiscard]] std::vector<Weight> first_weights() const;

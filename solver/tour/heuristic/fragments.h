@@ -22,6 +22,8 @@ class Fragments {
   explicit Fragments(const Problem& problem, const Deadline& deadline = {});
 
   [[nodiscard]] bool can_join(CityId u, CityId v) const;
+  // Does nothing if the edge does not fit.
+  void add(CityId u, CityId v);
   // Takes each edge that fits, by rank and then by cost.
   void add_greedily(std::vector<RankedEdge> edges);
   // The cities with room for an edge.
@@ -36,7 +38,6 @@ class Fragments {
   [[nodiscard]] Cycle cycle() const;
 
  private:
-  void add(CityId u, CityId v);
   void propose(std::span<CityId> ends, std::int32_t per_end, std::uint64_t key,
                std::vector<RankedEdge>& edges) const;
 

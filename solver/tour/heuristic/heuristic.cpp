@@ -5,18 +5,16 @@
 #include <utility>
 #include <vector>
 
-#include "solver/tour/heuristic/chained_search.h"
 #include "solver/tour/heuristic/district.h"
+#include "solver/tour/heuristic/ends.h"
 #include "solver/tour/heuristic/fragments.h"
-#include "solver/tour/heuristic/generations.h"
 #include "solver/tour/heuristic/rounds.h"
 
 namespace subtour {
 namespace {
 
-// Beyond this, moves shift so many cities that it pays to search district by district.
-constexpr std::int32_t most_cities_unsplit = 4000;
-constexpr std::int32_t most_kicks_on_ends = 5000;
+constexpr double kicks_per_end = 0.5;
+constexpr std::int32_t most_spread = 8;  // Of the wide candidates at one city.
 // Beyond this a greedy cycle takes longer than a stopped run may.
 constexpr std::int32_t most_cities_for_quick_greedy = 100'000;
 
@@ -28,38 +26,23 @@ SearchSpace survey(const Problem& problem, const Tolls& tolls, const Lp<double>&
   deadline.check();
   Weights weights(*problem.network, tolls, potentials, edges);
   deadline.check();
-  Candidates candidates = choose_candidates(problem, edges, weights);
-  return {problem, std::move(fixed), std::move(potentials), std::move(weights),
-          std::move(candidates)};
-}
-
-// The last greedy joins are very long, and search over all cities is slow to remove them. It is
-// quick on the ends alone, with the paths pinned and near ends as candidates.
-Cycle join_well(const SearchSpace& space, Fragments& fragments, const Deadline& deadline) {
-  const std::vector<CityId> ends = fragments.ends();
-  const std::vector<RankedEdge> edges = fragments.near_edges(ends, most_candidates / 2, 0);
-  fragments.join_near_ends();
-  Cycle cycle = fragments.cycle();
-  if (count_of(ends) < 4 || deadline.passed()) return cycle;
-  const Places places = places_in(cycle);
-  std::vector<std::int32_t> members;
-  SearchPlan plan{.kicks = std::min(count_of(ends) / 2, most_kicks_on_ends), .deadline = deadline};
-  for (const CityId end : ends) {
-    plan.centres.push_back(CityId{count_of(members)});
-    members.push_back(places[end]);
-  }
-  std::ranges::sort(members);
-  District district(space, choose_candidates(space.problem, edges, space.weights), cycle, places,
-                    std::move(members));
-  return district.expand(cycle, search_district(district, plan));
+  const std::int32_t best = candidates_per_city(problem);
+  Candidates candidates = choose_candidates(problem, edges, weights, {.best = best});
+  deadline.check();
+  Candidates wide =
+      choose_candidates(problem, edges, weights, {.best = best + 1, .spread = most_spread});
+  return {problem,
+          std::move(fixed),
+          std::move(potentials),
+          std::move(weights),
+          std::move(candidates),
+          std::move(wide)};
 }
 
 }  // namespace
 
 std::int64_t default_kicks(std::int32_t city_count) {
-  // Kicks cost about twice as much on an unsplit cycle, for the shaking that comes with them.
-  if (city_count <= most_cities_unsplit) return std::max(3 * city_count / 2, 3000);
-  return std::min<std::int64_t>(std::int64_t{2} * city_count, 200'000);
+  return std::clamp<std::int64_t>(std::int64_t{2} * city_count, 3000, 200'000);
 }
 
 Cycle quick_cycle(const Problem& problem, const Deadline& deadline) {
@@ -97,15 +80,13 @@ Cycle TourHeuristic::follow(const Support& point, const Deadline& deadline) cons
     }
   }
   fragments.add_greedily(std::move(spare));
-  return join_well(*space_, fragments, deadline);
+  return join_ends(*space_, std::move(fragments), kicks_per_end, deadline);
 }
 
 Cycle TourHeuristic::improve(Cycle cycle, const Effort& effort) const {
   const double length = length_of(space_->problem, cycle);
   if (length <= effort.enough && length != forbidden) return cycle;
-  const auto search =
-      count_of(cycle) <= most_cities_unsplit ? search_in_generations : search_in_rounds;
-  Cycle found = search(*space_, cycle, effort);
+  Cycle found = search_in_rounds(*space_, space_->candidates, cycle, effort);
   // Weights are rounded costs, so the lighter cycle may be a little longer.
   if (length_of(space_->problem, found) <= length) return found;
   return cycle;

@@ -1,5 +1,5 @@
 // Good tours fast: a start guided by a point of the LP, then chained Lin-Kernighan with Or-opt
-// moves.
+// moves. An Evolution goes on from there.
 //
 // It works on any tour problem of three or more cities, and keeps every fixed edge. Where edges are
 // missing, a cycle may still use some; length_of tells.
@@ -24,7 +24,7 @@ struct Effort {
   Deadline deadline{};        // At which it returns what it has, and does not throw.
 };
 
-// The effort of a run that is to end by itself.
+// The effort of a run of kicks that is to end by itself.
 [[nodiscard]] std::int64_t default_kicks(std::int32_t city_count);
 
 // A rough cycle that needs no LP, in near-linear time. The deadline only makes it rougher.
@@ -44,6 +44,8 @@ class TourHeuristic {
   [[nodiscard]] Cycle follow(const Support& point, const Deadline& deadline = {}) const;
   // Never longer. Short of the deadline, the same arguments give the same cycle on any threads.
   [[nodiscard]] Cycle improve(Cycle cycle, const Effort& effort) const;
+
+  [[nodiscard]] const SearchSpace& space() const { return *space_; }
 
  private:
   std::shared_ptr<const SearchSpace> space_;
