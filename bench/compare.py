@@ -15,7 +15,7 @@ import instances
 import peers
 from lp.catalogue import GENERAL_SOLVERS
 from measure import gnu_time
-from parts import benoit, certificates, concorde, general, roads, scaling, sweep, tours
+from parts import benoit, certificates, concorde, gaps, general, roads, scaling, sweep, tours
 from parts.setup import Setup
 from race import ProcessTimer, Rules
 from report.folder import write_report
@@ -36,13 +36,14 @@ BOUND_PARTS = {
     "scaling": scaling.run,
     "sweep": sweep.run,
 }
-PARTS = {
-    **BOUND_PARTS,
+TOUR_PARTS = {
     "tours": tours.run_proofs,
     "certificates": certificates.run,
     "heuristic": tours.run_heuristic,
+    "gaps": gaps.run,
 }
-BINARY_NAMES = {"concorde": "Concorde", "linkern": "linkern"}
+PARTS = {**BOUND_PARTS, **TOUR_PARTS}
+BINARY_NAMES = {"concorde": "Concorde", "linkern": "linkern", "lkh": "LKH"}
 
 
 def count(word: str) -> int:
@@ -75,11 +76,14 @@ def make_parser() -> argparse.ArgumentParser:
     add("--method", metavar="NAME", help="passed to `subtour tour` in the part tours")
     sizes = "points of each kind in the part sweep (default: 20000)"
     add("--layout-sizes", type=count, nargs="*", metavar="N", help=sizes)
-    parser.set_defaults(layout_sizes=[20_000])
+    limits = "the time limits of the part gaps (default: 1 3 10 30)"
+    add("--gap-limits", type=seconds, nargs="+", metavar="S", help=limits)
+    parser.set_defaults(layout_sizes=[20_000], gap_limits=[1, 3, 10, 30])
 
     add = parser.add_argument_group("peers").add_argument
     add("--concorde", metavar="PATH", help="a Concorde binary")
     add("--linkern", metavar="PATH", help="a binary of Concorde's linkern")
+    add("--lkh", metavar="PATH", help="a binary of LKH 3")
     add("--solvers", nargs="+", choices=keys, default=keys, help="to look for (default: all)")
     add("--licensed", nargs="+", choices=keys, default=[], help="you have a full licence of these")
     add("--peer-runs", type=count, metavar="N", help="(default: --runs)")
@@ -91,9 +95,10 @@ def make_parser() -> argparse.ArgumentParser:
 def find_peers(args: argparse.Namespace, limit: float, facts: dict[str, str]) -> dict[str, Solver]:
     """Those that the parts use. Enters in `facts` the version of each, or why it is missing."""
     keys = list(args.solvers) if GENERAL_PARTS.keys() & args.parts else []
-    without_concorde = {*GENERAL_PARTS, "certificates", "heuristic", "sweep"}
+    without_concorde = {*GENERAL_PARTS, "certificates", "heuristic", "gaps", "sweep"}
     keys += ["concorde"] if set(args.parts) - without_concorde else []
     keys += ["linkern"] if "heuristic" in args.parts else []
+    keys += ["lkh"] if "gaps" in args.parts else []
     found = {}
     for key in keys:
         name = GENERAL_SOLVERS[key].name if key in GENERAL_SOLVERS else BINARY_NAMES[key]
@@ -123,6 +128,7 @@ def prepare(args: argparse.Namespace, program: str) -> tuple[Setup, dict[str, st
         rounds_program=find_program(str(Path(program).with_name("subtour_rounds"))),
         concorde=found.get("concorde"),
         linkern=found.get("linkern"),
+        lkh=found.get("lkh"),
         general_solvers=[solver for key, solver in found.items() if key in GENERAL_SOLVERS],
         threads=sorted(set(args.threads)),
         rules=rules,
@@ -130,6 +136,7 @@ def prepare(args: argparse.Namespace, program: str) -> tuple[Setup, dict[str, st
         reference=args.reference,
         names=args.names,
         layout_sizes=args.layout_sizes,
+        gap_limits=sorted(set(args.gap_limits)),
         method=args.method,
     )
     return setup, facts

@@ -10,7 +10,7 @@ from measure import run_process
 from solvers import Solver
 
 PROBE_SECONDS = 60
-BINARIES = {"concorde": solvers.concorde, "linkern": tour_runs.linkern}
+BINARIES = {"concorde": solvers.concorde, "linkern": tour_runs.linkern, "lkh": tour_runs.lkh}
 
 
 class MissingPeer(Exception):

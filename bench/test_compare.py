@@ -153,6 +153,7 @@ class Tours(InFolder):
         command += ["--program", self.mock("subtour", json.dumps(asdict(own)))]
         command += ["--concorde", self.mock("concorde", "Optimal Solution: 100.00")]
         command += ["--linkern", self.mock("linkern", "Final Cycle: 104")]
+        command += ["--lkh", self.mock("lkh", "Cost.min = 103, Cost.avg = 103.00")]
         command += ["--reference", str(reference), "--output", str(self.folder), *options]
         status = subprocess.run(command, capture_output=True, check=False).returncode
         return status, (self.folder / "tables.md").read_text()
@@ -187,6 +188,15 @@ class Tours(InFolder):
         peer = json.loads((self.folder / "results.json").read_text())["results"][0]
         limit = f"--time-limit {peer['runs'][0]['seconds']:g} "
         self.assertIn(limit, (self.folder / "subtour.arguments").read_text())
+
+    def test_gaps_are_plotted_for_each_limit(self) -> None:
+        options = ["--parts", "gaps", "--gap-limits", "2", "5"]
+        status, text = self.compare(Tour("time-limit", 100), *options)
+        self.assertEqual((status, text.count("| 0.000 in"), text.count("| 3.000 in")), (0, 2, 2))
+        arguments = (self.folder / "subtour.arguments").read_text()
+        self.assertIn("--threads 1 --seed 1 --time-limit 5 ", arguments)
+        dots = ElementTree.parse(self.folder / "gaps.svg").findall(".//{*}g/{*}circle")
+        self.assertEqual([dot.get("fill") == "white" for dot in dots], [True, True, False, False])
 
 
 if __name__ == "__main__":

@@ -7,10 +7,12 @@ from dataclasses import replace
 from pathlib import Path
 
 import solvers
+from instances import Instance
 from measure import Run, Tour, run_process
 from solvers import Solver
 
 GRACE_SECONDS = 30  # For subtour to stop and report, after its own limit.
+LKH_NO_TOUR = float(2**63 - 1)  # The length that it reports if its time ends before any tour.
 
 
 def subtour(program: str, threads: int, method: str | None) -> Solver:
@@ -29,6 +31,10 @@ def concorde(program: str) -> Solver:
 
 def linkern(program: str) -> Solver:
     return Solver("linkern", (program, "-s", "99"), r"^Final Cycle:\s*([-+.\deE]+)", is_peer=True)
+
+
+def lkh(program: str) -> Solver:
+    return Solver("LKH", (program,), r"^Cost\.min = ([-+.\deE]+)", is_peer=True)
 
 
 def read_own(output: str) -> Tour | None:
@@ -93,4 +99,19 @@ def measure_heuristic(solver: Solver, file: Path, optimum: float | None, limit: 
     if run.timed_out and run.tour:
         problem = "no tour" if run.tour.length is None else None
         return replace(run, problem=problem, timed_out=False)
+    return run
+
+
+def measure_lkh(solver: Solver, item: Instance, file: Path, limit: float, seed: int) -> Run:
+    """LKH reads its settings from a file. It may overrun its limit, and has some grace for that."""
+    settings = {"PROBLEM_FILE": file, "RUNS": 1, "MAX_TRIALS": 10**8, "SEED": seed}
+    settings |= {"TOTAL_TIME_LIMIT": f"{limit:g}"}
+    if not item.is_matrix():
+        settings |= {"CANDIDATE_SET_TYPE": "POPMUSIC", "INITIAL_PERIOD": 100}
+    parameters = file.with_suffix(".par")
+    lines = [f"{key} = {value}\n" for key, value in settings.items()]
+    parameters.write_text("".join(lines), encoding="utf-8")
+    run = measure_tour(solver, parameters, item.optimum, limit + GRACE_SECONDS)
+    if run.tour and run.tour.length == LKH_NO_TOUR:
+        return replace(run, problem="no tour", timed_out=True, tour=None)
     return run

@@ -15,6 +15,7 @@ class Setup:
     rounds_program: str | None
     concorde: Solver | None
     linkern: Solver | None
+    lkh: Solver | None
     general_solvers: list[Solver]
     threads: list[int]
     rules: Rules
@@ -22,6 +23,7 @@ class Setup:
     reference: Path
     names: list[str]
     layout_sizes: list[int]
+    gap_limits: list[float]
     method: str | None
 
     def instances(self, default: list[str]) -> list[Instance]:

@@ -36,7 +36,8 @@ def write_files(folder: Path, title: str, facts: dict[str, str], sections: list[
     for section in sections:
         if section.plot:
             caption = section.title + ("" if section.may_publish else " (not for publication)")
-            (folder / section.plot).write_text(plot(caption, section.results), encoding="utf-8")
+            picture = section.picture or plot(caption, section.results)
+            (folder / section.plot).write_text(picture, encoding="utf-8")
 
 
 def write_report(folder: Path, facts: dict[str, str], sections: list[Section]) -> None:

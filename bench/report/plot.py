@@ -42,6 +42,15 @@ def dot(x: float, y: float, colour: str, is_hollow: bool = False) -> str:
     return f'<circle cx="{x}" cy="{y}" r="3.5" stroke="{colour}" fill="{fill}"/>'
 
 
+def svg(shapes: list[str], height: int) -> str:
+    opening = (
+        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {height}"'
+        ' font-family="sans-serif" font-size="12">'
+    )
+    background = f'<rect width="{WIDTH}" height="{height}" fill="white"/>'
+    return "\n".join([opening, background, *shapes, "</svg>\n"])
+
+
 def grid(across: Axis, up: Axis) -> list[str]:
     shapes = [text((LEFT + RIGHT) / 2, BOTTOM + 36, "cities", "middle")]
     shapes += [text(LEFT - 8, TOP - 16, "seconds", "end")]
@@ -74,9 +83,4 @@ def plot(title: str, results: list[Result]) -> str:
             heights = [up.place(run.seconds) for run in result.runs]
             shapes += [line(x, min(heights), x, max(heights), colour)]
             shapes += [dot(x, up.place(result.seconds), colour, result.timed_out)]
-    opening = (
-        f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {HEIGHT}"'
-        ' font-family="sans-serif" font-size="12">'
-    )
-    background = f'<rect width="{WIDTH}" height="{HEIGHT}" fill="white"/>'
-    return "\n".join([opening, background, *shapes, "</svg>\n"])
+    return svg(shapes, HEIGHT)
