@@ -38,14 +38,17 @@ class Search {
         tree_(tree),
         options_(options),
         statistics_(statistics),
+        pivots_left_(options.pivots),
         imprecise_left_(most_imprecise_nodes_per_row * count_of(context.model.base_rows())) {}
 
   Failure run() {
+    tree_.put_back_taken();
     client_.raise_bound(tree_.bound());
+    const std::int32_t waiting = tree_.open_count();
     std::atomic<bool> has_started = false;
     run_spawning([&] {
-      if (!has_started.exchange(true)) return tree_.waiting_count();
-      return is_done() ? 0 : take_turn();
+      if (!has_started.exchange(true)) return waiting;
+      return is_done() || pivots_left_ <= 0 ? 0 : take_turn();
     });
     if (lacks_memory_) return Failure::memory;
     return tree_.has_given_up() ? Failure::rounding : Failure::none;
@@ -95,6 +98,7 @@ class Search {
   }
 
   void end_turn(const Visit& visit) {
+    pivots_left_ -= visit.statistics.pivots.dual;
     client_.raise_bound(tree_.bound());
     const std::lock_guard lock(mutex_);
     statistics_ += visit.statistics;
@@ -138,6 +142,8 @@ class Search {
       // The root starts afresh, with fewer columns.
       const LpState state = fix_columns(visit, rounds.prices());
       visit.lp.emplace(context_, state, visit.statistics);
+      limit_pool();
+      if (visit.statistics.pivots.dual >= pivots_left_) return pause(visit);
     }
   }
 
@@ -153,6 +159,14 @@ class Search {
   std::int32_t suspend(Visit& visit) {
     publish(visit);
     return 0;
+  }
+
+  // It will be counted when it goes on.
+  std::int32_t pause(Visit& visit) {
+    visit.statistics.nodes = 0;
+    visit.node.lp = tree_.pack(visit.lp->state(), visit.node.depth);
+    visit.lp.reset();
+    return suspend(visit);
   }
 
   std::int32_t close(Visit& visit) {
@@ -248,6 +262,7 @@ class Search {
   Statistics& statistics_;
   std::mutex mutex_;  // For the statistics.
   std::atomic<std::int64_t> unsolved_left_ = most_unsolved_nodes;
+  std::atomic<std::int64_t> pivots_left_;
   std::atomic<std::int64_t> imprecise_left_;
   std::atomic<bool> lacks_memory_ = false;
 };

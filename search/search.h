@@ -27,6 +27,8 @@ struct Options {
   // Whether the tree is to have the LP of a node that is left unfinished, and of the root all
   // along.
   bool keeps_progress = false;
+  // After so many it takes no more nodes, and leaves the root at the end of a pass.
+  std::int64_t pivots = std::numeric_limits<std::int64_t>::max();
   // Called with the count of nodes after each, one call at a time.
   std::function<void(std::int64_t)> after_node{};
 };
@@ -34,7 +36,7 @@ struct Options {
 // Why the proof is not complete, if it is not.
 enum class Failure : std::uint8_t { none, rounding, memory };
 
-// Goes on until no node is left or the client is satisfied. At the deadline it throws Stopped, with
+// Goes on until no node is left or the client is satisfied, or its pivots are spent. At the deadline it throws Stopped, with
 // the client and the statistics up to date. However it ends, the tree's frontier can be resumed.
 Failure run(Context& context, Client& client, Tree& tree, const Options& options,
             Statistics& statistics);

@@ -64,9 +64,9 @@ std::vector<Node> Tree::nodes() const {
   return all;
 }
 
-std::int32_t Tree::waiting_count() const {
+std::int32_t Tree::open_count() const {
   const std::lock_guard lock(mutex_);
-  return count_of(waiting_);
+  return count_of(waiting_) + count_of(taken_);
 }
 
 double Tree::bound() const {
@@ -94,6 +94,11 @@ Node Tree::take() {
   std::ranges::pop_heap(waiting_, [&](const Node& a, const Node& b) { return is_later(a, b); });
   waiting_.pop_back();
   return taken_.back();
+}
+
+void Tree::put_back_taken() {
+  const std::lock_guard lock(mutex_);
+  for (; !taken_.empty(); taken_.pop_back()) enqueue(taken_.back());
 }
 
 void Tree::remove_taken(NodeId id) {

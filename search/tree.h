@@ -42,7 +42,7 @@ class Tree {
 
   [[nodiscard]] Frontier frontier() const;
   [[nodiscard]] std::vector<Node> nodes() const;
-  [[nodiscard]] std::int32_t waiting_count() const;
+  [[nodiscard]] std::int32_t open_count() const;
   [[nodiscard]] double bound() const;
 
   // The best estimate first, and of equals the deepest. Requires that one waits.
@@ -51,6 +51,8 @@ class Tree {
   void update(const Node& node);
   void close(const Node& node);
   void replace(const Node& node, std::span<const Node> children);
+  // Requires that no node is being solved.
+  void put_back_taken();
 
   // Call it before the root's children are packed.
   void set_reference(LpState state);

@@ -21,6 +21,9 @@ class ProgressReporter {
     change(progress_);
     if (listener_) listener_(progress_);
   }
+  void enter(Phase phase) {
+    tell([&](Progress& progress) { progress.phase = phase; });
+  }
 
  private:
   const std::function<void(const Progress&)>& listener_;

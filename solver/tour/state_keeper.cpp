@@ -17,6 +17,8 @@ StateKeeper::StateKeeper(const Instance& instance, const TourOptions& options,
   if (options.certificate || options.wants_state()) base_.fingerprint = fingerprint_of(instance);
   if (const TourState* const resumed = options.resume) {
     base_.share = resumed->share;
+    base_.heuristic_turns = resumed->heuristic_turns;
+    base_.fruitless_turns = resumed->fruitless_turns;
     if (resumed->subtour_duals) {
       base_.subtour_bound = resumed->subtour_bound;
       base_.subtour_duals = resumed->subtour_duals;
@@ -34,8 +36,13 @@ StateKeeper::StateKeeper(const Instance& instance, const TourOptions& options,
   if (options.save) saver_.emplace(options.save_interval, [this] { options_.save(state()); });
 }
 
-search::Failure StateKeeper::run_search(const Tolls& tolls, const Lp<double>& subtour_lp,
-                                        TourSearchOptions options, search::Statistics& statistics) {
+void StateKeeper::note_heuristic_turn(std::int32_t fruitless) {
+  const std::lock_guard lock(mutex_);
+  ++base_.heuristic_turns;
+  base_.fruitless_turns = fruitless;
+}
+
+TourSearch& StateKeeper::start_search(const Tolls& tolls, const Lp<double>& subtour_lp, TourSearchOptions options) {
   options.keeps_progress = options_.wants_state();
   options.keeps_proof = options_.certificate || options_.wants_state();
   options.saved = saved_;
@@ -44,12 +51,10 @@ search::Failure StateKeeper::run_search(const Tolls& tolls, const Lp<double>& su
     if (saver_) saver_->check();
     tell(nodes);
   };
-  {
-    const std::lock_guard lock(mutex_);
-    search_.emplace(problem_, tolls, subtour_lp, incumbent_, std::move(options));
-    saved_.reset();
-  }
-  return search_->run(statistics);
+  const std::lock_guard lock(mutex_);
+  search_.emplace(problem_, tolls, subtour_lp, incumbent_, std::move(options));
+  saved_.reset();
+  return *search_;
 }
 
 void StateKeeper::note_subtour_bound(double bound) {

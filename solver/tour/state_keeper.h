@@ -30,9 +30,14 @@ class StateKeeper {
   // That of this solve's subtour LP, which is infinite if it is infeasible.
   void note_subtour_bound(double bound);
 
-  // Runs a search with these options and its own, and keeps it however that ends.
-  search::Failure run_search(const Tolls& tolls, const Lp<double>& subtour_lp,
-                             TourSearchOptions options, search::Statistics& statistics);
+  // The heuristic's turns so far, those of earlier solves included, and how many of the last have
+  // gained nothing.
+  [[nodiscard]] std::uint64_t runs_before() const { return base_.heuristic_turns; }
+  [[nodiscard]] std::int32_t fruitless_turns() const { return base_.fruitless_turns; }
+  void note_heuristic_turn(std::int32_t fruitless);
+
+  // Call it once. The search has these options and its own, and lasts as long as the keeper.
+  [[nodiscard]] TourSearch& start_search(const Tolls& tolls, const Lp<double>& subtour_lp, TourSearchOptions options);
 
   // Ends the saving, and adds the state and the proof to the result, as far as they were asked for.
   void complete(TourResult& result);

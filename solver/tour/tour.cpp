@@ -8,7 +8,6 @@
 #include <utility>
 
 #include "core/fingerprint.h"
-#include "core/hash.h"
 #include "core/parallel.h"
 #include "solver/bound/bound_run.h"
 #include "solver/bound/infeasibility.h"
@@ -18,16 +17,11 @@
 #include "solver/tour/progress_reporter.h"
 #include "solver/tour/state_keeper.h"
 #include "solver/tour/user_tour.h"
+#include "solver/tour/improvement.h"
 
 namespace subtour {
 namespace {
 
-// Up to here the search soon finds better tours itself, so a few kicks do.
-constexpr std::int32_t most_cities_for_few_kicks = 3000;
-constexpr std::int64_t few_kicks_per_city = 2;
-// Beyond this a proof is out of reach, and the tour matters most.
-constexpr std::int32_t most_cities_for_proof = 5000;
-constexpr std::int64_t effort_without_proof = 4;  // Times the default.
 // From here on the LP takes long enough that a stop within it deserves a fair tour.
 constexpr std::int32_t least_cities_for_interim_tour = 50'000;
 constexpr std::chrono::milliseconds grace_for_first_tour{150};  // Past a limit.
@@ -35,10 +29,6 @@ constexpr std::chrono::milliseconds grace_for_first_tour{150};  // Past a limit.
 // Shares of the time that is left before a limit.
 constexpr double lp_share = 0.5;
 constexpr double lp_share_with_pricing = 0.65;  // Of its last duals, if it is stopped.
-constexpr double heuristic_share = 0.85;
-// A search gains nothing unless it has this many times as long as the subtour LP took.
-constexpr int least_search_time = 3;
-constexpr std::int32_t most_doublings = 24;
 
 std::optional<Clock::time_point> share_of(std::optional<Clock::time_point> end, double share) {
   const Clock::time_point now = Clock::now();
@@ -142,10 +132,6 @@ class TourRun {
     });
   }
 
-  void enter(Phase phase) {
-    reporter_.tell([&](Progress& progress) { progress.phase = phase; });
-  }
-
   // So that a run which is stopped in the LP has something to show.
   void offer_first_tours() {
     if (!options_.start.empty()) {
@@ -171,77 +157,13 @@ class TourRun {
     if (relaxed_.status == Status::optimal) incumbent_.set_tolls(*tolls_);
     if (incumbent_.is_good_enough()) return search::Failure::none;
     deadline_.check();
-    enter(Phase::heuristic);
-    const TourHeuristic heuristic = [&] {
-      const Stopwatch watch(statistics().seconds.heuristic);
-      return TourHeuristic(problem(), *tolls_, *relaxation_.lp(), deadline_);
-    }();
-    const bool has_start =
-        pivots_from_start() || (resumes_search() && options_.method != TourMethod::heuristic);
-    if (!has_start || relaxed_.status != Status::optimal) run_heuristic(heuristic, lp_time);
-    if (incumbent_.is_good_enough()) return search::Failure::none;
-    deadline_.check();
-    if (relaxed_.status != Status::optimal) throw Stopped();
-    if (options_.method == TourMethod::heuristic && has_tour()) return search::Failure::none;
-    return run_search(heuristic);
-  }
-
-  [[nodiscard]] std::int64_t first_kicks() const {
-    const std::int32_t cities = instance_.city_count;
-    if (options_.method == TourMethod::heuristic) return default_kicks(cities);
-    if (cities <= most_cities_for_few_kicks) return few_kicks_per_city * cities;
-    const bool is_only_run = cities > most_cities_for_proof && !options_.end_time;
-    return default_kicks(cities) * (is_only_run ? effort_without_proof : 1);
-  }
-
-  // Until when more runs of the heuristic are the best use of a limited time, if at all.
-  [[nodiscard]] std::optional<Clock::time_point> end_of_runs(Clock::duration lp_time) const {
-    if (!options_.end_time || relaxed_.status != Status::optimal) return options_.end_time;
-    if (options_.method == TourMethod::heuristic || instance_.city_count <= most_cities_for_proof) {
-      return std::nullopt;
+    Improvement improvement({problem(), *tolls_, *relaxation_.lp(), options_, incumbent_, keeper_, reporter_, statistics()});
+    if (relaxed_.status != Status::optimal) {
+      improvement.evolve_to_the_end();
+      return search::Failure::none;
     }
-    const std::optional<Clock::time_point> end = share_of(options_.end_time, heuristic_share);
-    return *options_.end_time - *end >= least_search_time * lp_time ? end : options_.end_time;
-  }
-
-  void run_heuristic(const TourHeuristic& heuristic, Clock::duration lp_time) {
-    const Stopwatch watch(statistics().seconds.heuristic);
-    const std::optional<Clock::time_point> end = end_of_runs(lp_time);
-    Effort effort{.seed = options_.seed,
-                  .enough = incumbent_.target_length(),
-                  .deadline = end ? Deadline(end, options_.cancel) : deadline_};
-    Cycle cycle = heuristic.follow(support_of(*relaxation_.lp()), deadline_);
-    incumbent_.offer(cycle);
-    const auto improve = [&](std::int64_t kicks) {
-      if (deadline_.passed()) return false;
-      effort.kicks = kicks;
-      cycle = heuristic.improve(std::move(cycle), effort);
-      effort.seed = scramble(effort.seed + 1);
-      incumbent_.offer(cycle);
-      return !incumbent_.is_good_enough() && !effort.deadline.passed();
-    };
-    if (!improve(0)) return;
-    if (incumbent_.standing().length < length_of(problem(), cycle)) cycle = incumbent_.cycle();
-    for (std::int32_t run = 0; run <= (end ? most_doublings : 0); ++run) {
-      if (!improve(first_kicks() << run)) return;
-    }
-  }
-
-  search::Failure run_search(const TourHeuristic& heuristic) {
-    enter(Phase::search);
-    const auto count = [&](std::int64_t nodes) {
-      reporter_.tell([&](Progress& progress) { progress.nodes = nodes; });
-    };
-    SearchTally tally(statistics());
-    return keeper_.run_search(*tolls_, *relaxation_.lp(),
-                              {.seed = options_.seed,
-                               .stops_at_any_tour = options_.method == TourMethod::heuristic,
-                               .is_primal = options_.method == TourMethod::primal,
-                               .families = options_.families,
-                               .heuristic = &heuristic,
-                               .deadline = deadline_,
-                               .after_node = count},
-                              tally.spent());
+    if (options_.method == TourMethod::heuristic) return improvement.evolve_once();
+    return improvement.prove(lp_time, pivots_from_start() || resumes_search());
   }
 
   [[nodiscard]] UserTour user_tour(const Cycle& cycle) const {

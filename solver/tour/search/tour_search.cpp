@@ -45,14 +45,16 @@ TourSearch::TourSearch(const Problem& problem, const Tolls& tolls, const Lp<doub
   offset_ = tolls.total() + context_.options.origin;
 }
 
-search::Failure TourSearch::run(search::Statistics& statistics) {
+search::Failure TourSearch::run(search::Statistics& statistics, const Turn& turn) {
+  if (turn.deadline) context_.options.simplex.deadline = options_.deadline = *turn.deadline;
   const std::int32_t city_count = model_.problem().degrees.size();
   return search::run(context_, *this, tree_,
                      {.seed = options_.seed,
                       .columns_kept = columns_per_city * city_count,
                       .most_cuts = options_.most_cuts.value_or(most_pooled_cuts(city_count)),
                       .journal = options_.keeps_proof ? &log_ : nullptr,
-                      .keeps_progress = options_.keeps_progress,
+                      .keeps_progress = options_.keeps_progress || turn.deadline,
+.pivots = turn.pivots,
                       .after_node = options_.after_node},
                      statistics);
 }

@@ -5,6 +5,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <limits>
 #include <optional>
 #include <vector>
 
@@ -42,9 +43,17 @@ class TourSearch final : public search::Client {
   TourSearch(const Problem& problem, const Tolls& tolls, const Lp<double>& subtour_lp,
              Incumbent& incumbent, TourSearchOptions options);
 
-  // Call it once. It ends when the incumbent is good enough, when there is no tour, or after a
-  // failure. At the deadline it throws Stopped, with the incumbent and statistics up to date.
-  search::Failure run(search::Statistics& statistics);
+  struct Turn {
+    std::int64_t pivots = std::numeric_limits<std::int64_t>::max();  // See search::Options.
+    std::optional<Deadline> deadline{};  // In place of that of the options.
+  };
+
+  // It ends when the incumbent is good enough, when there is no tour, after a failure, or with its
+  // turn. At the deadline it throws Stopped, with the incumbent and statistics up to date. The next
+  // turn goes on from there.
+  search::Failure run(search::Statistics& statistics, const Turn& turn);
+  search::Failure run(search::Statistics& statistics) { return run(statistics, Turn()); }
+  [[nodiscard]] bool is_over() const { return is_satisfied() || tree_.open_count() == 0; }
   // Any thread may ask, at any time.
   [[nodiscard]] SavedSearch saved();
 

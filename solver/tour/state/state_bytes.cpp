@@ -71,6 +71,8 @@ class Format {
         io_.signed_number(cut.parent);
       });
     });
+    io_.number(state.heuristic_turns);
+    io_.number(state.fruitless_turns);
     io_.number(state.is_settled);
     io_.maybe(state.search, [&](auto& search) { transfer(search); });
     io_.maybe(state.share, [&](auto& share) {

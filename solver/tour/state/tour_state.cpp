@@ -141,7 +141,10 @@ void merge(TourState& whole, const TourState& part) {
   if (!part.tour.empty() && (whole.tour.empty() || part.length < whole.length)) {
     whole.tour = part.tour;
     whole.length = part.length;
+    whole.fruitless_turns = 0;
   }
+  whole.fruitless_turns = std::max(whole.fruitless_turns, part.fruitless_turns);
+  whole.heuristic_turns = std::max(whole.heuristic_turns, part.heuristic_turns);
   if (part.subtour_bound >= whole.subtour_bound && !has_branched(whole)) {
     whole.subtour_bound = part.subtour_bound;
     whole.subtour_duals = part.subtour_duals;

@@ -44,6 +44,8 @@ struct TourState {
   double subtour_bound = -infinity;
   // They prove that bound. Null if it is infinite, needs no proof, or the search has passed it.
   std::shared_ptr<const NestedDuals> subtour_duals{};
+  std::uint64_t heuristic_turns = 0;
+  std::int32_t fruitless_turns = 0;  // The last so many of those.
   bool is_settled = false;  // Whether the solve ended with a proof, even if it left nodes open.
   std::optional<SavedSearch> search{};
   std::optional<Share> share{};  // Nothing for a whole.

@@ -1,0 +1,53 @@
+// From the subtour LP on: the heuristic and the search, which narrow the gap from its two sides.
+#pragma once
+
+#include <optional>
+
+#include "solver/tour/heuristic/evolution.h"
+#include "solver/tour/progress_reporter.h"
+#include "solver/tour/state_keeper.h"
+#include "solver/tour/turns.h"
+
+namespace subtour {
+
+class Improvement {
+ public:
+  // All of it must outlive the improvement.
+  struct Setting {
+    const Problem& problem;
+    const Tolls& tolls;
+    const Lp<double>& lp;
+    const TourOptions& options;
+    Incumbent& incumbent;
+    StateKeeper& keeper;
+    ProgressReporter& reporter;
+    Statistics& statistics;
+  };
+
+  // Like the others, it throws Stopped at the deadline.
+  explicit Improvement(const Setting& setting);
+
+  // For an LP that was not solved: the heuristic alone, until the incumbent is good enough.
+  void evolve_to_the_end();
+  // One quick run of the heuristic, and a search only if that finds no tour.
+  search::Failure evolve_once();
+  // Both in turns, until the search is over.
+  search::Failure prove(Clock::duration lp_time, bool starts_with_search);
+
+ private:
+  [[nodiscard]] Turns::Time time_left() const;
+  [[nodiscard]] Deadline deadline_after(Turns::Time time) const;
+  void start_evolution(std::int32_t members, const Deadline& deadline);
+  // One run, or as much of it as fits. Returns whether it has gained.
+  bool evolve(std::int32_t first_members, Turns::Time time);
+  // Nothing unless the search is over.
+  std::optional<search::Failure> search(const TourSearch::Turn& turn);
+
+  Setting setting_;
+  Deadline deadline_;
+  TourHeuristic heuristic_;
+  std::optional<Evolution> evolution_;
+  TourSearch* search_ = nullptr;  // The keeper's.
+};
+
+}  // namespace subtour

@@ -1,0 +1,37 @@
+#include "solver/tour/turns.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace subtour {
+namespace {
+
+// About eight times the work of a member. Each fruitless turn doubles it.
+constexpr std::int64_t pivots_per_member = 2000;
+constexpr std::int32_t most_fruitless = 20;
+// Of a limit. Each fruitless turn leaves a third of it.
+constexpr double heuristic_share = 0.8;
+// A search gains nothing unless it has this many times as long as the subtour LP took.
+constexpr int least_search_time = 3;
+
+}  // namespace
+
+void Turns::note_heuristic(std::int32_t members, bool has_gained) {
+  members_ = members;
+  fruitless_ = has_gained ? 0 : std::min(fruitless_ + 1, most_fruitless);
+}
+
+std::int64_t Turns::pivots() const {
+  return pivots_per_member * members_ << std::min(fruitless_, most_fruitless);
+}
+
+auto Turns::search_time(Time left) const -> Time {
+  if (!limit_ || !left) return std::nullopt;
+  const double share = 1.0 - heuristic_share / std::pow(3.0, fruitless_);
+  const Clock::duration allowed =
+      std::min(std::chrono::duration_cast<Clock::duration>(*limit_ * share) - searched_, *left);
+  const Clock::duration least = searched_ > Clock::duration() ? Clock::duration() : least_search_time * lp_time_;
+  return allowed > least ? allowed : Clock::duration();
+}
+
+}  // namespace subtour
