@@ -37,7 +37,7 @@ class Improvement {
  private:
   [[nodiscard]] Turns::Time time_left() const;
   [[nodiscard]] Deadline deadline_after(Turns::Time time) const;
-  void start_evolution(std::int32_t members, const Deadline& deadline);
+  [[nodiscard]] Cycle first_cycle(const Deadline& deadline);
   // One run, or as much of it as fits. Returns whether it has gained.
   bool evolve(std::int32_t first_members, Turns::Time time);
   // Nothing unless the search is over.
@@ -45,6 +45,7 @@ class Improvement {
 
   Setting setting_;
   Deadline deadline_;
+  std::uint64_t seed_;  // Of the heuristic, which must not repeat the runs of an earlier solve.
   TourHeuristic heuristic_;
   std::optional<Evolution> evolution_;
   TourSearch* search_ = nullptr;  // The keeper's.

@@ -32,12 +32,13 @@ class StateKeeper {
 
   // The heuristic's turns so far, those of earlier solves included, and how many of the last have
   // gained nothing.
-  [[nodiscard]] std::uint64_t runs_before() const { return base_.heuristic_turns; }
+  [[nodiscard]] std::uint64_t heuristic_turns() const { return base_.heuristic_turns; }
   [[nodiscard]] std::int32_t fruitless_turns() const { return base_.fruitless_turns; }
   void note_heuristic_turn(std::int32_t fruitless);
 
   // Call it once. The search has these options and its own, and lasts as long as the keeper.
-  [[nodiscard]] TourSearch& start_search(const Tolls& tolls, const Lp<double>& subtour_lp, TourSearchOptions options);
+  [[nodiscard]] TourSearch& start_search(const Tolls& tolls, const Lp<double>& subtour_lp,
+                                         TourSearchOptions options);
 
   // Ends the saving, and adds the state and the proof to the result, as far as they were asked for.
   void complete(TourResult& result);

@@ -256,20 +256,7 @@ TEST(Evolution, ImprovesOnLocalSearchAndIsTheSameOnAnyThreads) {
     expect_cycle(solved.problem, alone.best());
     EXPECT_LT(length_of(solved.problem, alone.best()), length_of(solved.problem, start));
     EXPECT_LT(length_of(solved.problem, alone.best()), 1.02 * *solved.bound);
-    EXPECT_EQ(alone.fruitless_runs(), 0);
   }
-}
-
-TEST(Evolution, TakesAnOfferedTourAndCountsTheRunsThatDoNotBeatIt) {
-  const SolvedCase solved(random_instance(InstanceKind::points, 40, 1));
-  const TourHeuristic heuristic = solved.heuristic();
-  const Cycle good = heuristic.improve(quick_cycle(solved.problem), {.kicks = 200});
-  Evolution evolution(heuristic, cities_in_order(40), {.first_size = 2});
-  evolution.offer(good);
-  evolution.offer(cities_in_order(40));
-  EXPECT_EQ(edges_of(evolution.best()), edges_of(good));
-  finish_runs(evolution, 2);
-  EXPECT_EQ(evolution.fruitless_runs(), 2);
 }
 
 TEST(Evolution, WaitsAtADeadlineAndHurriesWithNoTimeLeft) {

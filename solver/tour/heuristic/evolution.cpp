@@ -63,7 +63,7 @@ std::int32_t next_size(const Problem& problem, std::int32_t size) {
 }  // namespace
 
 std::int32_t default_population(std::int32_t city_count) {
-  return city_count > 20'000 ? 10 : std::clamp(32'000 / city_count, 18, 40);
+  return std::clamp(32'000 / city_count, 18, 40);
 }
 
 Evolution::Evolution(const TourHeuristic& heuristic, Cycle start, const EvolutionPlan& plan,
@@ -81,10 +81,6 @@ Evolution::~Evolution() = default;
 
 const Cycle& Evolution::best() const { return population_->champion().cities; }
 
-void Evolution::offer(Cycle cycle, const Deadline& deadline) {
-  population_->challenge(std::move(cycle), deadline);
-}
-
 void Evolution::expect(std::optional<double> seconds) {
   end_ = seconds ? std::optional(spent_ + *seconds) : std::nullopt;
 }
@@ -99,7 +95,6 @@ bool Evolution::step(const Deadline& deadline) {
     if (run_.stage == Stage::kicking) kick(deadline);
   }
   const bool has_gained = population_->champion().weight < before;
-  if (has_gained) run_.has_gained = true;
   if (!deadline.passed()) advance();
   return has_gained;
 }
@@ -179,7 +174,6 @@ void Evolution::advance() {
     population_->clear();
   } else if (run_.stage == Stage::kicking && run_.kicks_left == 0) {
     ++finished_runs_;
-    fruitless_runs_ = run_.has_gained ? 0 : fruitless_runs_ + 1;
     run_ = {.planned_size = next_size(space_.problem, run_.planned_size), .start = spent_};
   }
 }

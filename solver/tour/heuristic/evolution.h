@@ -41,7 +41,7 @@ struct EvolutionPlan {
 // For one thread at a time.
 class Evolution {
  public:
-  // `start` is the first best cycle. Like any that is offered, it must have every fixed edge. The
+  // `start` is the first best cycle. It must have every fixed edge. The
   // heuristic must outlive it. At the deadline it throws Stopped.
   Evolution(const TourHeuristic& heuristic, Cycle start, const EvolutionPlan& plan = {},
             const Deadline& deadline = {});
@@ -52,17 +52,15 @@ class Evolution {
   // Makes a few founders, children or kicks, on all threads, and returns whether the best cycle
   // has become lighter. At the deadline it returns, and drops the founders that it was making.
   bool step(const Deadline& deadline = {});
-  // Crosses it with the best cycle, which is then no heavier than either was.
-  void offer(Cycle cycle, const Deadline& deadline = {});
   // How long the steps from now on can expect in all.
   void expect(std::optional<double> seconds);
 
-  // Valid until the next step or offer. Weights are rounded costs, so with real costs it may be a
+  // Valid until the next step. Weights are rounded costs, so with real costs it may be a
   // hair longer than an earlier one.
   [[nodiscard]] const Cycle& best() const;
   [[nodiscard]] std::int32_t finished_runs() const { return finished_runs_; }
-  // How many of those, counting back from the last, have not improved the best cycle.
-  [[nodiscard]] std::int32_t fruitless_runs() const { return fruitless_runs_; }
+  // The members that the present run is to have.
+  [[nodiscard]] std::int32_t planned_size() const { return run_.planned_size; }
 
  private:
   enum class Stage : std::uint8_t { founding, breeding, kicking };
@@ -79,7 +77,6 @@ class Evolution {
     std::int32_t idle_generations = 0;  // The last so many.
     Cycle winner{};
     std::int64_t kicks_left = 0;
-    bool has_gained = false;
   };
 
   void found(const Deadline& deadline);
@@ -99,7 +96,6 @@ class Evolution {
   std::optional<double> end_;
   Run run_;
   std::int32_t finished_runs_ = 0;
-  std::int32_t fruitless_runs_ = 0;
 };
 
 }  // namespace subtour
