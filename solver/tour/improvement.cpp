@@ -4,6 +4,7 @@
 #include <chrono>
 #include <utility>
 
+#include "core/parallel.h"
 #include "solver/cuts/cut_point.h"
 
 namespace subtour {
@@ -36,33 +37,35 @@ Deadline Improvement::deadline_after(Turns::Time time) const {
   return {std::min(Clock::now() + *time, *setting_.options.end_time), setting_.options.cancel};
 }
 
-// The better of the best tour and one that follows the LP.
-Cycle Improvement::first_cycle(const Deadline& deadline) {
+Improvement::~Improvement() { setting_.statistics.seconds.heuristic += heuristic_seconds_; }
+
+void Improvement::start_from_lp() {
+  if (!start_.empty()) return;
+  const Stopwatch watch(heuristic_seconds_);
   Incumbent& incumbent = setting_.incumbent;
-  Cycle cycle = heuristic_.follow(support_of(setting_.lp), deadline_);
-  incumbent.offer(cycle);
+  start_ = heuristic_.follow(support_of(setting_.lp), deadline_);
+  incumbent.offer(start_);
   deadline_.check();
-  cycle = heuristic_.improve(std::move(cycle), {.seed = seed_, .deadline = deadline});
-  incumbent.offer(cycle);
-  return incumbent.has_tour() ? incumbent.cycle() : cycle;
+  start_ = heuristic_.improve(std::move(start_), {.seed = seed_, .deadline = deadline_});
+  incumbent.offer(start_);
+  if (incumbent.has_tour()) start_ = incumbent.cycle();
 }
 
 bool Improvement::evolve(std::int32_t first_members, Turns::Time time) {
   setting_.reporter.enter(Phase::heuristic);
-  const Stopwatch watch(setting_.statistics.seconds.heuristic);
   const Clock::time_point start = Clock::now();
   const Deadline deadline = deadline_after(time);
-  if (!evolution_) {
-    Cycle first = first_cycle(deadline);
-    if (setting_.incumbent.is_good_enough()) return true;
-    deadline_.check();
-    evolution_.emplace(heuristic_, std::move(first),
+  start_from_lp();
+  const Stopwatch watch(heuristic_seconds_);
+  if (setting_.incumbent.is_good_enough()) return true;
+  deadline_.check();
+  if (!evolution_)
+    evolution_.emplace(heuristic_, start_,
                        EvolutionPlan{.seed = seed_, .first_size = first_members}, deadline_);
-  }
   if (time) evolution_->expect(std::chrono::duration<double>(start + *time - Clock::now()).count());
   bool has_gained = false;
   for (const std::int32_t runs = evolution_->finished_runs();
-       evolution_->finished_runs() == runs && !deadline.passed() &&
+       evolution_->finished_runs() == runs && !deadline.passed() && !has_search_ended_ &&
        !setting_.incumbent.is_good_enough();) {
     if (!evolution_->step(deadline)) continue;
     has_gained = true;
@@ -92,17 +95,21 @@ std::optional<search::Failure> Improvement::search(const TourSearch::Turn& turn)
   }
   try {
     const search::Failure failure = search_->run(tally.spent(), turn);
-    if (failure == search::Failure::memory || search_->is_over()) return failure;
+    has_search_ended_ = failure == search::Failure::memory || search_->is_over();
+    if (has_search_ended_) return failure;
   } catch (const Stopped&) {
     deadline_.check();
+  } catch (...) {
+    has_search_ended_ = true;
+    throw;
   }
   return std::nullopt;
 }
 
 void Improvement::evolve_to_the_end() {
   while (!setting_.incumbent.is_good_enough()) {
-    evolve(Turns::first_members, time_left());
     deadline_.check();
+    evolve(Turns::first_members, time_left());
   }
 }
 
@@ -111,38 +118,59 @@ search::Failure Improvement::evolve_once() {
   if (cities <= most_cities_for_quick_evolution) {
     evolve(default_population(cities), time_left());
   } else {
-    const Stopwatch watch(setting_.statistics.seconds.heuristic);
+    start_from_lp();
+    const Stopwatch watch(heuristic_seconds_);
     setting_.incumbent.offer(
-        heuristic_.improve(first_cycle(deadline_), {.kicks = default_kicks(cities),
-                                                    .seed = seed_,
-                                                    .enough = setting_.incumbent.target_length(),
-                                                    .deadline = deadline_}));
+        heuristic_.improve(start_, {.kicks = default_kicks(cities),
+                                    .seed = seed_,
+                                    .enough = setting_.incumbent.target_length(),
+                                    .deadline = deadline_}));
   }
   if (setting_.incumbent.is_good_enough()) return search::Failure::none;
   deadline_.check();
   return setting_.incumbent.has_tour() ? search::Failure::none : search({}).value();
 }
 
-search::Failure Improvement::prove(Clock::duration lp_time, bool starts_with_search) {
+std::optional<search::Failure> Improvement::take_turns(Turns& turns, bool with_heuristic) {
   constexpr Clock::duration no_time{};
-  Turns turns(time_left(), lp_time, setting_.keeper.fruitless_turns());
-  for (bool skips_heuristic = starts_with_search;; skips_heuristic = false) {
-    Turns::Time time = time_left();
-    if (time) *time -= *turns.search_time(time);
-    if (!skips_heuristic && time != no_time) {
-      const std::int32_t members = evolution_ ? evolution_->planned_size() : Turns::first_members;
-      turns.note_heuristic(members, evolve(members, time));
-      setting_.keeper.note_heuristic_turn(turns.fruitless());
-    }
-    if (setting_.incumbent.is_good_enough()) return search::Failure::none;
-    deadline_.check();
-    time = turns.search_time(time_left());
-    if (time == no_time) continue;
+  const std::int32_t members = evolution_ ? evolution_->planned_size() : Turns::first_members;
+  const Turns::Time left = time_left();
+  const Turns::Time search_time = turns.search_time(left);
+  const Turns::Time heuristic_time = left ? Turns::Time(*left - *search_time) : std::nullopt;
+  std::optional<bool> has_gained;
+  std::optional<search::Failure> end;
+  const auto run_heuristic = [&] {
+    if (with_heuristic && heuristic_time != no_time) has_gained = evolve(members, heuristic_time);
+  };
+  const auto run_search = [&] {
+    if (search_time == no_time || setting_.incumbent.is_good_enough()) return;
     const Clock::time_point start = Clock::now();
-    if (const std::optional<search::Failure> end = search({turns.pivots(), deadline_after(time)}))
-      return *end;
+    end = search({turns.pivots(members), deadline_after(search_time)});
     turns.note_search(Clock::now() - start);
+  };
+  // A tour that meets a gap should not have to wait for the end of a long pass.
+  if (setting_.options.gap > 0.0) {
+    run_heuristic();
+    run_search();
+  } else {
+    do_both(run_heuristic, run_search);
   }
+  if (has_gained) {
+    turns.note_heuristic(*has_gained);
+    setting_.keeper.note_heuristic_turn(turns.fruitless());
+  }
+  return end;
+}
+
+search::Failure Improvement::prove(Clock::duration lp_time, bool starts_with_search) {
+  Turns turns(time_left(), lp_time, setting_.keeper.fruitless_turns());
+  if (!starts_with_search) start_from_lp();
+  for (bool with_heuristic = !starts_with_search; !setting_.incumbent.is_good_enough();
+       with_heuristic = true) {
+    deadline_.check();
+    if (const std::optional<search::Failure> end = take_turns(turns, with_heuristic)) return *end;
+  }
+  return search::Failure::none;
 }
 
 }  // namespace subtour

@@ -1,6 +1,7 @@
 // From the subtour LP on: the heuristic and the search, which narrow the gap from its two sides.
 #pragma once
 
+#include <atomic>
 #include <optional>
 
 #include "solver/tour/heuristic/evolution.h"
@@ -26,6 +27,9 @@ class Improvement {
 
   // Like the others, it throws Stopped at the deadline.
   explicit Improvement(const Setting& setting);
+  Improvement(const Improvement&) = delete;
+  Improvement& operator=(const Improvement&) = delete;
+  ~Improvement();
 
   // For an LP that was not solved: the heuristic alone, until the incumbent is good enough.
   void evolve_to_the_end();
@@ -37,16 +41,21 @@ class Improvement {
  private:
   [[nodiscard]] Turns::Time time_left() const;
   [[nodiscard]] Deadline deadline_after(Turns::Time time) const;
-  [[nodiscard]] Cycle first_cycle(const Deadline& deadline);
+  void start_from_lp();
   // One run, or as much of it as fits. Returns whether it has gained.
   bool evolve(std::int32_t first_members, Turns::Time time);
-  // Nothing unless the search is over.
+  // These two give nothing unless the search is over.
   std::optional<search::Failure> search(const TourSearch::Turn& turn);
+  std::optional<search::Failure> take_turns(Turns& turns, bool with_heuristic);
 
   Setting setting_;
   Deadline deadline_;
   std::uint64_t seed_;  // Of the heuristic, which must not repeat the runs of an earlier solve.
   TourHeuristic heuristic_;
+  Cycle start_;  // The better of the best tour and one that follows the LP; empty at first.
+  double heuristic_seconds_ =
+      0.0;  // Apart from the statistics, which the search adds to meanwhile.
+  std::atomic<bool> has_search_ended_ = false;
   std::optional<Evolution> evolution_;
   TourSearch* search_ = nullptr;  // The keeper's.
 };

@@ -6,8 +6,8 @@
 namespace subtour {
 namespace {
 
-// About eight times the work of a member. Each fruitless turn doubles it.
-constexpr std::int64_t pivots_per_member = 2000;
+// About four times the work of a member. Each fruitless turn doubles it.
+constexpr std::int64_t pivots_per_member = 1200;
 constexpr std::int32_t most_fruitless = 20;
 // Of a limit. Each fruitless turn leaves a third of it.
 constexpr double heuristic_share = 0.8;
@@ -16,13 +16,12 @@ constexpr int least_search_time = 3;
 
 }  // namespace
 
-void Turns::note_heuristic(std::int32_t members, bool has_gained) {
-  members_ = members;
+void Turns::note_heuristic(bool has_gained) {
   fruitless_ = has_gained ? 0 : std::min(fruitless_ + 1, most_fruitless);
 }
 
-std::int64_t Turns::pivots() const {
-  return pivots_per_member * members_ << std::min(fruitless_, most_fruitless);
+std::int64_t Turns::pivots(std::int32_t members) const {
+  return pivots_per_member * members << std::min(fruitless_, most_fruitless);
 }
 
 auto Turns::search_time(Time left) const -> Time {
@@ -30,7 +29,8 @@ auto Turns::search_time(Time left) const -> Time {
   const double share = 1.0 - heuristic_share / std::pow(3.0, fruitless_);
   const Clock::duration allowed =
       std::min(std::chrono::duration_cast<Clock::duration>(*limit_ * share) - searched_, *left);
-  const Clock::duration least = searched_ > Clock::duration() ? Clock::duration() : least_search_time * lp_time_;
+  const Clock::duration least =
+      searched_ > Clock::duration() ? Clock::duration() : least_search_time * lp_time_;
   return allowed > least ? allowed : Clock::duration();
 }
 

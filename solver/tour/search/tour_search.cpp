@@ -19,10 +19,14 @@ struct Budget {
   std::int32_t rounds_per_pass;
   double kicks_per_city;
 };
-constexpr Budget at_root{.least_gain = 0.02, .rounds_per_pass = 2, .kicks_per_city = 0.3};
+constexpr Budget at_root{.least_gain = 0.02, .rounds_per_pass = 3, .kicks_per_city = 0.05};
 constexpr Budget below_root{.least_gain = 0.1, .rounds_per_pass = 3, .kicks_per_city = 0.1};
 constexpr std::int32_t columns_per_city = 4;
 constexpr std::int32_t batches_per_round = 3;
+// A branching lifts the bound in one place, and a round in all. So beyond so many cities, rounds go
+// on for smaller gains, down to this share.
+constexpr double cities_per_branching = 800;
+constexpr double least_share = 0.4;
 constexpr double farthest_from_three = 0.7;
 
 }  // namespace
@@ -54,7 +58,7 @@ search::Failure TourSearch::run(search::Statistics& statistics, const Turn& turn
                       .most_cuts = options_.most_cuts.value_or(most_pooled_cuts(city_count)),
                       .journal = options_.keeps_proof ? &log_ : nullptr,
                       .keeps_progress = options_.keeps_progress || turn.deadline,
-.pivots = turn.pivots,
+                      .pivots = turn.pivots,
                       .after_node = options_.after_node},
                      statistics);
 }
@@ -113,7 +117,9 @@ bool TourSearch::take_forced_solution(const search::NodeLp& lp) {
 search::CutPlan TourSearch::plan(bool is_root, double gap) const {
   const Budget& budget = is_root ? at_root : below_root;
   search::CutPlan plan = plan_with({options_.families}, model_);
-  plan.least_gain = budget.least_gain * gap;
+  const double cities = model_.problem().degrees.size();
+  plan.least_gain =
+      budget.least_gain * gap * std::clamp(cities_per_branching / cities, least_share, 1.0);
   plan.most_batches = batches_per_round;
   plan.most_rounds = budget.rounds_per_pass;
   return plan;
