@@ -88,7 +88,7 @@ std::optional<search::Failure> Improvement::search(const TourSearch::Turn& turn)
                                       {.seed = options.seed,
                                        .stops_at_any_tour = options.method == TourMethod::heuristic,
                                        .is_primal = options.method == TourMethod::primal,
-                                       .families = options.families,
+                                       .branches_early = options.branches_early,
                                        .heuristic = &heuristic_,
                                        .deadline = deadline_,
                                        .after_node = count});

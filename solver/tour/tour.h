@@ -15,7 +15,6 @@
 #include "simplex/nested/simplex_options.h"
 #include "solver/common/progress.h"
 #include "solver/common/statistics.h"
-#include "solver/cuts/families.h"
 #include "solver/tour/state/tour_state.h"
 
 namespace subtour {
@@ -35,8 +34,8 @@ struct TourOptions {
   std::vector<CityId> start;  // Empty, or a valid tour of that shape. The result is no longer.
   std::uint64_t seed = 0;
   PivotRule pivot_rule = PivotRule::fast;  // For the Held-Karp bound.
-  std::vector<Family> families = default_families();
-  int threads = 0;  // 0: all cores.
+  bool branches_early = false;             // For tests: after one round of cuts.
+  int threads = 0;                         // 0: all cores.
 
   // The run stops at about this time, or soon after `cancel` is set.
   std::optional<Clock::time_point> end_time;

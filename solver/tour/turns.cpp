@@ -9,7 +9,7 @@ namespace {
 // About four times the work of a member. Each fruitless turn doubles it.
 constexpr std::int64_t pivots_per_member = 1200;
 constexpr std::int32_t most_fruitless = 20;
-// Of a limit. Each fruitless turn leaves a third of it.
+// Of a limit. One fruitless turn may be chance, but each further one leaves a third of it.
 constexpr double heuristic_share = 0.8;
 // A search gains nothing unless it has this many times as long as the subtour LP took.
 constexpr int least_search_time = 3;
@@ -26,7 +26,7 @@ std::int64_t Turns::pivots(std::int32_t members) const {
 
 auto Turns::search_time(Time left) const -> Time {
   if (!limit_ || !left) return std::nullopt;
-  const double share = 1.0 - heuristic_share / std::pow(3.0, fruitless_);
+  const double share = 1.0 - heuristic_share / std::pow(3.0, std::max(fruitless_ - 1, 0));
   const Clock::duration allowed =
       std::min(std::chrono::duration_cast<Clock::duration>(*limit_ * share) - searched_, *left);
   const Clock::duration least =

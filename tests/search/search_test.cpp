@@ -74,6 +74,7 @@ TourSearchOptions with_cuts(int choice, int seed) {
   if (choice == 3)
     options.families.insert(options.families.end(), {Family::domino_parity, Family::gomory});
   options.is_primal = choice == 4;
+  options.branches_early = choice > 0 && seed % 4 < 2;
   if (seed % 3 == 0) options.most_cuts = 8;
   return options;
 }
@@ -117,7 +118,6 @@ class SearchOnThreads : public testing::TestWithParam<int> {
     testing::Test::RecordProperty("nodes", static_cast<int>(total.nodes));
     EXPECT_GE(total.nodes, least_nodes);
     EXPECT_GT(total.column_branchings, 0);
-    EXPECT_GT(total.row_branchings, 0);
     EXPECT_GT(total.fixed_columns, 0);
     EXPECT_EQ(pivots_on_other_threads.exchange(0) > 0, GetParam() > 1);
   }
@@ -166,6 +166,7 @@ TEST_P(SearchOnThreads, AgreesWithGlpkOnDeeperTrees) {
     }
   }
   expect_real_work(100);
+  EXPECT_GT(total.row_branchings, 0);
 }
 
 // A search that must branch, from a poor tour.

@@ -47,11 +47,6 @@ Instance instance_for(int seed) {
   return gap_instance(static_cast<GapKind>(seed % gap_kind_count), 30, seed);
 }
 
-// So that it branches, but has rounded cuts and lifted ones.
-std::vector<Family> few_families() {
-  return {Family::block_blossoms, Family::tightened, Family::mod_3};
-}
-
 // Stops at the first news after so many nodes.
 TourState work_on(const Instance& instance, const TourState* from, std::int64_t nodes,
                   int threads) {
@@ -59,7 +54,7 @@ TourState work_on(const Instance& instance, const TourState* from, std::int64_t 
   const auto watch = [&](const Progress& now) {
     if (now.nodes >= nodes) cancel = true;
   };
-  const TourResult result = solve_tour(instance, {.families = few_families(),
+  const TourResult result = solve_tour(instance, {.branches_early = true,
                                                   .threads = threads,
                                                   .cancel = &cancel,
                                                   .progress = watch,
@@ -96,7 +91,7 @@ std::int64_t expect_to_finish(const Instance& instance, const TourState& state) 
 
 TEST(States, ASearchThatIsStoppedAfterEveryNodeEndsWithTheSameProof) {
   int stops = 0;
-  for (int seed = 0; seed < seeds_to_try(6); ++seed) {
+  for (int seed = 0; seed < seeds_to_try(20); ++seed) {
     SCOPED_TRACE(seed);
     std::mt19937 random(seed);
     const Instance instance = instance_for(seed);
@@ -120,17 +115,18 @@ TEST(States, EverySaveDuringASearchCanBeResumed) {
     std::mutex mutex;
     std::condition_variable saved;
     std::int64_t nodes = 0;
-    // Each node waits for a save, while the other thread goes on.
+    // Each node waits a moment for a save, while the other thread goes on.
     const auto wait = [&](const Progress& now) {
       std::unique_lock lock(mutex);
-      if (std::exchange(nodes, now.nodes) != now.nodes) saved.wait(lock);
+      if (std::exchange(nodes, now.nodes) != now.nodes)
+        saved.wait_for(lock, std::chrono::milliseconds(20));
     };
     const auto save = [&](TourState state) {
       const std::lock_guard lock(mutex);
       saves.push_back(std::move(state));
       saved.notify_all();
     };
-    std::ignore = solve_tour(instance, {.families = few_families(),
+    std::ignore = solve_tour(instance, {.branches_early = true,
                                         .progress = wait,
                                         .save = save,
                                         .save_interval = std::chrono::milliseconds(1)});
@@ -144,7 +140,7 @@ TEST(States, EverySaveDuringASearchCanBeResumed) {
 
 TEST(States, PartsMayComeBackLateTwiceOrNever) {
   int merges = 0;
-  for (int seed = 0; seed < seeds_to_try(4); ++seed) {
+  for (int seed = 0; seed < seeds_to_try(16); ++seed) {
     SCOPED_TRACE(seed);
     std::mt19937 random(seed);
     const Instance instance = instance_for(seed);

@@ -16,6 +16,8 @@ TEST(Turns, TheSearchGetsMoreWithEachFruitlessTurnOfTheHeuristic) {
   EXPECT_EQ(turns.search_time(50s), 0s);
   turns.note_heuristic(/*has_gained=*/false);
   EXPECT_EQ(turns.pivots(10), 2 * pivots);
+  EXPECT_EQ(turns.search_time(50s), 0s);
+  turns.note_heuristic(/*has_gained=*/false);
   EXPECT_GT(turns.search_time(50s), 10s);
   EXPECT_EQ(turns.search_time(5s), 5s);
   turns.note_heuristic(/*has_gained=*/true);

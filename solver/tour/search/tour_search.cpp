@@ -120,6 +120,7 @@ search::CutPlan TourSearch::plan(bool is_root, double gap) const {
   const double cities = model_.problem().degrees.size();
   plan.least_gain =
       budget.least_gain * gap * std::clamp(cities_per_branching / cities, least_share, 1.0);
+  if (options_.branches_early) plan.least_gain = infinity;
   plan.most_batches = batches_per_round;
   plan.most_rounds = budget.rounds_per_pass;
   return plan;

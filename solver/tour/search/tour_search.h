@@ -23,7 +23,8 @@ namespace subtour {
 struct TourSearchOptions {
   std::uint64_t seed = 0;
   bool stops_at_any_tour = false;
-  bool is_primal = false;  // Whether a node tries primal rounds before dual ones.
+  bool is_primal = false;       // Whether a node tries primal rounds before dual ones.
+  bool branches_early = false;  // After one round, whatever that has gained.
   std::vector<Family> families = default_families();
   const TourHeuristic* heuristic = nullptr;  // Without one, tours come from the LP alone.
   Deadline deadline{};
