@@ -36,8 +36,9 @@ struct Options {
 // Why the proof is not complete, if it is not.
 enum class Failure : std::uint8_t { none, rounding, memory };
 
-// Goes on until no node is left or the client is satisfied, or its pivots are spent. At the deadline it throws Stopped, with
-// the client and the statistics up to date. However it ends, the tree's frontier can be resumed.
+// Goes on until no node is left or the client is satisfied, or its pivots are spent. At the
+// deadline it throws Stopped, with the client and the statistics up to date. However it ends, the
+// tree's frontier can be resumed.
 Failure run(Context& context, Client& client, Tree& tree, const Options& options,
             Statistics& statistics);
 

@@ -30,7 +30,8 @@ std::vector<Atom> atoms_of(std::span<const CutTerm> terms, std::int32_t city_cou
       atoms.push_back({sets, CityId{borders[at].first}});
   }
   std::ranges::sort(atoms);
-  atoms.erase(std::ranges::unique(atoms, {}, &Atom::sets).begin(), atoms.end());
+  const auto are_one = [](const Atom& a, const Atom& b) { return a.sets == b.sets; };
+  atoms.erase(std::unique(atoms.begin(), atoms.end(), are_one), atoms.end());
   return atoms;
 }
 

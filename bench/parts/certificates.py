@@ -56,8 +56,8 @@ def row_of(item: Instance, costs: Costs | None) -> list[str]:
 def run(setup: Setup) -> list[Section]:
     items = setup.instances(["proofs"])
     costs = [measure(setup, item) for item in items]
-    writing = mean_cell([c and Ratio(c.certify / c.solve) for c in costs])
-    checking = mean_cell([c and Ratio(c.verify / c.solve) for c in costs])
+    writing = mean_cell([Ratio(c.certify / c.solve) if c else None for c in costs])
+    checking = mean_cell([Ratio(c.verify / c.solve) if c else None for c in costs])
     header = ["Instance", "Solve (s)", "With a proof / solve", "Verify / solve", "Gzipped kB"]
     rows = [*map(row_of, items, costs), ["Geometric mean", "", writing, checking, ""]]
     return [Section("Proofs of tours", markdown_table(header, rows))]

@@ -42,7 +42,8 @@ void StateKeeper::note_heuristic_turn(std::int32_t fruitless) {
   base_.fruitless_turns = fruitless;
 }
 
-TourSearch& StateKeeper::start_search(const Tolls& tolls, const Lp<double>& subtour_lp, TourSearchOptions options) {
+TourSearch& StateKeeper::start_search(const Tolls& tolls, const Lp<double>& subtour_lp,
+                                      TourSearchOptions options) {
   options.keeps_progress = options_.wants_state();
   options.keeps_proof = options_.certificate || options_.wants_state();
   options.saved = saved_;

@@ -14,10 +14,10 @@
 #include "solver/cuts/cut_point.h"
 #include "solver/tour/heuristic/fragments.h"
 #include "solver/tour/heuristic/heuristic.h"
+#include "solver/tour/improvement.h"
 #include "solver/tour/progress_reporter.h"
 #include "solver/tour/state_keeper.h"
 #include "solver/tour/user_tour.h"
-#include "solver/tour/improvement.h"
 
 namespace subtour {
 namespace {
@@ -157,7 +157,8 @@ class TourRun {
     if (relaxed_.status == Status::optimal) incumbent_.set_tolls(*tolls_);
     if (incumbent_.is_good_enough()) return search::Failure::none;
     deadline_.check();
-    Improvement improvement({problem(), *tolls_, *relaxation_.lp(), options_, incumbent_, keeper_, reporter_, statistics()});
+    Improvement improvement({problem(), *tolls_, *relaxation_.lp(), options_, incumbent_, keeper_,
+                             reporter_, statistics()});
     if (relaxed_.status != Status::optimal) {
       improvement.evolve_to_the_end();
       return search::Failure::none;

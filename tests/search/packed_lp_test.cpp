@@ -56,8 +56,8 @@ TEST(PackedLp, RowsComeBackInTheOrderOfThePool) {
                              {7, State::at_upper, true, {-infinity, -2}}}));
   ASSERT_EQ(rows.size(), 3U);
   EXPECT_TRUE(rows[0].cut == 7 && rows[0].state == State::at_lower && !rows[0].is_branching);
-  EXPECT_TRUE(rows[1].cut == 7 && rows[1].bounds == Interval(-infinity, -2));
-  EXPECT_TRUE(rows[2].cut == CutId{1} << 40U && rows[2].bounds == Interval(4, infinity));
+  EXPECT_TRUE(rows[1].cut == 7 && rows[1].bounds == (Interval{-infinity, -2}));
+  EXPECT_TRUE(rows[2].cut == CutId{1} << 40U && rows[2].bounds == (Interval{4, infinity}));
 }
 
 TEST(Pool, KeepsTheYoungestThenTheNeededAndAllBranchings) {
