@@ -30,10 +30,17 @@ class Factors {
   // Requires a pivot in every row. The column of pivot i has position i.
   void assign(const Elimination& elimination);
 
+  [[nodiscard]] std::int32_t size() const { return rows_.size(); }
+  [[nodiscard]] Position position_of(RowId row) const { return positions_[row]; }
   [[nodiscard]] std::int32_t update_count() const { return lower_.size() - rows_.size(); }
 
   // B x = right side, which may list a row more than once. The result lies in the buffers.
   SparseView<Position> solve(SparseView<RowId> right_side, SolveBuffers& buffers) const;
+  // The same for right sides that have each row at its position. Requires no updates.
+  void solve_in_place(IdVector<Position, Lanes>& values) const {
+    lower_.sweep(values);
+    upper_.sweep_transposed(values);
+  }
   // y B = right side.
   void solve_transposed(SparseView<Position> right_side, SolveBuffers& buffers,
                         SparseVector<RowId>& result) const;

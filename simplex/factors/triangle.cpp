@@ -98,4 +98,16 @@ void Triangle::sweep_transposed(IdVector<Position, double>& values) const {
   for (const Position at : IdRange<Position>(first_size_)) values[at] *= inverse_diagonal_[at];
 }
 
+void Triangle::sweep(IdVector<Position, Lanes>& values) const {
+  for (const Step& step : columns_.all()) values[step.to].add(-step.factor, values[step.from]);
+  for (const Position at : values.ids()) values[at] = values[at].times(inverse_diagonal_[at]);
+}
+
+void Triangle::sweep_transposed(IdVector<Position, Lanes>& values) const {
+  const std::span<const Step> steps = rows_.all();
+  for (auto step = steps.rbegin(); step != steps.rend(); ++step)
+    values[step->to].add(-step->factor, values[step->from]);
+  for (const Position at : values.ids()) values[at] = values[at].times(inverse_diagonal_[at]);
+}
+
 }  // namespace subtour

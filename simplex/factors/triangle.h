@@ -14,6 +14,7 @@
 
 #include "core/buckets.h"
 #include "core/ids.h"
+#include "simplex/factors/lanes.h"
 #include "simplex/factors/sparse_vector.h"
 
 namespace subtour {
@@ -105,6 +106,9 @@ class Triangle {
   // The same in place, on a value for each position.
   void sweep(IdVector<Position, double>& values) const;
   void sweep_transposed(IdVector<Position, double>& values) const;
+  // For several right sides. These two require that no row was appended.
+  void sweep(IdVector<Position, Lanes>& values) const;
+  void sweep_transposed(IdVector<Position, Lanes>& values) const;
 
  private:
   static constexpr std::int32_t no_link = -1;

@@ -2,16 +2,16 @@
 
 #include <algorithm>
 #include <cmath>
-#include <tuple>
 
 #include "core/hash.h"
 #include "core/tolerances.h"
-#include "simplex/factors/in_groups.h"
 
 namespace subtour::general {
 namespace {
 
 constexpr double least_norm = 1e-6;
+// In dual tolerances: how far rounding may have taken a reduced cost past zero.
+constexpr double most_overshoot = 64;
 // So many degenerate pivots in a row are a stall. Each doubles the perturbation, up to a limit.
 constexpr std::int64_t longest_degenerate_run = 200;
 constexpr int most_doublings = 12;
@@ -52,7 +52,6 @@ Outcome DualSimplex::solve(const Limits& limits) {
 
 void DualSimplex::start() {
   const std::int32_t var_count = lp_.basis().size();
-  products_.resize(var_count, 0.0);
   is_suspect_.assign(var_count, 0);
   suspects_.clear();
   for (const VarId var : lp_.var_ids()) {
@@ -86,62 +85,64 @@ void DualSimplex::flip(SparseView<VarId> moves) {
   note_changes(spare_column_.changes());
 }
 
+// Here and in choose_leaving only the count depends on a value, which spares a branch.
 void DualSimplex::note_changes(SparseView<VarId> changes) {
+  std::size_t count = suspects_.size();
+  suspects_.resize(count + changes.size());
   for (const Entry<VarId>& change : changes) {
-    const VarId var = change.id;
-    if (is_suspect_[var] != 0 || std::abs(lp_.excess(var)) <= tolerance::factored_feasibility)
-      continue;
-    suspects_.push_back(var);
-    is_suspect_[var] = 1;
+    const std::uint8_t is_infeasible =
+        std::abs(lp_.excess(change.id)) > tolerance::factored_feasibility ? 1 : 0;
+    const std::uint8_t was_suspect = is_suspect_[change.id];
+    suspects_[count] = change.id;
+    count += is_infeasible & ~was_suspect;
+    is_suspect_[change.id] = was_suspect | is_infeasible;
   }
+  suspects_.resize(count);
 }
 
-// A norm is computed when its variable is first infeasible, and updated from then on.
 std::optional<VarId> DualSimplex::choose_leaving() {
-  std::optional<VarId> best;
+  std::size_t count = 0;
+  for (const VarId var : suspects_) {
+    const std::uint8_t stays = std::abs(lp_.excess(var)) > tolerance::factored_feasibility ? 1 : 0;
+    is_suspect_[var] = stays;
+    suspects_[count] = var;
+    count += stays;
+  }
+  suspects_.resize(count);
+  if (suspects_.empty()) return std::nullopt;
+
+  VarId best = suspects_.front();
   double steepest = 0.0;
-  std::erase_if(suspects_, [&](VarId var) {
+  for (const VarId var : suspects_) {
     const double excess = lp_.excess(var);
-    if (std::abs(excess) <= tolerance::factored_feasibility) {
-      is_suspect_[var] = 0;
-      return true;
-    }
-    double& norm = lp_.norm(var);
-    if (norm == 0.0) {
-      options_.deadline.check();
-      row_.compute_multipliers(lp_, var);
-      norm = std::max(squared_length(row_.multipliers()), least_norm);
-    }
-    if (!best || excess * excess > steepest * norm) {
+    const double norm = lp_.norm(var) + least_norm;
+    if (excess * excess > steepest * norm) {
       steepest = excess * excess / norm;
       best = var;
     }
-    return false;
-  });
+  }
   return best;
 }
 
 // The variables that can bring the row's own toward its bound, each with the dual step at which
-// its reduced cost reaches zero.
-auto DualSimplex::list_breakpoints(double side) -> std::span<Breakpoint> {
-  const SparseView<VarId> entries = row_.entries();
-  if (breakpoints_.size() <= entries.size()) breakpoints_.resize(2 * entries.size() + 1);
-  std::size_t count = 0;
-  const auto read = [&](std::size_t at) {
-    const auto [var, entry] = entries[at];
-    const unsigned counts = (can_enter(lp_.state(var), side * entry) ? 1U : 0U) &
-                            (std::abs(entry) > tolerance::pivot ? 1U : 0U);
-    return std::tuple(var, side * entry, counts);
-  };
-  in_groups(entries.size(), read, [&](const auto& next) {
-    const auto [var, entry, counts] = next;
-    breakpoints_[count].var = var;
-    breakpoints_[count].entry = entry;
-    count += counts;
-  });
-  const std::span<Breakpoint> listed(breakpoints_.data(), count);
-  for (Breakpoint& point : listed) point.ratio = lp_.reduced_cost(point.var) / point.entry;
-  return listed;
+// its reduced cost reaches zero. No step goes past one that could make up the shortfall alone, so
+// most of those beyond that *horizon* are left out.
+auto DualSimplex::list_breakpoints(double side, double shortfall) -> std::span<Breakpoint> {
+  const double leeway = lp_.dual_tolerance();
+  double horizon = infinity;
+  breakpoints_.clear();
+  for (const auto& [var, entry] : row_.entries()) {
+    const double size = std::abs(entry);
+    const double reduced_cost = lp_.reduced_cost(var);
+    if (std::abs(reduced_cost) > horizon * size + most_overshoot * leeway) continue;
+    if (!can_enter(lp_.state(var), side * entry) || size <= tolerance::pivot) continue;
+    const double ratio = reduced_cost / (side * entry);
+    breakpoints_.push_back({ratio, var, side * entry});
+    if (width_of(lp_.bounds(var)) * size >= shortfall)
+      horizon = std::min(horizon, std::max(ratio, 0.0) + leeway / size);
+  }
+  std::erase_if(breakpoints_, [&](const Breakpoint& point) { return point.ratio > horizon; });
+  return breakpoints_;
 }
 
 // Passes breakpoints in groups of nearly equal ratio. A group that cannot make up the shortfall
@@ -152,7 +153,7 @@ auto DualSimplex::choose_pivot() -> std::optional<Pivot> {
   const double leeway = lp_.dual_tolerance();
   double shortfall = std::abs(excess);
   flips_.clear();
-  for (std::span<Breakpoint> left = list_breakpoints(side); !left.empty();) {
+  for (std::span<Breakpoint> left = list_breakpoints(side, shortfall); !left.empty();) {
     double reach = infinity;
     for (const Breakpoint& point : left) {
       if (point.ratio < reach)
@@ -192,7 +193,6 @@ bool DualSimplex::apply_pivot(const Pivot& pivot) {
   const bool at_upper = lp_.excess(leaving) > 0.0;
   const double bound = at_upper ? lp_.bounds(leaving).upper : lp_.bounds(leaving).lower;
   flip(pivot.flips);
-  update_norms(pivot);
   if (lp_.gain(pivot.entering) > 0.0)
     lp_.shift_cost(pivot.entering, -lp_.reduced_cost(pivot.entering));
   lp_.move(column_, (lp_.value(leaving) - bound) / entry);
@@ -200,21 +200,6 @@ bool DualSimplex::apply_pivot(const Pivot& pivot) {
   note_changes(column_.changes());
   note_changes(column_.moves());
   return true;
-}
-
-void DualSimplex::update_norms(const Pivot& pivot) {
-  const double norm = squared_length(row_.multipliers());
-  // These changes are minus the products of the rows of the inverse with the pivot's.
-  spare_column_.compute(lp_, row_.multipliers());
-  for (const auto& [var, change] : spare_column_.changes()) products_[var] = -change;
-  for (const auto& [var, change] : column_.changes()) {
-    double& other = lp_.norm(var);
-    const double ratio = change / pivot.entry;
-    const double updated = other + ratio * (ratio * norm + 2.0 * products_[var]);
-    other = other == 0.0 ? 0.0 : std::max(updated, least_norm);
-  }
-  for (const Entry<VarId>& change : spare_column_.changes()) products_[change.id] = 0.0;
-  lp_.norm(pivot.entering) = std::max(norm / (pivot.entry * pivot.entry), least_norm);
 }
 
 void DualSimplex::watch_for_stall(const Pivot& pivot) {

@@ -1,4 +1,4 @@
-// The dual simplex method. It chooses the leaving variable by steepest edge (Forrest and Goldfarb),
+// The dual simplex method. It chooses the leaving variable by steepest edge (see norm_sketch.h),
 // and the entering one by a ratio test that flips bounds and prefers large pivots (Harris).
 //
 // It starts from any basis: a variable that would gain goes to its other bound or, if it has none,
@@ -51,9 +51,8 @@ class DualSimplex {
   void note_changes(SparseView<VarId> changes);
   [[nodiscard]] std::optional<VarId> choose_leaving();
   [[nodiscard]] std::optional<Pivot> choose_pivot();
-  [[nodiscard]] std::span<Breakpoint> list_breakpoints(double side);
+  [[nodiscard]] std::span<Breakpoint> list_breakpoints(double side, double shortfall);
   [[nodiscard]] bool apply_pivot(const Pivot& pivot);
-  void update_norms(const Pivot& pivot);
   void watch_for_stall(const Pivot& pivot);
   void perturb(IdRange<VarId> vars, double size);
   [[nodiscard]] IdVector<RowId, double> ray() const;
@@ -66,7 +65,6 @@ class DualSimplex {
   TableauColumn spare_column_;
   std::vector<VarId> suspects_;  // All that are infeasible, and perhaps others.
   IdVector<VarId, std::uint8_t> is_suspect_;
-  IdVector<VarId, double> products_;  // All zero between pivots.
   std::vector<Breakpoint> breakpoints_;
   SparseVector<VarId> flips_;
   std::int64_t degenerate_run_ = 0;

@@ -31,7 +31,7 @@ template <class Visit>
 void Lp::for_each_array(const Visit& visit) {
   visit(bounds_);
   visit(states_);
-  for (auto* numbers : {&true_costs_, &costs_, &values_, &reduced_costs_, &norms_}) visit(*numbers);
+  for (auto* numbers : {&true_costs_, &costs_, &values_, &reduced_costs_}) visit(*numbers);
 }
 
 Rows& Lp::own_rows() {
@@ -144,7 +144,6 @@ void Lp::set_basis(const Basis& basis) {
       settle(var, basis[var] == State::at_upper);
     }
   }
-  norms_.assign(norms_.size(), 0.0);
   refresh();
 }
 
@@ -200,6 +199,9 @@ void Lp::exchange(const TableauRow& row, const TableauColumn& column, double piv
   reduced_costs_[row.basic()] = -step;
   reduced_costs_[entering] = 0.0;
 
+  if (std::exchange(is_listed_[row.basic()], 1) == 0 && index_of(row.basic()) < column_count())
+    unpacked_.push_back(row.basic());
+  sketch_.replace(positions_[row.basic()], column.buffers().end, pivot);
   positions_[entering] =
       factors_.replace(positions_[row.basic()], row.buffers(), column.buffers(), pivot);
   basic_at_.push_back(entering);

@@ -18,7 +18,9 @@
 #include "core/ids.h"
 #include "core/safe_bound.h"
 #include "simplex/factors/factors.h"
+#include "simplex/general/column_pack.h"
 #include "simplex/general/matrix.h"
+#include "simplex/general/norm_sketch.h"
 
 namespace subtour::general {
 
@@ -122,8 +124,8 @@ class Lp {
   // come to a bound. Both must be of the present basis.
   void exchange(const TableauRow& row, const TableauColumn& column, double pivot, bool at_upper);
 
-  // For steepest edge: the squared length of a basic variable's row of the inverse; 0 if unknown.
-  [[nodiscard]] double& norm(VarId basic) { return norms_[basic]; }
+  // For steepest edge: roughly the squared length of a basic variable's row of the tableau.
+  [[nodiscard]] double norm(VarId basic) const { return sketch_.norm(positions_[basic]); }
 
  private:
   friend class TableauRow;
@@ -138,6 +140,7 @@ class Lp {
   void refresh_values();
   void refresh_duals();
   void refresh_objective();
+  void refresh_pack();
 
   double resolution_;
   std::shared_ptr<Rows> rows_ = std::make_shared<Rows>();
@@ -149,7 +152,6 @@ class Lp {
   Basis states_;
   IdVector<VarId, double> values_;
   IdVector<VarId, double> reduced_costs_;
-  IdVector<VarId, double> norms_;
   double objective_ = 0.0;
   double dual_tolerance_ = 0.0;
 
@@ -159,6 +161,11 @@ class Lp {
   Factors factors_;
   IdVector<Position, VarId> basic_at_;
   IdVector<VarId, Position> positions_;  // Of the basic variables.
+  NormSketch sketch_;
+  // Each nonbasic column is in one of these two, and no column is there twice.
+  std::shared_ptr<ColumnPack> pack_;
+  std::vector<VarId> unpacked_;
+  IdVector<VarId, std::uint8_t> is_listed_;
 };
 
 }  // namespace subtour::general

@@ -25,6 +25,21 @@ void Lp::refresh() {
   refresh_values();
   refresh_duals();
   refresh_objective();
+  refresh_pack();
+  sketch_.assign(*columns_, bounds_, factors_);
+}
+
+void Lp::refresh_pack() {
+  std::vector<VarId> nonbasic;
+  is_listed_.assign(states_.size(), 0);
+  for (const VarId var : IdRange<VarId>(column_count())) {
+    if (is_basic(var)) continue;
+    nonbasic.push_back(var);
+    is_listed_[var] = 1;
+  }
+  if (pack_.use_count() != 1) pack_ = std::make_shared<ColumnPack>();
+  pack_->assign(*columns_, nonbasic);
+  unpacked_.clear();
 }
 
 // Each attempt that fails makes more logicals basic, and those always get a pivot.
@@ -51,7 +66,6 @@ void Lp::factorise() {
       if (is_basic(var) && stays[var] == 0) settle_nearby(var);
       if (stays[var] != 0) states_[var] = State::basic;
     }
-    norms_.assign(norms_.size(), 0.0);
     if (basic_at_.size() == row_count()) break;
   }
   factors_.assign(elimination);

@@ -11,11 +11,8 @@
 namespace subtour::general {
 namespace {
 
-struct Listed {
-  VarId var;
-  unsigned counts;  // 0 or 1.
-  double entry;
-};
+// An entry of a row that is added up costs as much as so many of a ColumnPack.
+constexpr std::int64_t packed_entries_per_entry = 6;
 
 }  // namespace
 
@@ -30,49 +27,59 @@ void TableauRow::compute_multipliers(const Lp& lp, VarId basic) {
   });
 }
 
-void TableauRow::compute(const Lp& lp, VarId basic) {
-  compute_multipliers(lp, basic);
-  const std::int32_t column_count = lp.column_count();
-  sums_.resize(column_count, 0.0);
-  entries_.resize(std::max<std::size_t>(entries_.size(), column_count + lp.row_count() + 1));
-  // Every entry is written and only the count depends on its value, which spares a branch.
-  std::size_t count = 0;
-  const auto read = [&](VarId var, double entry) {
-    const unsigned counts =
-        (std::abs(entry) > tolerance::tableau_zero ? 1U : 0U) & (lp.is_basic(var) ? 0U : 1U);
-    return Listed{var, counts, entry};
-  };
-  const auto list = [&](Listed listed) {
-    entries_[count] = {listed.var, listed.entry};
-    count += listed.counts;
-  };
-  std::int64_t work = 0;
+template <class List>
+void TableauRow::multiply_by_rows(const Lp& lp, const List& list) {
+  sums_.resize(lp.column_count(), 0.0);
   for (const Entry<RowId> multiplier : multipliers_) {
     const SparseView<ColumnId> row = lp.row(multiplier.id);
     const auto sum_at = [&](std::size_t at) {
       return Entry<ColumnId>{row[at].id, sums_[row[at].id] + multiplier.value * row[at].value};
     };
     in_groups(row.size(), sum_at, [&](Entry<ColumnId> sum) { sums_[sum.id] = sum.value; });
-    work += count_of(row);
   }
-  const auto read_logical = [&](std::size_t at) {
-    return read(VarId{column_count + index_of(multipliers_[at].id)}, -multipliers_[at].value);
+  for (const Entry<RowId>& multiplier : multipliers_) {
+    for (const Entry<ColumnId>& entry : lp.row(multiplier.id))
+      list(Lp::var(entry.id), std::exchange(sums_[entry.id], 0.0));
+  }
+}
+
+template <class List>
+void TableauRow::multiply_by_columns(const Lp& lp, const List& list) {
+  dense_.resize(lp.row_count(), 0.0);
+  for (const auto& [row, multiplier] : multipliers_) dense_[row] = multiplier;
+  lp.pack_->multiply(dense_, list);
+  for (const VarId var : lp.unpacked_) {
+    double sum = 0.0;
+    for (const auto& [row, entry] : (*lp.columns_)[var]) sum += entry * dense_[row];
+    list(var, sum);
+  }
+  std::ranges::fill(dense_, 0.0);
+}
+
+void TableauRow::compute(const Lp& lp, VarId basic) {
+  compute_multipliers(lp, basic);
+  entries_.resize(std::max<std::size_t>(entries_.size(), lp.basis().size() + 1));
+  // Every entry is written and only the count depends on its value, which spares a branch.
+  Entry<VarId>* next = entries_.data();
+  const auto list = [&next, states = lp.basis().begin()](VarId var, double entry) {
+    const unsigned counts = (std::abs(entry) > tolerance::tableau_zero ? 1U : 0U) &
+                            (states[index_of(var)] == State::basic ? 0U : 1U);
+    next->id = var;
+    next->value = entry;
+    next += counts;
   };
-  const auto read_column = [&](std::size_t at) {
-    const ColumnId column{static_cast<std::int32_t>(at)};
-    return read(Lp::var(column), sums_[column]);
-  };
-  in_groups(multipliers_.size(), read_logical, list);
-  if (2 * work > column_count) {
-    in_groups(column_count, read_column, list);
-    sums_.assign(column_count, 0.0);
+  std::int64_t work = 0;
+  const std::int32_t first_logical = lp.column_count();
+  for (const auto& [row, multiplier] : multipliers_) {
+    list(VarId{first_logical + index_of(row)}, -multiplier);
+    work += count_of(lp.row(row));
+  }
+  if (work * packed_entries_per_entry < lp.pack_->entry_count() + lp.row_count()) {
+    multiply_by_rows(lp, list);
   } else {
-    for (const Entry<RowId>& multiplier : multipliers_) {
-      for (const Entry<ColumnId>& entry : lp.row(multiplier.id))
-        list(read(Lp::var(entry.id), std::exchange(sums_[entry.id], 0.0)));
-    }
+    multiply_by_columns(lp, list);
   }
-  entry_count_ = count;
+  entry_count_ = next - entries_.data();
 }
 
 void TableauColumn::compute(const Lp& lp, SparseView<VarId> moves) {
@@ -81,13 +88,8 @@ void TableauColumn::compute(const Lp& lp, SparseView<VarId> moves) {
   for (const auto& [var, amount] : moves) {
     for (const auto& [row, entry] : (*lp.columns_)[var]) column_.push_back({row, amount * entry});
   }
-  compute(lp, column_);
   moves_.assign(moves.begin(), moves.end());
-}
-
-void TableauColumn::compute(const Lp& lp, SparseView<RowId> column) {
-  moves_.clear();
-  const SparseView<Position> solution = lp.factors_.solve(column, buffers_);
+  const SparseView<Position> solution = lp.factors_.solve(column_, buffers_);
   changes_.resize(solution.size());
   std::ranges::transform(solution, changes_.begin(), [&](const Entry<Position>& entry) {
     return Entry<VarId>{lp.basic_at_[entry.id], -entry.value};

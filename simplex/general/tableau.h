@@ -23,10 +23,17 @@ class TableauRow {
   [[nodiscard]] const SolveBuffers& buffers() const { return buffers_; }
 
  private:
+  template <class List>
+  void multiply_by_rows(const Lp& lp, const List& list);
+  template <class List>
+  void multiply_by_columns(const Lp& lp, const List& list);
+
   VarId basic_ = no_var;
   SolveBuffers buffers_;
   SparseVector<RowId> multipliers_;
-  IdVector<ColumnId, double> sums_;  // All zero between calls.
+  // These two are all zero between calls.
+  IdVector<ColumnId, double> sums_;
+  IdVector<RowId, double> dense_;
   SparseVector<VarId> entries_;
   std::size_t entry_count_ = 0;
 };
@@ -40,8 +47,6 @@ class TableauColumn {
     const Entry<VarId> move{var, 1.0};
     compute(lp, {&move, 1});
   }
-  // As if a variable with this column rose by 1.
-  void compute(const Lp& lp, SparseView<RowId> column);
 
   [[nodiscard]] SparseView<VarId> moves() const { return moves_; }
   [[nodiscard]] SparseView<VarId> changes() const { return changes_; }

@@ -7,6 +7,7 @@
 #include "core/tolerances.h"
 #include "simplex/nested/primal_simplex.h"
 #include "solver/bound/degree_lp.h"
+#include "solver/bound/factored_dual.h"
 #include "solver/pricing/pricing.h"
 
 namespace subtour {
@@ -118,7 +119,7 @@ std::optional<Ray<Number>> CuttingLoop<Number>::make_dual_pivots() {
     }
     if (dual_.is_feasible()) return std::nullopt;
     if constexpr (!is_exact<Number>) {
-      FactoredDual::Outcome outcome = factored_.solve(
+      FactoredOutcome outcome = solve_with_factors(
           lp_, {.typical_cost = typical_cost_, .deadline = options_.deadline}, statistics_.pivots);
       dual_.forget_anchor();
       if (outcome.pivots_kept < least_factored_pivots) dual_.try_again();

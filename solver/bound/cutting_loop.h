@@ -13,7 +13,6 @@
 #include "separation/nested_cuts.h"
 #include "simplex/nested/dual_simplex.h"
 #include "simplex/nested/lp.h"
-#include "solver/bound/factored_dual.h"
 #include "solver/bound/surfaces.h"
 #include "solver/common/progress.h"
 #include "solver/common/statistics.h"
@@ -65,7 +64,6 @@ class CuttingLoop {
   Statistics& statistics_;
   PhaseListener listener_;
   DualSimplex<Number> dual_;
-  FactoredDual factored_;  // Only in floating point.
   Surfaces<Number> surfaces_;
   double typical_cost_ = 0.0;
   double perturbation_ = 0.0;  // Its size now.

@@ -15,21 +15,15 @@
 
 namespace subtour {
 
-class FactoredDual {
- public:
-  struct Outcome {
-    // Without one the basis is feasible as a rule, within the general method's wider tolerance.
-    std::optional<Ray<double>> ray;
-    std::int64_t pivots_kept = 0;
-  };
-
-  // Solves a copy of the LP, and gives the LP its last basis and its shifts of costs. If it is
-  // stopped, the LP stays as it was. Each call must have the same LP, changed in any way.
-  [[nodiscard]] Outcome solve(Lp<double>& lp, const general::Options& options, PivotCounts& counts);
-
- private:
-  // For steepest edge: those of the edges after the last call, which are good guesses in the next.
-  IdVector<VarId, double> norms_;
+struct FactoredOutcome {
+  // Without one the basis is feasible as a rule, within the general method's wider tolerance.
+  std::optional<Ray<double>> ray;
+  std::int64_t pivots_kept = 0;
 };
+
+// Solves a copy of the LP, and gives the LP its last basis and its shifts of costs. If it is
+// stopped, the LP stays as it was.
+[[nodiscard]] FactoredOutcome solve_with_factors(Lp<double>& lp, const general::Options& options,
+                                                 PivotCounts& counts);
 
 }  // namespace subtour

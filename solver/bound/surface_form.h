@@ -23,7 +23,6 @@ class SurfaceForm {
 
   [[nodiscard]] general::Lp& lp() { return lp_; }
   // The nested variable behind a column.
-  [[nodiscard]] VarId original(general::ColumnId column) const { return originals_[column]; }
 
   // Nothing if a logical is basic.
   [[nodiscard]] std::optional<Lp<double>::Solution> nested_solution() const;

@@ -51,6 +51,40 @@ class GeneralSimplex : public testing::Test {
   std::int64_t dual_pivots_ = 0;
 };
 
+// Over the variables that are not fixed.
+double squared_length_of_row(const Lp& lp, VarId basic) {
+  const auto counts = [&](VarId var) { return lp.bounds(var).lower != lp.bounds(var).upper; };
+  TableauRow row;
+  row.compute(lp, basic);
+  double sum = counts(basic) ? 1.0 : 0.0;
+  for (const auto& [var, entry] : row.entries()) sum += counts(var) ? entry * entry : 0.0;
+  return sum;
+}
+
+TEST(NormSketch, FollowsTheLengthsOfTheTableauThroughPivots) {
+  int count = 0;
+  int far_off = 0;
+  double total = 0.0;
+  for (int seed = 0; seed < 64; ++seed) {
+    RandomDraws random(seed);
+    Lp lp = random_lp(LpKind(seed), 25, 40, random);
+    PivotCounts counts;
+    const Options options;
+    std::ignore = DualSimplex(lp, options, counts).solve();
+    for (const VarId var : lp.var_ids()) {
+      if (!lp.is_basic(var) || lp.update_count() < 5) continue;
+      const double exact = squared_length_of_row(lp, var) * Lanes::count;
+      if (exact == 0.0) continue;
+      ++count;
+      total += lp.norm(var) / exact;
+      far_off += lp.norm(var) > 3 * exact || lp.norm(var) < exact / 4 ? 1 : 0;
+    }
+  }
+  ASSERT_GT(count, 500);
+  EXPECT_NEAR(total / count, 1.0, 0.15);
+  EXPECT_LT(far_off, count / 50);
+}
+
 TEST_F(GeneralSimplex, AgreesWithGlpkOnSmallLpsOfEveryKind) {
   const int seeds = seeds_to_try(1600);
   for (int seed = 0; seed < seeds; ++seed) {

@@ -64,8 +64,8 @@ TEST(FactoredDual, LeavesANestedBasisAsGoodAsTheNestedMethodDoes) {
       Lp<double> nested = start;
       Lp<double> factored = start;
       const bool is_infeasible = DualSimplex<double>(nested, options, counts).solve().has_value();
-      const FactoredDual::Outcome outcome =
-          FactoredDual().solve(factored, {.typical_cost = typical_cost(start)}, counts);
+      const FactoredOutcome outcome =
+          solve_with_factors(factored, {.typical_cost = typical_cost(start)}, counts);
       pivots += outcome.pivots_kept;
       const Snapshot result = take_snapshot(factored);
       EXPECT_EQ(find_basis_defect(result), std::nullopt);
