@@ -33,11 +33,24 @@ class Deadline {
 
   // A cancellation still counts at once.
   [[nodiscard]] Deadline shifted_by(Clock::duration shift) const {
-    return {end_ ? std::optional(*end_ + shift) : std::nullopt, cancel_};
+    Deadline later = *this;
+    if (later.end_) *later.end_ += shift;
+    return later;
+  }
+
+  // It also passes once the work has become needless, which is no cancellation.
+  [[nodiscard]] Deadline unless_needless(const std::atomic<bool>& is_needless) const {
+    Deadline sooner = *this;
+    sooner.is_needless_ = &is_needless;
+    return sooner;
   }
 
   [[nodiscard]] bool cancelled() const { return cancel_ != nullptr && cancel_->load(); }
-  [[nodiscard]] bool passed() const { return cancelled() || (end_ && Clock::now() >= *end_); }
+  [[nodiscard]] bool passed() const {
+    return cancelled() || (is_needless_ != nullptr && is_needless_->load()) ||
+           (end_ && Clock::now() >= *end_);
+  }
+
   void check() const {
     if (passed()) throw Stopped();
   }
@@ -45,6 +58,7 @@ class Deadline {
  private:
   std::optional<Clock::time_point> end_;
   const std::atomic<bool>* cancel_ = nullptr;
+  const std::atomic<bool>* is_needless_ = nullptr;
 };
 
 // Adds its own lifetime to a count of seconds.

@@ -13,8 +13,12 @@ namespace {
 
 using general::Lp;
 
-constexpr std::size_t columns_tried = 3;
-constexpr std::size_t rows_tried = 5;
+// Candidates are tried in batches. A better branching saves the more, the deeper the subtree is. So
+// there is one more batch for so many levels that the best so far would need to close the gap.
+constexpr std::int32_t columns_per_batch = 3;
+constexpr std::int32_t rows_per_batch = 5;
+constexpr double levels_per_batch = 6;
+constexpr std::int32_t most_batches = 6;
 constexpr std::int64_t pivots_per_trial = 30;
 constexpr std::int32_t trials_per_task = 2;
 constexpr std::size_t most_records = 50'000;
@@ -25,6 +29,7 @@ struct Trial {
   std::uint64_t key;
   std::array<double, 2> distances;  // From the point to each side, as shares of the gap.
   double score;
+  std::array<double, 2> gains{};
   VarId var = no_var;  // The column, or the logical of the row.
 };
 
@@ -41,9 +46,10 @@ Branching split_after(const Column& column, double last_below) {
       .sides = {Interval{1.0 * column.lower, last_below}, {last_below + 1, 1.0 * column.upper}}};
 }
 
-// The most promising by their pseudo-costs. One never tried is given the benefit of the doubt.
-std::vector<Trial> shortlist(std::vector<Candidate> candidates, std::size_t most,
-                             const PseudoCosts& history, double typical_cost) {
+// The most promising by their pseudo-costs come last. One never tried is given the benefit of the
+// doubt.
+std::vector<Trial> ranked(std::vector<Candidate> candidates, const PseudoCosts& history,
+                          double typical_cost) {
   std::vector<Trial> trials;
   trials.reserve(candidates.size());
   for (Candidate& candidate : candidates) {
@@ -61,10 +67,27 @@ std::vector<Trial> shortlist(std::vector<Candidate> candidates, std::size_t most
                       .distances = {share, 1.0 - share},
                       .score = count > 0 ? score : score * (1.0 + std::log1p(size))});
   }
-  std::stable_sort(trials.begin(), trials.end(),
-                   [](const Trial& a, const Trial& b) { return a.score > b.score; });
-  trials.resize(std::min(trials.size(), most));
+  std::ranges::stable_sort(trials, {}, &Trial::score);
   return trials;
+}
+
+void take_best(std::vector<Trial>& from, std::int32_t count, std::vector<Trial>& to) {
+  for (; count > 0 && !from.empty(); --count) {
+    to.push_back(std::move(from.back()));
+    from.pop_back();
+  }
+}
+
+// A copy of the LP in which each trial has its variable.
+Lp with_rows_of(std::vector<Trial>& trials, NodeLp& lp) {
+  Lp copy = lp.lp();
+  for (Trial& trial : trials) {
+    const auto& [column, row, sides] = trial.choice.branching;
+    trial.var = row ? copy.logical(copy.add_row(lp.coefficients(*row), row->bounds()))
+                    : Lp::var(*lp.find(column));
+  }
+  copy.refresh();
+  return copy;
 }
 
 void try_out(const Lp& base, const NodeLp& lp, double cutoff, std::vector<Trial>& trials) {
@@ -79,7 +102,7 @@ void try_out(const Lp& base, const NodeLp& lp, double cutoff, std::vector<Trial>
     Lp copy;
     general::DualSimplex dual(copy, options.simplex, counts[chunk.task]);
     for (Trial& trial : std::span(trials).subspan(chunk.first, chunk.last - chunk.first)) {
-      std::array<double, 2> gains{};
+      std::array<double, 2>& gains = trial.gains;
       for (const int side : {0, 1}) {
         copy = base;
         copy.set_bounds(trial.var, trial.choice.branching.sides[side]);
@@ -147,24 +170,27 @@ Choice choose_branching(NodeLp& lp, std::vector<Candidate> columns, std::vector<
                         double cutoff, PseudoCosts& history) {
   const Stopwatch watch(lp.statistics().seconds.dual);
   const double typical = lp.context().options.simplex.typical_cost;
-  Lp base = lp.lp();
-  std::vector<Trial> trials = shortlist(std::move(columns), columns_tried, history, typical);
-  for (Trial& trial : trials) trial.var = Lp::var(*lp.find(trial.choice.branching.column));
-  for (Trial& trial : shortlist(std::move(rows), rows_tried, history, typical)) {
-    const Row& row = *trial.choice.branching.row;
-    trial.var = base.logical(base.add_row(lp.coefficients(row), row.bounds()));
-    trials.push_back(std::move(trial));
+  std::vector<Trial> column_trials = ranked(std::move(columns), history, typical);
+  std::vector<Trial> row_trials = ranked(std::move(rows), history, typical);
+  std::optional<Trial> best;
+  for (std::int32_t batch = 1;; ++batch) {
+    std::vector<Trial> trials;
+    take_best(column_trials, columns_per_batch, trials);
+    take_best(row_trials, rows_per_batch, trials);
+    if (trials.empty()) break;
+    try_out(with_rows_of(trials, lp), lp, cutoff, trials);
+    for (const Trial& trial : trials) {
+      history.note(trial.key,
+                   {trial.gains[0] / trial.distances[0], trial.gains[1] / trial.distances[1]});
+      if (!best || trial.score > best->score) best = trial;
+    }
+    const double gain = std::sqrt(best->score) * typical;
+    if (batch == most_batches || cutoff == infinity ||
+        cutoff - lp.objective() <= batch * levels_per_batch * gain) {
+      break;
+    }
   }
-  base.refresh();
-  try_out(base, lp, cutoff, trials);
-  const double start = base.objective() - lp.context().options.origin;
-  for (const Trial& trial : trials) {
-    const auto gain = [&](int side) {
-      return (trial.choice.estimates[side] - start) / trial.distances[side];
-    };
-    history.note(trial.key, {gain(0), gain(1)});
-  }
-  return std::ranges::max_element(trials, {}, &Trial::score)->choice;
+  return best->choice;
 }
 
 std::optional<Branching> any_branching(const NodeLp& lp) {

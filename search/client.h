@@ -51,7 +51,8 @@ class Client {
   [[nodiscard]] virtual std::vector<Candidate> row_candidates(const NodeLp& lp) const = 0;
   // Called at the root alone, while no other node exists. From now on the model need not price the
   // columns that these prices rule out for solutions up to `value`. The journal must have them.
-  virtual void eliminate_columns(const NodeLp& lp, const Prices& prices, double value) = 0;
+  // Returns whether that makes a new kind of cut possible.
+  virtual bool eliminate_columns(const NodeLp& lp, const Prices& prices, double value) = 0;
 };
 
 }  // namespace subtour::search

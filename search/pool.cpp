@@ -25,6 +25,10 @@ void thin_out(std::vector<PooledCut>& cuts, const Needs& needs, std::size_t rece
   cuts = std::move(kept);
 }
 
+void thin_out(std::vector<PooledCut>& cuts, const Needs& needs, std::size_t most) {
+  thin_out(cuts, needs, /*recent=*/most / 4, /*needed=*/most / 2);
+}
+
 std::vector<CutId> Pool::add(std::span<RowRef> cuts) {
   std::vector<CutId> ids;
   ids.reserve(cuts.size());
@@ -103,10 +107,10 @@ void Pool::assign(Content content) {
   store(std::move(content.cuts));
 }
 
-void Pool::thin_out(const Needs& needs, std::size_t recent, std::size_t needed) {
+void Pool::thin_out(const Needs& needs, std::size_t most) {
   const std::unique_lock lock(mutex_);
   std::vector<PooledCut> all = cuts();
-  search::thin_out(all, needs, recent, needed);
+  search::thin_out(all, needs, most);
   store(std::move(all));
 }
 

@@ -33,6 +33,8 @@ using Needs = std::unordered_map<CutId, Need>;
 // have branched on. Their order stays.
 void thin_out(std::vector<PooledCut>& cuts, const Needs& needs, std::size_t recent,
               std::size_t needed);
+// The same for a pool that has grown beyond `most`, so that it has room again.
+void thin_out(std::vector<PooledCut>& cuts, const Needs& needs, std::size_t most);
 
 class Pool {
  public:
@@ -55,7 +57,7 @@ class Pool {
   [[nodiscard]] Content content() const;
   void assign(Content content);
   // See the free function.
-  void thin_out(const Needs& needs, std::size_t recent, std::size_t needed);
+  void thin_out(const Needs& needs, std::size_t most);
 
  private:
   struct Entry {

@@ -10,7 +10,7 @@ namespace subtour::search {
 namespace {
 
 constexpr std::int32_t oldest_row = 1;
-constexpr std::int32_t pool_searches_per_stage = 1;
+constexpr std::int32_t all_turns = std::numeric_limits<std::int32_t>::max();
 constexpr double least_pool_violation = 0.01;
 
 }  // namespace
@@ -50,11 +50,12 @@ bool Rounds::has_gained_since(const Mark& start) const {
 auto Rounds::separate_in_stages(const Mark& start) -> Stop {
   ++lp_.statistics().rounds;
   for (const Separator& separator : plan_.stages) {
-    if (const Stop stop = add_constraints(pool_searches_per_stage)) return stop;
+    if (const Stop stop = add_constraints(plan_.constraint_turns, /*searches_pool=*/true))
+      return stop;
     std::vector<RowRef> cuts;
     {
       const Stopwatch watch(lp_.statistics().seconds.separation);
-      cuts = separator(lp_, seed_ = scramble(seed_));
+      cuts = separator(lp_, trail_.extend(lp_, plan_.memory), seed_ = scramble(seed_));
     }
     if (const Stop stop = add_in_batches(std::move(cuts))) return stop;
     if (has_gained_since(start)) break;
@@ -67,28 +68,29 @@ auto Rounds::settle() -> Stop {
   for (;;) {
     if (const Stop stop = solve(/*prices_all=*/true)) return stop;
     const Mark priced = mark();
-    if (const Stop stop = add_constraints(/*pool_searches=*/0)) return stop;
+    if (const Stop stop = add_constraints(all_turns, /*searches_pool=*/false)) return stop;
     if (changes_ == priced.changes) return std::nullopt;
   }
 }
 
-// Until the point violates none. The first turns take cuts from the pool too.
-auto Rounds::add_constraints(std::int32_t pool_searches) -> Stop {
-  for (;; --pool_searches) {
+// Until the point violates none, or the turns are over. The pool is searched in the first alone.
+auto Rounds::add_constraints(std::int32_t turns, bool searches_pool) -> Stop {
+  for (std::int32_t turn = 0; turn < turns; ++turn) {
     std::vector<RowRef> cuts;
     {
       const Stopwatch watch(lp_.statistics().seconds.separation);
       const std::unique_ptr<Point> point = lp_.context().model.point(lp_);
       cuts = point->violated_constraints();
-      if (pool_searches > 0) {
+      if (searches_pool && turn == 0) {
         for (RowRef& cut : lp_.context().pool.violated(*point, least_pool_violation))
           cuts.push_back(std::move(cut));
       }
     }
     const Mark before = mark();
     if (const Stop stop = add_in_batches(std::move(cuts))) return stop;
-    if (changes_ == before.changes) return std::nullopt;
+    if (changes_ == before.changes) break;
   }
+  return std::nullopt;
 }
 
 auto Rounds::add_in_batches(std::vector<RowRef> cuts) -> Stop {

@@ -10,11 +10,13 @@
 #include "search/journal.h"
 #include "search/node_lp.h"
 #include "search/prices.h"
+#include "search/trail.h"
 
 namespace subtour::search {
 
-// Cuts that hold for every solution, and that the LP's point may violate.
-using Separator = std::function<std::vector<RowRef>(const NodeLp&, std::uint64_t seed)>;
+// Cuts that hold for every solution, and that the point may violate.
+using Separator =
+    std::function<std::vector<RowRef>(const NodeLp&, const SparsePoint&, std::uint64_t seed)>;
 
 struct CutPlan {
   // A round takes the next separator only if those before it have gained less than `least_gain`. If
@@ -24,6 +26,10 @@ struct CutPlan {
   std::int32_t batch_size = std::numeric_limits<std::int32_t>::max();
   // Of the cuts of one search. The rest would make the LP dense, for little gain.
   std::int32_t most_batches = std::numeric_limits<std::int32_t>::max();
+  // How many earlier points are mixed into the one that the separators see. See trail.h.
+  std::size_t memory = 0;
+  // How often violated constraints are added before a stage, at most. The last few gain little.
+  std::int32_t constraint_turns = std::numeric_limits<std::int32_t>::max();
   double least_gain = -infinity;
   std::int32_t most_rounds = std::numeric_limits<std::int32_t>::max();
   double cutoff = infinity;
@@ -41,13 +47,14 @@ enum class RoundsEnd : std::uint8_t {
 
 class Rounds {
  public:
-  // Each pricing is offered to the bound.
-  Rounds(NodeLp& lp, NodeBound& bound, CutPlan plan, std::uint64_t seed)
-      : lp_(lp), bound_(bound), plan_(std::move(plan)), seed_(seed) {}
+  // Each pricing is offered to the bound. The trail may come from earlier rounds at the node.
+  Rounds(NodeLp& lp, NodeBound& bound, CutPlan plan, std::uint64_t seed, Trail trail = {})
+      : lp_(lp), bound_(bound), plan_(std::move(plan)), seed_(seed), trail_(std::move(trail)) {}
 
   RoundsEnd run();
   // After a run that left a point: the pricing of that basis.
   [[nodiscard]] const Prices& prices() const { return *prices_; }
+  [[nodiscard]] const Trail& trail() const { return trail_; }
 
  private:
   // Nothing while the rounds can go on.
@@ -62,7 +69,7 @@ class Rounds {
   [[nodiscard]] bool has_gained_since(const Mark& start) const;
   [[nodiscard]] Stop separate_in_stages(const Mark& start);
   [[nodiscard]] Stop settle();
-  [[nodiscard]] Stop add_constraints(std::int32_t pool_searches);
+  [[nodiscard]] Stop add_constraints(std::int32_t turns, bool searches_pool);
   [[nodiscard]] Stop add_in_batches(std::vector<RowRef> cuts);
   [[nodiscard]] Stop solve(bool prices_all);
 
@@ -70,6 +77,7 @@ class Rounds {
   NodeBound& bound_;
   CutPlan plan_;
   std::uint64_t seed_;
+  Trail trail_;
   std::int64_t changes_ = 0;
   std::optional<Prices> prices_;
 };

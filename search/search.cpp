@@ -63,6 +63,7 @@ class Search {
     std::uint64_t number = 0;
     std::uint64_t pass = 0;
     std::optional<NodeLp> lp{};
+    Trail trail{};
 
     [[nodiscard]] bool is_root() const { return node.depth == 0; }
   };
@@ -107,8 +108,7 @@ class Search {
 
   void limit_pool() {
     if (context_.pool.size() <= options_.most_cuts) return;
-    context_.pool.thin_out(needs_of(tree_.nodes()), /*recent=*/options_.most_cuts / 4,
-                           /*needed=*/options_.most_cuts / 2);
+    context_.pool.thin_out(needs_of(tree_.nodes()), options_.most_cuts);
   }
 
   // Passes of rounds, until the cuts tail off. Returns how many nodes it has opened, as do the
@@ -126,18 +126,21 @@ class Search {
       if (is_pruned(visit.bound.value())) return close(visit);
       if (is_done()) return suspend(visit);
 
-      Rounds rounds(*visit.lp, visit.bound, plan_for(visit), seed_for(visit));
+      Rounds rounds(*visit.lp, visit.bound, plan_for(visit), seed_for(visit),
+                    std::move(visit.trail));
       const RoundsEnd end = rounds.run();
+      visit.trail = rounds.trail();
       if (end == RoundsEnd::cut_off) return close(visit);
       if (end == RoundsEnd::unsolved)
         return --unsolved_left_ < 0 ? give_up(visit) : split_blindly(visit);
-      if (visit.is_root()) publish(visit);
+      if (visit.is_root()) publish(visit, options_.keeps_progress);
 
       const bool is_last = end == RoundsEnd::tailed_off;
       client_.look_for_solutions(*visit.lp, effort_for(visit, is_last), seed_for(visit));
       if (is_pruned(visit.bound.value())) return close(visit);
       if (is_done()) return suspend(visit);
-      if (is_last) return branch(visit, rounds.prices());
+      const bool allows_new_cuts = visit.is_root() && eliminate_columns(visit, rounds.prices());
+      if (is_last && !allows_new_cuts) return branch(visit, rounds.prices());
       if (!visit.is_root()) continue;
       // The root starts afresh, with fewer columns.
       const LpState state = fix_columns(visit, rounds.prices());
@@ -148,24 +151,21 @@ class Search {
   }
 
   // Tells the tree and the client how far an open node has come.
-  void publish(Visit& visit) {
+  void publish(Visit& visit, bool with_lp) {
     visit.node.bound = visit.bound.settle();
-    if (options_.keeps_progress && visit.lp)
-      visit.node.lp = tree_.pack(visit.lp->state(), visit.node.depth);
+    if (with_lp && visit.lp) visit.node.lp = tree_.pack(visit.lp->state(), visit.node.depth);
     tree_.update(visit.node);
     client_.raise_bound(tree_.bound());
   }
 
   std::int32_t suspend(Visit& visit) {
-    publish(visit);
+    publish(visit, /*with_lp=*/true);
     return 0;
   }
 
   // It will be counted when it goes on.
   std::int32_t pause(Visit& visit) {
     visit.statistics.nodes = 0;
-    visit.node.lp = tree_.pack(visit.lp->state(), visit.node.depth);
-    visit.lp.reset();
     return suspend(visit);
   }
 
@@ -202,11 +202,16 @@ class Search {
     return is_last_pass && visit.number % period == 0 ? Effort::light : Effort::none;
   }
 
-  LpState fix_columns(Visit& visit, const Prices& prices) {
-    const double value = client_.levels().improving;
+  bool eliminate_columns(Visit& visit, const Prices& prices) {
     visit.bound.rely_on(*visit.lp, prices);
-    if (visit.is_root()) client_.eliminate_columns(*visit.lp, prices, value);
-    return fix_by_reduced_costs(*visit.lp, prices, value, options_.columns_kept);
+    return client_.eliminate_columns(*visit.lp, prices, client_.levels().improving);
+  }
+
+  // At the root, the elimination has relied on the same prices.
+  LpState fix_columns(Visit& visit, const Prices& prices) {
+    if (!visit.is_root()) visit.bound.rely_on(*visit.lp, prices);
+    return fix_by_reduced_costs(*visit.lp, prices, client_.levels().improving,
+                                options_.columns_kept);
   }
 
   std::int32_t branch(Visit& visit, const Prices& prices) {

@@ -24,8 +24,7 @@ struct Options {
   // Between nodes, a pool that has grown beyond this is thinned out.
   std::size_t most_cuts = std::numeric_limits<std::size_t>::max();
   Journal* journal = nullptr;
-  // Whether the tree is to have the LP of a node that is left unfinished, and of the root all
-  // along.
+  // Whether the tree is to have the LP of the root after each pass, and not only when it stops.
   bool keeps_progress = false;
   // After so many it takes no more nodes, and leaves the root at the end of a pass.
   std::int64_t pivots = std::numeric_limits<std::int64_t>::max();

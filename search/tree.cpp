@@ -6,6 +6,15 @@
 
 namespace subtour::search {
 
+namespace {
+
+const LpState& reference_for(std::int32_t depth, const LpState& below_root) {
+  static const LpState none;
+  return depth == 0 ? none : below_root;
+}
+
+}  // namespace
+
 double Frontier::bound() const {
   double least = least_closed;
   for (const Node& node : nodes) least = std::min(least, node.bound);
@@ -13,8 +22,7 @@ double Frontier::bound() const {
 }
 
 const LpState& Frontier::reference_of(const Node& node) const {
-  static const LpState none;
-  return node.depth == 0 ? none : *reference;
+  return reference_for(node.depth, *reference);
 }
 
 Needs needs_of(std::span<const Node> nodes) {
@@ -47,8 +55,7 @@ Tree::Tree(Frontier frontier, Pool& pool, double step)
 // The nodes come first, so that all which they refer to is there.
 Frontier Tree::frontier() const {
   std::unique_lock lock(mutex_);
-  Frontier copy{.nodes = taken_, .reference = reference_, .least_closed = least_closed_};
-  copy.nodes.insert(copy.nodes.end(), waiting_.begin(), waiting_.end());
+  Frontier copy{.nodes = open_nodes(), .reference = reference_, .least_closed = least_closed_};
   lock.unlock();
   copy.has_given_up = has_given_up_;
   copy.visits = visits_;
@@ -59,6 +66,10 @@ Frontier Tree::frontier() const {
 
 std::vector<Node> Tree::nodes() const {
   const std::lock_guard lock(mutex_);
+  return open_nodes();
+}
+
+std::vector<Node> Tree::open_nodes() const {
   std::vector<Node> all = taken_;
   all.insert(all.end(), waiting_.begin(), waiting_.end());
   return all;
@@ -139,17 +150,18 @@ void Tree::set_reference(LpState state) {
   reference_ = std::move(reference);
 }
 
-std::shared_ptr<const LpState> Tree::reference_at(std::int32_t depth) const {
+std::shared_ptr<const LpState> Tree::reference() const {
   const std::lock_guard lock(mutex_);
-  return depth == 0 ? std::make_shared<const LpState>() : reference_;
+  return reference_;
 }
 
 std::shared_ptr<const PackedLp> Tree::pack(const LpState& state, std::int32_t depth) {
-  return std::make_shared<const PackedLp>(search::pack(state, *reference_at(depth), pool_));
+  return std::make_shared<const PackedLp>(
+      search::pack(state, reference_for(depth, *reference()), pool_));
 }
 
 LpState Tree::unpack(const Node& node) const {
-  return search::unpack(*node.lp, *reference_at(node.depth), pool_);
+  return search::unpack(*node.lp, reference_for(node.depth, *reference()), pool_);
 }
 
 }  // namespace subtour::search

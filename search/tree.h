@@ -67,8 +67,9 @@ class Tree {
 
  private:
   [[nodiscard]] bool is_later(const Node& a, const Node& b) const;
-  [[nodiscard]] std::shared_ptr<const LpState> reference_at(std::int32_t depth) const;
+  [[nodiscard]] std::shared_ptr<const LpState> reference() const;
   // These require the lock.
+  [[nodiscard]] std::vector<Node> open_nodes() const;
   void enqueue(Node node);
   void remove_taken(NodeId id);
 

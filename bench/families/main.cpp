@@ -30,17 +30,21 @@ struct Trial {
 
 std::vector<Trial> all_trials() {
   const std::vector<Family> blossoms = {Family::block_blossoms, Family::blossoms};
-  const std::vector<Family> combs = {Family::tightened, Family::block_blossoms, Family::blossoms,
-                                     Family::combs};
+  const std::vector<Family> combs = {Family::tightened, Family::block_blossoms, Family::combs};
+  const auto with_combs = [&](Family family) {
+    std::vector<Family> all = combs;
+    all.push_back(family);
+    return all;
+  };
   return {{"block blossoms", {{Family::block_blossoms}}},
           {"all blossoms", {blossoms}},
-          {"blossoms, tightening", {{Family::tightened, Family::block_blossoms, Family::blossoms}}},
           {"blossoms, domino-parity", {blossoms, {Family::domino_parity}}},
-          {"blossoms, mod-k", {blossoms, {Family::mod_2, Family::mod_3}}},
+          {"blossoms, zero-half", {blossoms, {Family::zero_half}}},
           {"blossoms, Gomory", {blossoms, {Family::gomory}}},
-          {"blossoms, tightening, combs", {combs}},
-          {"those and domino-parity", {combs, {Family::domino_parity}}},
-          {"those and mod-k", {combs, {Family::mod_2, Family::mod_3}}}};
+          {"block blossoms, tightening, combs", {combs}},
+          {"those and domino-parity", {with_combs(Family::domino_parity)}},
+          {"those and mod-3", {with_combs(Family::mod_3)}},
+          {"those and zero-half", {with_combs(Family::zero_half)}}};
 }
 
 double root_bound(const Problem& problem, const Lp<double>& subtour_lp, double start,

@@ -11,7 +11,7 @@
 namespace subtour {
 namespace {
 
-constexpr std::int32_t level_count = 8;
+constexpr std::int32_t level_count = 2;
 // Blossoms with less slack are offered, since moving a few nodes may make them violated.
 constexpr double offered_slack = 0.2;
 // Lighter edges would cost the flows a search each, and hardly change a cut.

@@ -18,8 +18,6 @@ namespace {
 constexpr std::size_t most_cuts = 100;
 constexpr std::size_t most_detours = 12;  // That are tried for getting rid of one row.
 
-using Degrees = IdVector<CityId, std::int32_t>;
-
 // The rows of the system: the root of each tree, and then the tight cuts, cheapest first.
 struct TightRow {
   const Cut* cut;  // Null for a root.
@@ -114,74 +112,6 @@ FieldVector shortened(const FieldVector& solution, const Dependencies& found,
   return shorter;
 }
 
-// Modulo 2 the cities with y = 1 are a handle, and a path of 1-edges that leaves it costs a tooth.
-// A tree that an even number of paths leave may change sides, and so may the inside of a path.
-class HandleTrimmer {
- public:
-  HandleTrimmer(const ModKForest& forest, const std::vector<Rounder::Path>& paths)
-      : forest_(forest), paths_(paths), links_(forest.tree_count()) {
-    for (const Rounder::Path& path : paths) {
-      const CityPair ends{path.cities.front(), path.cities.back()};
-      const std::int32_t first = forest.tree_of(ends.u);
-      const std::int32_t last = forest.tree_of(ends.v);
-      if (first == last || first < 0 || last < 0) continue;
-      links_[first].push_back(ends);
-      links_[last].push_back(ends);
-    }
-    for (std::int32_t tree = 0; tree < forest.tree_count(); ++tree) {
-      if (links_[tree].size() % 2 == 0) even_trees_.push_back(tree);
-    }
-    std::ranges::sort(even_trees_, {},
-                      [&](std::int32_t tree) { return std::pair(-count_of(links_[tree]), tree); });
-  }
-
-  void trim(Degrees& sides) const {
-    const auto leaves = [&](CityPair ends) { return sides[ends.u] != sides[ends.v]; };
-    for (bool has_changed = true; std::exchange(has_changed, false);) {
-      for (const std::int32_t tree : even_trees_) {
-        if (2 * std::ranges::count_if(links_[tree], leaves) <= count_of(links_[tree])) continue;
-        for (const CityId city : forest_.cities(tree)) sides[city] = 1 - sides[city];
-        has_changed = true;
-      }
-    }
-    for (const Rounder::Path& path : paths_) {
-      for (const CityId city : path.cities) {
-        if (forest_.tree_of(city) < 0) sides[city] = sides[path.cities.front()];
-      }
-    }
-  }
-
- private:
-  const ModKForest& forest_;
-  const std::vector<Rounder::Path>& paths_;
-  std::vector<std::vector<CityPair>> links_;  // Of each tree: the ends of its paths to others.
-  std::vector<std::int32_t> even_trees_;      // Those with the most links first.
-};
-
-// The comb, if there is one, whose teeth are the outermost sets of a normalised mod-2 cut.
-std::optional<Cut> comb_of(const Cut& cut, const Degrees& sides) {
-  std::vector<CitySet> teeth;
-  Degrees is_taken(sides.size(), 0);
-  for (std::int32_t at = count_of(cut.terms) - 1; at >= 0; --at) {
-    const CitySet& set = cut.terms[at].set;
-    std::int32_t taken = 0;
-    std::int32_t inside = 0;
-    set.for_each([&](CityId city) {
-      taken += std::exchange(is_taken[city], 1);
-      inside += sides[city];
-    });
-    if (taken == set.size()) continue;
-    if (taken > 0 || inside == 0 || inside == set.size()) return std::nullopt;
-    teeth.push_back(set);
-  }
-  if (teeth.size() < 3 || teeth.size() % 2 == 0) return std::nullopt;
-  std::vector<CityId> handle;
-  for (const CityId city : sides.ids()) {
-    if (sides[city] == 1) handle.push_back(city);
-  }
-  return comb_cut(CitySet(std::move(handle)), std::move(teeth), CutSource::mod_k);
-}
-
 }  // namespace
 
 std::vector<Cut> find_mod_k_cuts(const Support& point, std::span<const Cut* const> cuts,
@@ -197,8 +127,6 @@ std::vector<Cut> find_mod_k_cuts(const Support& point, std::span<const Cut* cons
   found.solutions.resize(std::min(found.solutions.size(), most_cuts));
 
   Rounder rounder(point);
-  CutExpander expander(point.graph);
-  const HandleTrimmer trimmer(forest, rounder.paths());
   CutList list(point.graph.city_count());
   for (const FieldVector& solution : found.solutions) {
     deadline.check();
@@ -211,13 +139,9 @@ std::vector<Cut> find_mod_k_cuts(const Support& point, std::span<const Cut* cons
         sum.add(*rows[row].cut, value);
       }
     }
-    Degrees degrees = forest.multipliers(sum.so_far(), roots);
-    if (prime == 2) trimmer.trim(degrees);
-    std::optional<Cut> cut = rounder.round(std::move(sum), degrees, prime);
-    if (!cut) continue;
-    std::optional<Cut> comb = prime == 2 ? comb_of(*cut, degrees) : std::nullopt;
-    const bool is_comb = comb && expander.violation(*comb, point.values) > 1 - worthwhile_violation;
-    list.add(std::move(is_comb ? *comb : *cut));
+    const auto degrees = forest.multipliers(sum.so_far(), roots);
+    if (std::optional<Cut> cut = rounder.round(std::move(sum), degrees, prime))
+      list.add(std::move(*cut));
   }
   return std::move(list).take();
 }

@@ -7,50 +7,19 @@
 #include "separation/parity/rounder.h"
 
 namespace subtour {
-namespace {
-
-bool is_fractional(double value) { return value > 1.0 - nearly_one && value < nearly_one; }
-
-}  // namespace
 
 ModKForest::ModKForest(const Support& point, std::int32_t prime)
     : point_(point),
       prime_(prime),
       shift_((prime - 1) / 2),
-      places_(point.graph.city_count()),
+      forest_(fractional_forest(point)),
+      is_touched_(forest_.trees.size(), 0),
       coefficients_(point.values.size(), 0),
       degrees_(point.graph.city_count(), 0),
-      is_inside_(point.graph.city_count(), 0) {
-  for (const CityId city : places_.ids()) {
-    for (const auto& [head, edge] : point.graph.at(city)) {
-      if (point.values[edge] >= nearly_one) --places_[city].fractional_degree;
-      if (is_fractional(point.values[edge]) && places_[city].tree < 0) grow_tree(city);
-    }
-  }
-}
-
-void ModKForest::grow_tree(CityId root) {
-  Tree tree{.cities = {root}, .first_chord = chord_count_};
-  places_[root].tree = tree_count();
-  for (std::size_t next = 0; next < tree.cities.size(); ++next) {
-    const CityId city = tree.cities[next];
-    for (const auto& [head, edge] : point_.graph.at(city)) {
-      if (!is_fractional(point_.values[edge]) || edge == places_[city].up.edge) continue;
-      if (places_[head].tree < 0) {
-        places_[head].tree = tree_count();
-        places_[head].up = {city, edge};
-        tree.cities.push_back(head);
-      } else if (city < head) {
-        tree.chords.push_back(edge);
-      }
-    }
-  }
-  chord_count_ += count_of(tree.chords);
-  trees_.push_back(std::move(tree));
-}
+      is_inside_(point.graph.city_count(), 0) {}
 
 void ModKForest::touch(std::int32_t tree) {
-  if (!std::exchange(trees_[tree].is_touched, true)) touched_.push_back(tree);
+  if (std::exchange(is_touched_[tree], 1) == 0) touched_.push_back(tree);
 }
 
 // Fills the coefficients and the multipliers, and returns the right side.
@@ -65,19 +34,19 @@ std::int64_t ModKForest::load(const Cut& cut, const FieldVector& roots) {
         if (point_.values[edge] >= nearly_one) right_side -= share;
         if (is_fractional(point_.values[edge])) coefficients_[edge] += share;
       }
-      if (places_[city].tree >= 0) touch(places_[city].tree);
+      if (forest_.places[city].tree >= 0) touch(forest_.places[city].tree);
     });
     term.set.for_each([&](CityId city) { is_inside_[city] = 0; });
   }
   for (const auto& [tree, value] : roots) {
     touch(tree);
-    degrees_[trees_[tree].cities.front()] = value;
+    degrees_[forest_.trees[tree].cities.front()] = value;
   }
   for (const std::int32_t tree : touched_) {
-    for (const CityId city : trees_[tree].cities) {
-      const auto [parent, edge] = places_[city].up;
+    for (const CityId city : forest_.trees[tree].cities) {
+      const auto [parent, edge] = forest_.places[city].up;
       if (edge >= 0) degrees_[city] = -degrees_[parent] - std::exchange(coefficients_[edge], 0);
-      right_side += degrees_[city] * places_[city].fractional_degree;
+      right_side += degrees_[city] * forest_.places[city].fractional_degree;
     }
   }
   return right_side;
@@ -85,9 +54,9 @@ std::int64_t ModKForest::load(const Cut& cut, const FieldVector& roots) {
 
 void ModKForest::clear() {
   for (const std::int32_t tree : touched_) {
-    for (const CityId city : trees_[tree].cities) degrees_[city] = 0;
-    for (const std::int32_t edge : trees_[tree].chords) coefficients_[edge] = 0;
-    trees_[tree].is_touched = false;
+    for (const CityId city : forest_.trees[tree].cities) degrees_[city] = 0;
+    for (const std::int32_t edge : forest_.trees[tree].chords) coefficients_[edge] = 0;
+    is_touched_[tree] = 0;
   }
   touched_.clear();
 }
@@ -95,8 +64,8 @@ void ModKForest::clear() {
 ModKForest::Row ModKForest::reduced(const Cut& cut, const FieldVector& roots) {
   Row row{.right_side = residue_of(load(cut, roots), prime_)};
   for (const std::int32_t tree : touched_) {
-    std::int32_t chord = trees_[tree].first_chord;
-    for (const std::int32_t edge : trees_[tree].chords) {
+    std::int32_t chord = forest_.trees[tree].first_chord;
+    for (const std::int32_t edge : forest_.trees[tree].chords) {
       const auto [u, v] = point_.graph.edges()[edge];
       const std::int32_t sum = coefficients_[edge] + degrees_[u] + degrees_[v];
       if (sum != 0 && sum % prime_ != 0) row.chords.push_back({chord, residue_of(sum, prime_)});

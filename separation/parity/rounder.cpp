@@ -37,16 +37,23 @@ std::vector<Rounder::Path> paths_of(const Support& point) {
 // Adding half the modulus to all residues changes nothing, and may make more of them 0.
 std::vector<CutTerm> residue_sets(const IdVector<CityId, std::int32_t>& residues,
                                   std::int32_t half) {
-  std::vector<std::vector<CityId>> classes(2 * half);
-  for (const CityId city : residues.ids()) {
-    classes[residue_of(residues[city], 2 * half)].push_back(city);
+  std::vector<CitySet> classes(2 * half);
+  const auto class_of = [&](std::int32_t city) {
+    return residue_of(residues[CityId{city}], 2 * half);
+  };
+  for (std::int32_t first = 0, last = 0; first < residues.size(); first = last) {
+    const std::int32_t residue = class_of(first);
+    for (++last; last < residues.size(); ++last) {
+      if (residues[CityId{last}] != residues[CityId{first}] && class_of(last) != residue) break;
+    }
+    classes[residue].append({first, last});
   }
   if (classes[half].size() > classes[0].size()) {
     std::rotate(classes.begin(), classes.begin() + half, classes.end());
   }
   std::vector<CutTerm> sets;
   for (std::int32_t residue = 1; residue < 2 * half; ++residue) {
-    if (!classes[residue].empty()) sets.push_back({CitySet(std::move(classes[residue])), residue});
+    if (classes[residue].size() > 0) sets.push_back({std::move(classes[residue]), residue});
   }
   return sets;
 }
@@ -63,7 +70,8 @@ void Rounder::add_paths(CutSum& sum, IdVector<CityId, std::int32_t>& residues,
   for (const auto& [cities, edges] : paths_) {
     for (const std::int32_t edge : edges) {
       const auto [u, v] = point_.graph.edges()[edge];
-      weights[edge] = residue_of((weights[edge] - residues[u] - residues[v]) / 2, denominator);
+      const std::int32_t rest = weights[edge] - residues[u] - residues[v];
+      weights[edge] = rest == 0 ? 0 : residue_of(rest / 2, denominator);
     }
     // Edges in a row that need the same weight share one set, which is stronger than their pairs.
     for (std::int32_t first = 0, last = 0; first < count_of(edges); first = last) {

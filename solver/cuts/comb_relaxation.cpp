@@ -20,7 +20,7 @@ search::CutPlan plan_for_pass(bool with_combs, const TourModel& model) {
   std::vector<std::vector<Family>> stages = {{Family::block_blossoms, Family::blossoms}};
   if (with_combs) {
     stages = {{Family::tightened, Family::combs, Family::block_blossoms, Family::blossoms},
-              {Family::domino_parity, Family::mod_2}};  // Of which only combs are kept.
+              {Family::domino_parity, Family::zero_half}};  // Of which only combs are kept.
   }
   search::CutPlan plan = plan_with(stages, model);
   plan.most_rounds = rounds_per_pricing;

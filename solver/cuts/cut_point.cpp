@@ -10,6 +10,12 @@ Support support_of(const search::NodeLp& lp) {
   return support_of(lp, [&](VarId var) { return lp.lp().value(var); });
 }
 
+Support support_of(const search::SparsePoint& point, std::int32_t city_count) {
+  SupportBuilder support;
+  for (const auto& [key, value] : point) support.add(ends_of(key), value);
+  return std::move(support).finish(city_count);
+}
+
 Support support_of(const Lp<double>& lp) {
   SupportBuilder support;
   for (const VarId var : lp.basis().var_ids()) {

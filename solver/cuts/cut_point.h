@@ -7,6 +7,7 @@
 
 #include "core/tolerances.h"
 #include "search/node_lp.h"
+#include "search/trail.h"
 #include "separation/incidence.h"
 #include "simplex/nested/lp.h"
 #include "solver/cuts/cut_row.h"
@@ -45,6 +46,7 @@ template <class ValueOf>
 
 // If the LP is not solved, these are only near a point.
 [[nodiscard]] Support support_of(const search::NodeLp& lp);
+[[nodiscard]] Support support_of(const search::SparsePoint& point, std::int32_t city_count);
 [[nodiscard]] Support support_of(const Lp<double>& lp);
 
 class CutPoint final : public search::Point {

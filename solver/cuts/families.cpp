@@ -7,6 +7,7 @@
 #include "separation/combs/combs.h"
 #include "separation/parity/domino_parity.h"
 #include "separation/parity/mod_k.h"
+#include "separation/parity/zero_half.h"
 #include "solver/cuts/cut_point.h"
 #include "solver/cuts/gomory.h"
 
@@ -38,30 +39,24 @@ std::vector<const CitySet*> sets_of(const search::NodeLp& lp) {
   return sets;
 }
 
-// One family on one view of the point.
-struct Job {
-  Family family;
-  const ShrunkPoint* nodes;
-};
-
-std::vector<Cut> run(const Job& job, const Support& point, const search::NodeLp& lp,
-                     std::uint64_t seed) {
+std::vector<Cut> run(Family family, const Support& point, const ShrunkPoint& nodes,
+                     const search::NodeLp& lp, std::uint64_t seed) {
   const Deadline& deadline = lp.deadline();
-  switch (job.family) {
+  switch (family) {
     case Family::block_blossoms:
-      return find_block_blossoms(*job.nodes);
+      return find_block_blossoms(nodes);
     case Family::blossoms:
-      return find_blossoms(*job.nodes, deadline);
+      return find_blossoms(nodes, deadline);
     case Family::tightened:
-      return tighten_cuts(*job.nodes, plain_cuts(lp), deadline);
+      return tighten_cuts(nodes, plain_cuts(lp), deadline);
     case Family::combs:
-      return find_combs(*job.nodes, sets_of(lp), seed, deadline);
+      return find_combs(nodes, sets_of(lp), seed, deadline);
     case Family::domino_parity:
       return find_domino_parity(point, sets_of(lp), deadline);
-    case Family::mod_2:
+    case Family::zero_half:
+      return find_zero_half_cuts(point, nodes, {plain_cuts(lp), sets_of(lp)}, seed, deadline);
     case Family::mod_3:
-      return find_mod_k_cuts(point, plain_cuts(lp), job.family == Family::mod_2 ? 2 : 3, seed,
-                             deadline);
+      return find_mod_k_cuts(point, plain_cuts(lp), 3, seed, deadline);
     case Family::gomory:
       return find_gomory_cuts(lp, most_gomory_cuts);
   }
@@ -75,16 +70,10 @@ std::vector<Cut> separate(std::span<const Family> families, const Support& point
   const ShrunkPoint cities(point);
   const std::optional<ShrunkPoint> both_ways =
       model.problem().is_split ? std::optional(undirected(cities)) : std::nullopt;
-  std::vector<Job> jobs;
-  for (const Family family : families) {
-    // The graph of a split problem is bipartite, so it has no blossoms to speak of.
-    const bool is_blossom = family == Family::block_blossoms || family == Family::blossoms;
-    if (!both_ways || !is_blossom) jobs.push_back({family, &cities});
-    if (both_ways && (is_blossom || family == Family::tightened || family == Family::combs))
-      jobs.push_back({family, &*both_ways});
-  }
-  return gather_chunks<Cut>(count_of(jobs), 1, [&](const Chunk& chunk, std::vector<Cut>& cuts) {
-    cuts = run(jobs[chunk.task], point, lp, seed);
+  // The graph of a split problem is bipartite, so it has no combs to speak of.
+  const ShrunkPoint& nodes = both_ways ? *both_ways : cities;
+  return gather_chunks<Cut>(count_of(families), 1, [&](const Chunk& chunk, std::vector<Cut>& cuts) {
+    cuts = run(families[chunk.task], point, nodes, lp, seed);
     if (!model.pricer().has_survivors())
       std::erase_if(cuts, [](const Cut& cut) { return cut.is_rounded(); });
   });
@@ -93,8 +82,10 @@ std::vector<Cut> separate(std::span<const Family> families, const Support& point
 search::CutPlan plan_with(const std::vector<std::vector<Family>>& stages, const TourModel& model) {
   search::CutPlan plan{.batch_size = least_batch + model.problem().degrees.size() / cities_per_cut};
   for (const std::vector<Family>& families : stages) {
-    plan.stages.emplace_back([families, &model](const search::NodeLp& lp, std::uint64_t seed) {
-      return rows_for(separate(families, support_of(lp), model, lp, seed));
+    plan.stages.emplace_back([families, &model](const search::NodeLp& lp,
+                                                const search::SparsePoint& point,
+                                                std::uint64_t seed) {
+      return rows_for(separate(families, support_of(point, city_count_of(lp)), model, lp, seed));
     });
   }
   return plan;

@@ -17,16 +17,10 @@ enum class Family : std::uint8_t {
   tightened,
   combs,
   domino_parity,
-  mod_2,
+  zero_half,
   mod_3,
   gomory
 };
-
-// Those of a search. Domino-parity, mod-3 and Gomory cuts lift the bound too little for their time.
-[[nodiscard]] inline std::vector<Family> default_families() {
-  return {Family::combs, Family::tightened, Family::block_blossoms, Family::blossoms,
-          Family::mod_2};
-}
 
 // The families run side by side, and the result does not depend on the threads. Rounded cuts are
 // left out until the model's pricer has survivors.

@@ -33,8 +33,9 @@ Turns::Time Improvement::time_left() const {
 }
 
 Deadline Improvement::deadline_after(Turns::Time time) const {
-  if (!time) return deadline_;
-  return {std::min(Clock::now() + *time, *setting_.options.end_time), setting_.options.cancel};
+  std::optional<Clock::time_point> end = setting_.options.end_time;
+  if (time) end = std::min(Clock::now() + *time, *end);
+  return Deadline(end, setting_.options.cancel).unless_needless(is_over_);
 }
 
 Improvement::~Improvement() { setting_.statistics.seconds.heuristic += heuristic_seconds_; }
@@ -65,7 +66,7 @@ bool Improvement::evolve(std::int32_t first_members, Turns::Time time) {
   if (time) evolution_->expect(std::chrono::duration<double>(start + *time - Clock::now()).count());
   bool has_gained = false;
   for (const std::int32_t runs = evolution_->finished_runs();
-       evolution_->finished_runs() == runs && !deadline.passed() && !has_search_ended_ &&
+       evolution_->finished_runs() == runs && !deadline.passed() &&
        !setting_.incumbent.is_good_enough();) {
     if (!evolution_->step(deadline)) continue;
     has_gained = true;
@@ -95,12 +96,14 @@ std::optional<search::Failure> Improvement::search(const TourSearch::Turn& turn)
   }
   try {
     const search::Failure failure = search_->run(tally.spent(), turn);
-    has_search_ended_ = failure == search::Failure::memory || search_->is_over();
-    if (has_search_ended_) return failure;
+    if (failure == search::Failure::memory || search_->is_over()) {
+      is_over_ = true;
+      return failure;
+    }
   } catch (const Stopped&) {
     deadline_.check();
   } catch (...) {
-    has_search_ended_ = true;
+    is_over_ = true;
     throw;
   }
   return std::nullopt;
@@ -141,6 +144,7 @@ std::optional<search::Failure> Improvement::take_turns(Turns& turns, bool with_h
   std::optional<search::Failure> end;
   const auto run_heuristic = [&] {
     if (with_heuristic && heuristic_time != no_time) has_gained = evolve(members, heuristic_time);
+    if (setting_.incumbent.is_good_enough()) is_over_ = true;
   };
   const auto run_search = [&] {
     if (search_time == no_time || setting_.incumbent.is_good_enough()) return;
@@ -148,13 +152,7 @@ std::optional<search::Failure> Improvement::take_turns(Turns& turns, bool with_h
     end = search({turns.pivots(members), deadline_after(search_time)});
     turns.note_search(Clock::now() - start);
   };
-  // A tour that meets a gap should not have to wait for the end of a long pass.
-  if (setting_.options.gap > 0.0) {
-    run_heuristic();
-    run_search();
-  } else {
-    do_both(run_heuristic, run_search);
-  }
+  do_both(run_heuristic, run_search);
   if (has_gained) {
     turns.note_heuristic(*has_gained);
     setting_.keeper.note_heuristic_turn(turns.fruitless());

@@ -53,9 +53,9 @@ class Improvement {
   std::uint64_t seed_;  // Of the heuristic, which must not repeat the runs of an earlier solve.
   TourHeuristic heuristic_;
   Cycle start_;  // The better of the best tour and one that follows the LP; empty at first.
-  double heuristic_seconds_ =
-      0.0;  // Apart from the statistics, which the search adds to meanwhile.
-  std::atomic<bool> has_search_ended_ = false;
+  // Apart from the statistics, which the search adds to meanwhile.
+  double heuristic_seconds_ = 0.0;
+  std::atomic<bool> is_over_ = false;  // Either of the two sets it, to end the other's turn.
   std::optional<Evolution> evolution_;
   TourSearch* search_ = nullptr;  // The keeper's.
 };

@@ -96,13 +96,14 @@ TourProof StateKeeper::proof(const TourResult& result) {
     proof.argument = *duals.duals();
     return proof;
   }
-  SavedSearch search = search_ ? search_->saved() : saved_.value();
+  const SavedSearch& search = result.state ? result.state->search.value()
+                              : search_    ? saved_.emplace(search_->saved())
+                                           : saved_.value();
   const auto is_enough = [&](double bound) {
     return bound == infinity ||
            (proof.bound && reaches(search.offset + bound, *proof.bound, incumbent_.step()));
   };
-  proof.argument =
-      proof_tree(std::move(search.nodes), std::move(search.tolls), search.proof, is_enough);
+  proof.argument = proof_tree(search.nodes, search.tolls, search.proof, is_enough);
   return proof;
 }
 

@@ -9,6 +9,7 @@
 
 #include "separation/combs/combs.h"
 #include "separation/parity/mod_k.h"
+#include "separation/parity/zero_half.h"
 #include "solver/cuts/cut_point.h"
 #include "tests/search/prepared_search.h"
 #include "tests/support/cut_checks.h"
@@ -79,7 +80,7 @@ TEST(Gomory, CutsHoldForAllToursRoundAfterRound) {
 }
 
 // Too large for all tours. But a cut must hold at a shortest one.
-TEST(Gomory, AndModKCutsAreFoundAmongTightBlossoms) {
+TEST(Gomory, AndParityCutsAreFoundAmongTightBlossoms) {
   std::map<std::int32_t, int> counts;  // By prime, and Gomory cuts at 0.
   for (int seed = 0; seed < seeds_to_try(12); ++seed) {
     SCOPED_TRACE(testing::Message() << "seed " << seed);
@@ -89,13 +90,18 @@ TEST(Gomory, AndModKCutsAreFoundAmongTightBlossoms) {
       const Support point = support_of(relaxation.lp());
       std::vector<const Cut*> rows;
       for (const auto& row : relaxation.lp().rows()) rows.push_back(&cut_of(*row.row));
-      for (const std::int32_t prime : {2, 3, 5}) {
+      for (const std::int32_t prime : {3, 5}) {
         for (Cut& cut : find_mod_k_cuts(point, rows, prime, seed, {})) {
-          EXPECT_NEAR(violation_by_definition(cut, point), cut.is_rounded() ? 2 * (prime - 1) : 1,
-                      1e-4);
+          EXPECT_NEAR(violation_by_definition(cut, point), 2 * (prime - 1), 1e-4);
           ++counts[prime];
           all.push_back(std::move(cut));
         }
+      }
+      for (Cut& cut : find_zero_half_cuts(point, ShrunkPoint(point), {.cuts = rows}, seed, {})) {
+        EXPECT_GT(violation_by_definition(cut, point), 1e-3);
+        EXPECT_EQ(find_derivation_defect(cut, 80), std::nullopt);
+        ++counts[2];
+        all.push_back(std::move(cut));
       }
       for (Cut& cut : find_gomory_cuts(relaxation.lp(), 10)) {
         EXPECT_GT(violation_by_definition(cut, point), 2.0 - 1e-4);

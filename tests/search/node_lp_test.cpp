@@ -32,6 +32,29 @@ double reduced_cost_by_definition(const NodeLp& lp, const IdVector<RowId, double
   return cost;
 }
 
+TEST(Trail, GivesAMeanOfTheLastPoints) {
+  PreparedSearch run(random_instance(InstanceKind::points, 100, 3));
+  NodeLp lp = run.root_lp();
+  const auto value_in = [](const search::SparsePoint& point, search::ColumnKey key) {
+    const auto found = std::ranges::find(point, key, &search::ColumnValue::key);
+    return found == point.end() ? 0.0 : found->value;
+  };
+  search::Trail trail;
+  const search::SparsePoint first = trail.extend(lp, 1);
+  comb_rounds(run, lp).run();
+  const search::SparsePoint mean = trail.extend(lp, 1);
+  const search::SparsePoint alone = trail.extend(lp, 1);
+
+  int moved = 0;
+  for (const search::ColumnId column : lp.lp().column_ids()) {
+    const search::ColumnKey key = lp.key(column);
+    EXPECT_NEAR(value_in(mean, key), 0.6 * lp.value(column) + 0.4 * value_in(first, key), 1e-8);
+    EXPECT_NEAR(value_in(alone, key), lp.value(column), 1e-8);
+    moved += std::abs(value_in(first, key) - lp.value(column)) > 0.1 ? 1 : 0;
+  }
+  EXPECT_GT(moved, 0);
+}
+
 double bound_by_definition(const NodeLp& lp) {
   const IdVector<RowId, double> duals = lp.for_model(lp.lp().duals());
   double bound = -lp.context().options.origin;

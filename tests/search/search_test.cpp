@@ -118,6 +118,7 @@ class SearchOnThreads : public testing::TestWithParam<int> {
     testing::Test::RecordProperty("nodes", static_cast<int>(total.nodes));
     EXPECT_GE(total.nodes, least_nodes);
     EXPECT_GT(total.column_branchings, 0);
+    EXPECT_GT(total.row_branchings, 0);
     EXPECT_GT(total.fixed_columns, 0);
     EXPECT_EQ(pivots_on_other_threads.exchange(0) > 0, GetParam() > 1);
   }
@@ -166,7 +167,6 @@ TEST_P(SearchOnThreads, AgreesWithGlpkOnDeeperTrees) {
     }
   }
   expect_real_work(100);
-  EXPECT_GT(total.row_branchings, 0);
 }
 
 // A search that must branch, from a poor tour.

@@ -73,7 +73,6 @@ Evolution::Evolution(const TourHeuristic& heuristic, Cycle start, const Evolutio
       population_(std::make_unique<Population>(space_, std::move(start), plan.seed, deadline)),
       city_count_(count_of(best())),
       key_(scramble(~plan.seed)),
-      end_(plan.seconds),
       run_{.planned_size = std::clamp(plan.first_size, fewest_members, largest_size(city_count_))} {
 }
 

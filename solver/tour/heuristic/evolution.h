@@ -34,8 +34,7 @@ class Population;
 
 struct EvolutionPlan {
   std::uint64_t seed = 0;
-  std::int32_t first_size = 12;     // The members of the first run; at least 2.
-  std::optional<double> seconds{};  // That all its steps together can expect.
+  std::int32_t first_size = 12;  // The members of the first run; at least 2.
 };
 
 // For one thread at a time.

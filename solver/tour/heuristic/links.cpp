@@ -33,9 +33,7 @@ LinkId Links::between(CityId u, CityId v) {
   for (const Arc& arc : arcs(u)) {
     if (arc.head == v) return arc.link;
   }
-  const auto key = static_cast<std::uint64_t>(std::min(u, v)) << 32U |
-                   static_cast<std::uint64_t>(std::max(u, v));
-  const auto [entry, is_new] = others_.try_emplace(key, LinkId{size()});
+  const auto [entry, is_new] = others_.try_emplace(key_of(u, v), LinkId{size()});
   if (is_new) {
     const Weight weight =
         space_.fixed.are_joined(u, v) ? pinned_weight : space_.weights.between(u, v);

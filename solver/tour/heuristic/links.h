@@ -8,6 +8,7 @@
 #include <span>
 #include <unordered_map>
 
+#include "solver/cuts/cut_row.h"
 #include "solver/tour/heuristic/district.h"
 
 namespace subtour {
@@ -58,7 +59,7 @@ class Links {
   const SearchSpace& space_;
   IdVector<LinkId, Link> links_;
   Buckets<Arc> arcs_;
-  std::unordered_map<std::uint64_t, LinkId> others_;  // By their ends.
+  std::unordered_map<search::ColumnKey, LinkId> others_;
 };
 
 }  // namespace subtour

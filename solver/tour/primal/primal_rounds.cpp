@@ -104,7 +104,7 @@ bool PrimalRounds::add_primal_cuts() {
   if (obeys_subtours && add_tight(separate(families, point_, model, lp_, seed_))) return true;
   if (!model.pricer().has_survivors()) return false;
   const Support& within = obeys_subtours ? point_ : middle;
-  constexpr std::array parity_families = {Family::domino_parity, Family::mod_2};
+  constexpr std::array parity_families = {Family::domino_parity, Family::zero_half};
   return add_tight(find_primal_domino_parity(within, tour_, deadline)) ||
          add_tight(separate(parity_families, within, model, lp_, seed_));
 }

@@ -16,13 +16,15 @@ namespace {
 // How much effort goes into what. All of it is tuned by measurement.
 struct Budget {
   double least_gain;  // Of a round, as a share of the gap.
-  std::int32_t rounds_per_pass;
   double kicks_per_city;
 };
-constexpr Budget at_root{.least_gain = 0.02, .rounds_per_pass = 3, .kicks_per_city = 0.05};
-constexpr Budget below_root{.least_gain = 0.1, .rounds_per_pass = 3, .kicks_per_city = 0.1};
+constexpr Budget at_root{.least_gain = 0.02, .kicks_per_city = 0.05};
+constexpr Budget below_root{.least_gain = 0.1, .kicks_per_city = 0.1};
 constexpr std::int32_t columns_per_city = 4;
+constexpr std::int32_t rounds_per_pass = 3;
 constexpr std::int32_t batches_per_round = 3;
+constexpr std::int32_t subtour_turns = 2;
+constexpr std::size_t points_remembered = 3;
 // A branching lifts the bound in one place, and a round in all. So beyond so many cities, rounds go
 // on for smaller gains, down to this share.
 constexpr double cities_per_branching = 800;
@@ -57,7 +59,7 @@ search::Failure TourSearch::run(search::Statistics& statistics, const Turn& turn
                       .columns_kept = columns_per_city * city_count,
                       .most_cuts = options_.most_cuts.value_or(most_pooled_cuts(city_count)),
                       .journal = options_.keeps_proof ? &log_ : nullptr,
-                      .keeps_progress = options_.keeps_progress || turn.deadline,
+                      .keeps_progress = options_.keeps_progress,
                       .pivots = turn.pivots,
                       .after_node = options_.after_node},
                      statistics);
@@ -122,7 +124,9 @@ search::CutPlan TourSearch::plan(bool is_root, double gap) const {
       budget.least_gain * gap * std::clamp(cities_per_branching / cities, least_share, 1.0);
   if (options_.branches_early) plan.least_gain = infinity;
   plan.most_batches = batches_per_round;
-  plan.most_rounds = budget.rounds_per_pass;
+  plan.most_rounds = rounds_per_pass;
+  plan.constraint_turns = subtour_turns;
+  plan.memory = points_remembered;
   return plan;
 }
 
@@ -151,10 +155,13 @@ std::vector<search::Candidate> TourSearch::row_candidates(const search::NodeLp& 
   return candidates;
 }
 
-void TourSearch::eliminate_columns(const search::NodeLp& lp, const search::Prices& prices,
+bool TourSearch::eliminate_columns(const search::NodeLp& lp, const search::Prices& prices,
                                    double value) {
   const Stopwatch watch(lp.statistics().seconds.pricing);
-  model_.pricer().eliminate(lp, prices.duals(), prices.largest_reduced_cost(value));
+  EdgePricer& pricer = model_.pricer();
+  const bool had_survivors = pricer.has_survivors();
+  pricer.eliminate(lp, prices.duals(), prices.largest_reduced_cost(value));
+  return pricer.has_survivors() && !had_survivors && !options_.branches_early;
 }
 
 }  // namespace subtour

@@ -25,7 +25,9 @@ struct TourSearchOptions {
   bool stops_at_any_tour = false;
   bool is_primal = false;       // Whether a node tries primal rounds before dual ones.
   bool branches_early = false;  // After one round, whatever that has gained.
-  std::vector<Family> families = default_families();
+  // The others lift the bound too little for their time.
+  std::vector<Family> families = {Family::zero_half, Family::combs, Family::tightened,
+                                  Family::block_blossoms};
   const TourHeuristic* heuristic = nullptr;  // Without one, tours come from the LP alone.
   Deadline deadline{};
   // Called with the count of nodes after each, one call at a time.
@@ -76,7 +78,7 @@ class TourSearch final : public search::Client {
   [[nodiscard]] search::NodeHook hook(bool is_root, std::uint64_t seed) override;
   [[nodiscard]] std::vector<search::Candidate> row_candidates(
       const search::NodeLp& lp) const override;
-  void eliminate_columns(const search::NodeLp& lp, const search::Prices& prices,
+  bool eliminate_columns(const search::NodeLp& lp, const search::Prices& prices,
                          double value) override;
 
  private:

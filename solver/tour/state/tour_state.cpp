@@ -65,7 +65,7 @@ void take_work(SavedSearch& whole, const SavedSearch& part,
   add_nodes(own, part.frontier);
   const std::size_t most = most_pooled_cuts(whole.nodes.size());
   if (own.pool.cuts.size() > most)
-    search::thin_out(own.pool.cuts, search::needs_of(own.nodes), most / 4, most / 2);
+    search::thin_out(own.pool.cuts, search::needs_of(own.nodes), most);
   own.least_closed = std::min(own.least_closed, part.frontier.least_closed);
   own.has_given_up = own.has_given_up || part.frontier.has_given_up;
   own.visits = std::max(own.visits, part.frontier.visits);
