@@ -1,7 +1,10 @@
 #include <subtour/errors.h>
 #include <subtour/names.h>
+#include <subtour/text.h>
 
 #include <algorithm>
+#include <filesystem>
+#include <system_error>
 #include <utility>
 
 #include "api/cities.h"
@@ -31,7 +34,7 @@ std::string all_bytes_of(ByteSource& source) {
 
 }  // namespace
 
-SearchState::SearchState(Data data) : data_(std::make_shared<const Data>(std::move(data))) {}
+SearchState::SearchState(Data data) : data_(std::make_shared<Data>(std::move(data))) {}
 
 SearchState SearchState::from_bytes(std::string_view bytes, const std::string& name) {
   try {
@@ -47,6 +50,27 @@ SearchState read_state(Input input) {
     return SearchState::from_bytes(all_bytes_of(*source), source->name());
   } catch (const subtour::InputError& error) {
     throw InputError(error.what());
+  }
+}
+
+std::optional<SearchState> read_checkpoint(const Problem& problem, const std::string& path,
+                                           const Shape& shape) {
+  std::error_code unknown;
+  const std::filesystem::file_status file = std::filesystem::status(path, unknown);
+  if (path == "-" || std::filesystem::is_other(file))
+    throw InputError(printable(path) + ": a checkpoint must be an ordinary file");
+  if (!std::filesystem::exists(file)) return std::nullopt;
+  const std::string advice =
+      "; it was left untouched. To start anew, remove it or name another file";
+  try {
+    const SearchState state = read_state(Input::open(path));
+    check_state(problem, state, shape);
+    if (state.is_part()) reject("it has only a part of a search");
+    return state;
+  } catch (const InputError& error) {
+    throw InputError(error.what() + advice);
+  } catch (const ArgumentError& error) {
+    throw InputError(printable(path) + ": " + error.what() + advice);
   }
 }
 
@@ -80,9 +104,10 @@ void SearchState::merge(const SearchState& part) {
   const TourState& other = part.data_->state;
   if (other.fingerprint != data_->state.fingerprint || other.shape != data_->state.shape)
     reject("the part is of another problem");
-  TourState merged = data_->state;
-  subtour::merge(merged, other);
-  *this = SearchState({std::move(merged)});
+  // In place, unless a copy shares the data.
+  std::shared_ptr<Data> own = std::const_pointer_cast<Data>(data_);
+  if (own.use_count() > 2) data_ = own = std::make_shared<Data>(*own);
+  subtour::merge(own->state, other);
 }
 
 const TourState& checked_state(const Instance& instance, const TourShape& shape,

@@ -73,6 +73,12 @@ struct LoadedProblem {
 // A checkpoint: the bytes of a state.
 [[nodiscard]] SearchState read_state(Input input);
 
+// The state in the file `path`, or nothing if there is no such file. Throws InputError unless it is
+// an ordinary file, with a whole state that a solve of this problem and shape can resume.
+[[nodiscard]] std::optional<SearchState> read_checkpoint(const Problem& problem,
+                                                         const std::string& path,
+                                                         const Shape& shape = {});
+
 // For a matching: a whole number for each city.
 [[nodiscard]] std::vector<int> read_degrees(const Problem& problem, Input input);
 

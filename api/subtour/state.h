@@ -34,6 +34,7 @@ class SearchState {
   [[nodiscard]] bool is_part() const;
   // Takes the tour of a part if it is shorter, and its work if all its nodes are still open here.
   // So a part may come late, or twice. Like `split`, it requires that this is no part itself.
+  // Neither copies the proof so far, unless `merge` finds that a copy of the state shares it.
   void merge(const SearchState& part);
 
  private:

@@ -163,6 +163,21 @@ TEST(States, PartsMayComeBackLateTwiceOrNever) {
   EXPECT_GT(merges, 15);
 }
 
+TEST(States, FruitlessTurnsCountOnlyAgainstTheBestTour) {
+  const auto state = [](int length, std::int32_t fruitless) {
+    return TourState{.tour = {CityId{0}}, .length = length, .fruitless_turns = fruitless};
+  };
+  TourState whole = state(10, 2);
+  const auto after_merging = [&](int length, std::int32_t fruitless) {
+    merge(whole, split(state(length, fruitless), {}));
+    return whole.fruitless_turns;
+  };
+  EXPECT_EQ(after_merging(10, 3), 3);
+  EXPECT_EQ(after_merging(10, 1), 3);
+  EXPECT_EQ(after_merging(9, 4), 0);
+  EXPECT_EQ(after_merging(10, 5), 0);
+}
+
 TEST(States, TheStoredCheckpointResumes) {
   const Instance instance =
       read_instance(file_source(project_path("tests/io/stored/tetrahedron.tsp"))).instance;

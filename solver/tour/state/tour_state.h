@@ -62,7 +62,8 @@ struct TourState {
 [[nodiscard]] TourState split(const TourState& whole, std::span<const search::NodeId> nodes);
 
 // Requires a whole and a part of the same instance and shape. It takes the part's tour if that is
-// shorter, and its work if its nodes are all still open. So a part may come late, or twice.
+// shorter, and its work if its nodes are all still open. So a part may come late, or twice. If it
+// throws, the whole is still a valid state.
 void merge(TourState& whole, const TourState& part);
 
 // The same search with other numbers for its cities. Requires the same nodes in any order.
