@@ -5,6 +5,7 @@
 #include <memory>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace subtour::api {
@@ -65,6 +66,11 @@ class Problem {
   [[nodiscard]] static Problem from_edges(int city_count, const std::vector<Edge>& edges,
                                           Direction direction,
                                           const std::vector<FixedEdge>& fixed = {});
+
+  // What `bytes` gave, in this version or an earlier one. Throws InputError if they are damaged. A
+  // checksum finds that, but no forgery: take bytes only from a source that you trust.
+  [[nodiscard]] static Problem from_bytes(std::string_view bytes);
+  [[nodiscard]] std::string bytes() const;
 
   // Moving copies too, so no Problem is ever empty.
   Problem(const Problem&) = default;
