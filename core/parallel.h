@@ -14,6 +14,11 @@ namespace subtour {
 // Runs `work` with at most this many threads at its disposal; 0 means all cores.
 void with_threads(int threads, const std::function<void()>& work);
 
+// From now on each call of `with_threads` starts its threads as it needs them, and ends them before
+// it returns. One that cannot start is done without. So no pool is left that a fork would break,
+// and none of whose threads could end the process by failing to start another.
+void use_teams();
+
 // Calls task(0), ..., task(count - 1), in any order and perhaps at the same time.
 void for_each_task(std::int32_t count, const std::function<void(std::int32_t)>& task);
 

@@ -16,7 +16,7 @@
 //   any other std::logic_error               a bug: a result failed the library's own checks
 //   std::bad_alloc, or std::runtime_error    no memory or no thread, or the arithmetic broke down
 //   whatever a callback throws
-// If memory runs out within exact arithmetic, GMP ends the process.
+// If memory runs out within exact arithmetic, GMP ends the process; but see host.h.
 //
 // Later versions only add to these headers: functions, enumerators, and members with defaults at
 // the end of a struct.
@@ -24,6 +24,7 @@
 
 #include <subtour/bound.h>
 #include <subtour/errors.h>
+#include <subtour/host.h>
 #include <subtour/matching.h>
 #include <subtour/names.h>
 #include <subtour/output_file.h>
