@@ -15,7 +15,18 @@ import instances
 import peers
 from lp.catalogue import GENERAL_SOLVERS
 from measure import gnu_time
-from parts import benoit, certificates, concorde, gaps, general, roads, scaling, sweep, tours
+from parts import (
+    batches,
+    benoit,
+    certificates,
+    concorde,
+    gaps,
+    general,
+    roads,
+    scaling,
+    sweep,
+    tours,
+)
 from parts.setup import Setup
 from race import ProcessTimer, Rules
 from report.folder import write_report
@@ -41,6 +52,7 @@ TOUR_PARTS = {
     "certificates": certificates.run,
     "heuristic": tours.run_heuristic,
     "gaps": gaps.run,
+    "batches": batches.run,
 }
 PARTS = {**BOUND_PARTS, **TOUR_PARTS}
 BINARY_NAMES = {"concorde": "Concorde", "linkern": "linkern", "lkh": "LKH"}

@@ -37,6 +37,7 @@ subtour_part(api/subtour     subtour_api)  # The installed headers.
 subtour_part(api             subtour_api      ${up_to_bound} solver/tour solver/matching verify io
                                               api/subtour)
 subtour_part(cli             subtour_cli      api/subtour)
+subtour_part(python          subtour_python   api/subtour)
 
 # The part that holds the file, or nothing.
 function(subtour_part_of out file)

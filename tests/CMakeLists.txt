@@ -87,6 +87,13 @@ foreach(script refusals units)
                    -P ${CMAKE_CURRENT_SOURCE_DIR}/layout/${script}.cmake)
 endforeach()
 
+if(SUBTOUR_PYTHON)
+  find_package(Python REQUIRED COMPONENTS Interpreter)
+  add_test(NAME python COMMAND Python::Interpreter -B -m pytest -q -p no:cacheprovider
+           WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+  set_tests_properties(python PROPERTIES ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python")
+endif()
+
 # Scripts build these two programs. They are here so that the linter knows how to compile them.
 add_library(subtour_other_mains OBJECT EXCLUDE_FROM_ALL fuzz/main.cpp install/main.cpp)
 target_link_libraries(subtour_other_mains PRIVATE subtour_io subtour_library)

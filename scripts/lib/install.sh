@@ -4,6 +4,7 @@
 
 private=${root:?}/build/packages
 private_root=$private/root
+may_change_system=true
 
 # ensure_packages PACKAGE...
 ensure_packages() {
@@ -17,7 +18,9 @@ ensure_packages() {
   done
   if ((${#missing[@]} > 0)); then
     echo "Installing ${missing[*]}"
-    if ((EUID == 0)); then
+    if ! $may_change_system; then
+      install_privately "${missing[@]}"
+    elif ((EUID == 0)); then
       install_for_system env "${missing[@]}"
     elif can_sudo; then
       install_for_system sudo "${missing[@]}"
@@ -57,7 +60,7 @@ install_for_system() {
 install_privately() {
   local archive package
   local apt=(apt-get -qq -o Debug::NoLocking=true -o "Dir::State::Lists=$private/lists"
-    -o "Dir::Cache=$private/cache")
+    -o "Dir::Cache=$private/cache" -o "APT::Sandbox::User=$(id -un)")
   mkdir -p "$private"/{lists/partial,cache/archives/partial,unpacked} "$private_root"
   "${apt[@]}" update || echo "Going on with the package lists as they are"
   "${apt[@]}" install --yes --no-install-recommends --download-only "$@"

@@ -8,8 +8,11 @@
 # but larger. A batch takes the flags of its first file, and those of a test suit any source.
 tidy_batches() {
   local list=$1/batches.$$ files
-  files=$(printf '%s\n' "${@:2}" | sed 's|^tests/|0 &|' | LC_ALL=C sort | sed 's|^0 ||' |
-    paste -s -d ';' -)
+  # The extension module alone needs the headers of Python, so its sources stay among themselves.
+  printf '%s\n' "${@:2}" | sed -n '/^python\//p' | xargs -r echo
+  files=$(printf '%s\n' "${@:2}" | sed '/^python\//d; s|^tests/|0 &|' | LC_ALL=C sort |
+    sed 's|^0 ||' | paste -s -d ';' -)
+  [[ -n $files ]] || return 0
   cmake -DMOST=48 -DSOURCES="$files" -DOUTPUT="$list" -P cmake/print_units.cmake || return
   awk '{ print NF, $0 }' "$list" | sort -rn | cut -d ' ' -f 2-
   rm "$list"

@@ -41,6 +41,7 @@ refused(io/a.cpp <subtour/a.h> api/subtour/a.h)
 refused(io/b.cpp [["tests/support/a.h"]])
 refused(api/subtour/b.h [["core/a.h"]])
 refused(cli/b.cpp [["api/a.h"]])
+refused(python/native/a.cpp [["core/a.h"]])
 
 file(WRITE ${SCRATCH}/solver/unknown/a.cpp "")
 list(APPEND expected "solver/unknown/a.cpp lies in no part")

@@ -1,0 +1,1 @@
+"""Many instances at once, an instance to a thread."""

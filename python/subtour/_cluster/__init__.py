@@ -1,0 +1,1 @@
+"""One search or one batch on many machines, through a `concurrent.futures.Executor`."""
