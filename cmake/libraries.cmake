@@ -7,11 +7,12 @@ include_guard(GLOBAL)
 set(subtour_unpacked ${PROJECT_BINARY_DIR}/packages/root)
 
 macro(subtour_unpack_missing_libraries)
-  execute_process(COMMAND bash ${subtour_root}/scripts/unpack-libraries ${PROJECT_BINARY_DIR}/packages
-                  RESULT_VARIABLE unpacking)
+  execute_process(COMMAND bash ${subtour_root}/scripts/unpack-libraries
+                          ${PROJECT_BINARY_DIR}/packages RESULT_VARIABLE unpacking)
   if(NOT unpacking EQUAL 0)
     message(WARNING "The libraries that subtour needs could not be downloaded. If one is not found "
                     "below, install it: docs/python.md lists them.")
+    file(REMOVE_RECURSE ${PROJECT_BINARY_DIR}/packages)
   endif()
   if(EXISTS ${subtour_unpacked}/usr)
     list(PREPEND CMAKE_PREFIX_PATH ${subtour_unpacked}/usr)
@@ -23,8 +24,7 @@ macro(subtour_unpack_missing_libraries)
                      LINKER:-rpath-link,${subtour_unpacked}/usr/lib/${triplet}
                      LINKER:-rpath-link,${subtour_unpacked}/lib/${triplet})
     set(CMAKE_INSTALL_RPATH $ORIGIN/lib $ORIGIN/../lib)
-  else()
-    set(CMAKE_INSTALL_RPATH_USE_LINK_PATH ON)  # Such as that of a conda environment.
+    set(CMAKE_INSTALL_RPATH_USE_LINK_PATH OFF)  # The folder of the build will be gone.
   endif()
 endmacro()
 

@@ -28,7 +28,7 @@ def generate(program: str, cities: int, count: int, folder: Path) -> list[Path]:
 
 
 def time_own(program: str, folder: Path, threads: int) -> tuple[float, list[float], float]:
-    """The seconds, the lengths, and what a call adds. The package is that of the program's build."""
+    """The seconds, the lengths, and what a call adds. The package is beside the program."""
     build = Path(program).parent
     python = build / "venv/bin/python"
     if not python.exists():

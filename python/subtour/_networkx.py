@@ -18,9 +18,9 @@ def networkx_method(
     >>> len(solve(networkx.cycle_graph(5), method=subtour.networkx_method))
     6
 
-    The cycle starts at `source`, or else at the graph's first node. The options are those of `tour`,
-    such as `time_limit`. If a limit leaves the cycle unproved there is a warning, and if there is no
-    cycle a NetworkXError.
+    The cycle starts at `source`, or else at the graph's first node. The options are those of
+    `tour`, such as `time_limit`. If a limit leaves the cycle unproved there is a warning, and if
+    there is no cycle a NetworkXError.
     """
     import networkx
 

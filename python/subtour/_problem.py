@@ -166,7 +166,7 @@ class Problem:
         """A problem of the edges of a networkx graph, directed or not. Its nodes are the names.
 
         Nodes that are all whole numbers count in ascending order, and others in the graph's. Of
-        parallel edges the cheapest counts. If no edge has a weight, or `weight` is None, all cost 1.
+        parallel edges the cheapest counts. With no weights, or `weight=None`, all cost 1.
         """
         if not _edges.is_graph(graph):
             raise TypeError(f"expected a networkx graph, found {type(graph).__name__}")

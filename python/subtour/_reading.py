@@ -87,7 +87,7 @@ def as_problem(value: Any, are_roads: bool = False, metric: str | None = None) -
         return Problem.from_points(problem.points, problem.metric, names=_tables.row_names(value))
     if not hasattr(value, "__array__") and not isinstance(value, (list, tuple)):
         raise TypeError(
-            f"expected a Problem, a path, an array, a table or a graph, found {type(value).__name__}"
+            f"expected a Problem, a path, an array, a table or a graph, not {type(value).__name__}"
         )
     array = _numbers.reals(value, "the points or costs", blank=np.inf)
     if array.ndim != 2 or array.shape[1] not in (2, 3, len(array)):

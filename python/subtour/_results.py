@@ -2,6 +2,7 @@
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field, fields
+from decimal import Decimal
 from fractions import Fraction
 from functools import cached_property
 from typing import Any
@@ -251,4 +252,6 @@ class Verdict:
 
 
 def fraction_of(text: str) -> Fraction | None:
-    return Fraction(text) if text else None
+    # By way of Decimal, as `int` refuses a text of thousands of digits.
+    top, _, bottom = text.partition("/")
+    return Fraction(int(Decimal(top)), int(Decimal(bottom or 1))) if text else None

@@ -39,7 +39,7 @@ def matrix_of(table: Any) -> Any:
 
 
 def edges_of(table: Any, has_costs: bool) -> Any:
-    """The rows (from, to, cost), or (from, to). Well-known headings set the order of the columns."""
+    """The rows (from, to, cost), or (from, to). Well-known headings set the order."""
     headings = [str(heading).lower() for heading in table.columns]
     roles = EDGE_HEADINGS if has_costs else EDGE_HEADINGS[:2]
     found = [next((headings.index(h) for h in role if h in headings), None) for role in roles]
@@ -59,5 +59,5 @@ def values_of(table: Any) -> Any:
 def source_of(table: Any) -> _core.Source:
     """The table as CSV, with every digit of its numbers."""
     floats = {name: "float64" for name, kind in table.dtypes.items() if kind.kind == "f"}
-    csv = table.astype(floats).to_csv(index=False)
+    csv = table.astype(floats).to_csv(index=is_matrix(table))
     return _core.Source.text(_numbers.text(csv, "a table").encode(), "<table>")

@@ -42,7 +42,7 @@ def tour(
     progress: Callable[[Progress], object] | bool | Any = None,
     executor: Any = None,
     workers: int | None = None,
-    task_seconds: float = 2.0,
+    task_seconds: float | None = None,
     task_log: Path | None = None,
 ) -> Tour:
     """Find a shortest tour and prove it, or at a limit give the best tour and a valid bound.
@@ -70,7 +70,7 @@ def tour(
     certificate
         True, or a file to write as well: give a proof of the tour and the bound, for `verify`.
     checkpoint, checkpoint_interval
-        Save the search in this file every so many seconds and at the end. Go on from it if it exists.
+        Save the search here every so many seconds and at the end. Go on from it if it exists.
     time_limit
         In seconds from the call.
     threads
@@ -81,10 +81,11 @@ def tour(
         True for a tqdm bar, a bar of your own, or a function that takes a `Progress`. It is called
         on your thread, about ten times a second and at the end.
     executor, workers
-        Search on a `concurrent.futures.Executor` such as mpi4py's, or on a Dask client, with so many
-        tasks at once. By default the executor is asked how many it can run.
+        Search on a `concurrent.futures.Executor` such as mpi4py's, or on a Dask client, with so
+        many tasks at once. By default the executor is asked how many it can run.
     task_seconds, task_log
-        How long a task searches before it reports back; and a file for the times of all tasks.
+        How long a task searches before it reports back: by default 2 s, or longer if this process
+        could not keep up. And a file for the times of all tasks.
     """
     clock = _waiting.Clock()
     if executor is not None and threads is None:

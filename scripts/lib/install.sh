@@ -76,10 +76,10 @@ install_privately() {
 mend_private_root() {
   local link target file
   # Links by absolute path to files that were unpacked here.
-  while IFS= read -r -d '' link; do
+  find "$private_root" -type l -lname '/*' -print0 | while IFS= read -r -d '' link; do
     target=$private_root$(readlink "$link")
     if [[ -e $target ]]; then ln -sfn "$target" "$link"; fi
-  done < <(find "$private_root" -type l -lname '/*' -print0)
+  done
   # Libraries and parts of the compiler that the system has.
   for file in /usr/lib/*-linux-*/*.so* /usr/lib{,exec}/gcc/*/*/*; do
     if [[ -e $file && -d $private_root${file%/*} && ! -e $private_root$file ]]; then
@@ -87,13 +87,13 @@ mend_private_root() {
     fi
   done
   # Linker scripts, such as libc.so, that name files by absolute path.
-  while IFS= read -r -d '' file; do
+  find "$private_root" -type f -name 'lib*.so' -size -4k -print0 | while IFS= read -r -d '' file; do
     for target in $(grep -Io ' /[^ )]*' "$file" || true); do
       if [[ ! -e $target && -e $private_root$target ]]; then
         sed -i "s| $target| \"$private_root$target\"|" "$file"
       fi
     done
-  done < <(find "$private_root" -type f -name 'lib*.so' -size -4k -print0)
+  done
 }
 
 use_private_packages() {

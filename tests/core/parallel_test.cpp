@@ -3,6 +3,7 @@
 #include "core/parallel.h"
 
 #include <gtest/gtest.h>
+#include <oneapi/tbb/info.h>
 
 #include <atomic>
 #include <chrono>
@@ -42,6 +43,38 @@ TEST(Parallel, AnExceptionInOneTaskLeavesTheLoopsOfOthersWhole) {
     EXPECT_THROW(for_each_task(2, task), std::runtime_error);
     EXPECT_EQ(done, 8);
   });
+}
+
+// Ends with 0 if two tasks met, both kinds of loop were complete, and an exception came through.
+[[noreturn]] void work_in_teams() {
+  use_teams();
+  bool is_right = true;
+  for (const int threads : {2, 1, 2}) {
+    with_threads(threads, [&] {
+      Meeting meeting;
+      if (threads == 1) meeting.attend();
+      std::vector<int> cells(16, 0);
+      for_each_task(2, [&](std::int32_t outer) {
+        meeting.attend();
+        for_each_task(8, [&](std::int32_t inner) { ++cells[8 * outer + inner]; });
+      });
+      std::atomic<int> calls = 0;
+      run_spawning([&] { return ++calls <= 50 ? 2 : 0; });
+      is_right = is_right && cells == std::vector<int>(16, 1) && calls == 101;
+    });
+  }
+  try {
+    for_each_task(4, [](std::int32_t) { throw std::runtime_error("stop"); });
+  } catch (const std::runtime_error&) {
+    std::_Exit(is_right ? 0 : 1);
+  }
+  std::_Exit(1);
+}
+
+TEST(Parallel, TeamsDoTheSameWithThreadsOfTheirOwn) {
+  if (tbb::info::default_concurrency() < 2) GTEST_SKIP() << "needs two cores";
+  GTEST_FLAG_SET(death_test_style, "threadsafe");
+  EXPECT_EXIT(work_in_teams(), testing::ExitedWithCode(0), "");
 }
 
 TEST(Parallel, TasksSeeWhatCameBeforeAndTheCallerSeesWhatTheyDid) {

@@ -190,7 +190,8 @@ class Mortal(ThreadPoolExecutor):
         return super().submit(*arguments)
 
 problem = subtour.read("rays.csv", metric="EUC_2D")
-subtour.tour(problem, executor=Mortal(2), task_seconds=0, checkpoint="state", checkpoint_interval=1e-6)
+saving = {"checkpoint": "state", "checkpoint_interval": 1e-6}
+subtour.tour(problem, executor=Mortal(2), task_seconds=0, **saving)
 """
     python("-c", script, status=-signal.SIGKILL)
     saved = subtour.tour(problem, checkpoint="state", time_limit=0)
@@ -218,7 +219,9 @@ def test_sigterm_ends_the_command_with_its_result():
 
 def test_mpi_serves_a_search(branching, monkeypatch):
     problem = write_rays(7, 12)
-    monkeypatch.setenv("UCX_TLS", "self,sm")  # Shared memory, and no network.
+    # Shared memory, and no network but loopback.
+    for name, value in (("UCX_TLS", "self,sm"), ("FI_TCP_IFACE", "lo"), ("FI_SOCKETS_IFACE", "lo")):
+        monkeypatch.setenv(name, value)
     launcher = Path(sys.executable).with_name("mpiexec")
     arguments = "-m subtour tour rays.csv --metric EUC_2D --mpi --task-seconds 0 --task-log log"
     subprocess.run(

@@ -98,6 +98,7 @@ def test_tables_are_read_by_their_headings_and_keep_every_digit():
     costs = np.arange(16).reshape(4, 4)
     matrix = pd.DataFrame(costs, index=list("abcd"), columns=list("abcd"))
     assert_costs(Problem.from_matrix(matrix[list("dbca")]), costs)
+    assert_costs(subtour.read(matrix[list("dbca")]), costs)
 
     edges = pd.DataFrame({"km": [1.5, 2.5], "target": ["b", "c"], "source": ["a", "b"]})
     problem = Problem.from_edges(edges, directed=True)

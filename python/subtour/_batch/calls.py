@@ -57,8 +57,8 @@ def tour_batch(
     output
         Write the points and the tours as `write_batch` does.
     checkpoint
-        Add each result to this file, and solve only what it lacks. Instances that met the time limit
-        are solved again if it has grown. The batch may have grown too.
+        Add each result to this file, and solve only what it lacks. Instances that met the time
+        limit are solved again if it has grown. The batch may have grown too.
     time_limit
         In seconds, for each instance.
     threads

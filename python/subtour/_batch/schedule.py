@@ -25,7 +25,7 @@ class Schedule:
         control: _core.Control | None,
         keep: Callable[[list[tuple[int, Record]]], None],
     ) -> None:
-        """There is a `control` if the pool is this process's own threads. `keep` gets the results."""
+        """There is a `control` if the pool is the batch's own threads. `keep` gets the results."""
         self._request, self._instances, self._pool = request, instances, pool
         self._control, self._keep = control, keep
         self._seconds = SECONDS_HERE if control else SECONDS_ELSEWHERE

@@ -32,10 +32,10 @@ class Faulty:
 def read_batch(path: Path) -> tuple[Any, Any]:
     """The points and the tours of a file with an instance a line, plain or gzipped.
 
-    A line is `x1 y1 ... xn yn`, perhaps followed by `output t1 ... tn t1`. If all have n cities, the
-    two arrays have the shapes (B, n, 2) and (B, n), and otherwise they are lists of arrays. Cities
-    count from 0 in them. A line with no tour has a row of -1, and if no line has one, the tours are
-    None. A faulty line raises `InputError`.
+    A line is `x1 y1 ... xn yn`, perhaps followed by `output t1 ... tn t1`. If all have n cities,
+    the two arrays have the shapes (B, n, 2) and (B, n), and otherwise they are lists of arrays.
+    Cities count from 0 in them. A line with no tour has a row of -1, and if no line has one, the
+    tours are None. A faulty line raises `InputError`.
     """
     points, tours = [], []
     for where, line in _lines(path):

@@ -82,7 +82,7 @@ def _add_tour(command: argparse.ArgumentParser) -> None:
     add("--checkpoint-interval", type=float, metavar="SECONDS", help="between saves (default: 60)")
     add("--time-limit", type=float, metavar="SECONDS", help="stop after this long")
     add("--threads", type=int, metavar="N", help="for each task (default: 1)")
-    add("--task-seconds", type=float, metavar="SECONDS", help="of search in a task (default: 2)")
+    add("--task-seconds", type=float, metavar="SECONDS", help="a task searches this long")
     add("--task-log", metavar="OUT", help="write the times of all tasks, as JSON Lines")
 
 

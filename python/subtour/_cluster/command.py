@@ -68,13 +68,18 @@ def _executor(
         with MPICommExecutor() as executor:
             yield executor
     elif processes is not None:
-        pool = ProcessPoolExecutor(processes)
+        pool = ProcessPoolExecutor(processes, initializer=_end_quietly_on_signals)
         try:
             yield pool
         finally:
             pool.shutdown(wait=False, cancel_futures=True)
     else:
         yield None
+
+
+def _end_quietly_on_signals() -> None:
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.SIG_DFL)
 
 
 def _tour(options: dict[str, Any], executor: Any, as_json: bool) -> int:

@@ -20,9 +20,11 @@ from .log import TaskLog
 from .pool import Pool
 from .task import Report, Task, Work
 
+# By default a task searches for this long, or for as long as the driver needs to serve them all.
+USUAL_TASK_SECONDS = 2.0
 # While workers lack nodes, a task searches for only this share of its time.
 SHARE_WHILE_HUNGRY = 0.1
-# A task's nodes are no more than this, so that the most promising ones are spread among the workers.
+# A task has no more nodes, so that the most promising ones are spread among the workers.
 MOST_NODES_OF_TASK = 8
 # Idle workers look for a shorter tour, until so many such tasks in a row have found none.
 MOST_FRUITLESS_SCOUTS = 2
@@ -47,13 +49,16 @@ class Search:
         pool: Pool,
         clock: _waiting.Clock,
         reporter: Reporter[Progress],
-        task_seconds: float,
+        task_seconds: float | None,
     ) -> None:
         if options.method == "heuristic":
             raise ValueError("an executor shares out a proof, and method='heuristic' has none")
-        self._task_seconds = _numbers.real(task_seconds, "task_seconds")
-        if not self._task_seconds >= 0:
-            raise ValueError(f"task_seconds must be 0 or more, but is {task_seconds}")
+        self._given_seconds = None
+        if task_seconds is not None:
+            self._given_seconds = _numbers.real(task_seconds, "task_seconds")
+            if not self._given_seconds >= 0:
+                raise ValueError(f"task_seconds must be 0 or more, but is {task_seconds}")
+        self._driver_seconds = 0.0  # For a task, of late.
         self._setting, self._pool, self._clock = setting, pool, clock
         self._options = replace(options, time_limit=None)
         self.reporter = reporter
@@ -80,7 +85,7 @@ class Search:
     def run(self, checkpoint: Checkpoint | None, interval: float) -> None:
         """Go on until the proof is complete, the gap is met or the time is up."""
         # Only what has come back can be saved. A node that needs longer gets longer.
-        self._most_seconds = max(min(interval, 60.0), 2 * self._task_seconds, 1.0)
+        self._most_seconds = max(min(interval, 60.0), 1.0)
         saved = time.monotonic()
         try:
             while self._hand_out():
@@ -132,8 +137,10 @@ class Search:
         free = [node for node in nodes if node not in taken]
         each = max(1, min(len(free) // (2 * workers), MOST_NODES_OF_TASK))
         tasks = max(0, min(idle, len(free)))
-        seconds = self._task_seconds * (1.0 if len(free) - tasks >= workers else SHARE_WHILE_HUNGRY)
+        seconds = self._task_seconds(len(self._running) + tasks, len(free) - tasks < workers)
         for first in range(tasks):
+            if self._is_overdue():
+                return False
             self._submit(free[first : tasks * each : tasks], seconds, start)
             start = time.monotonic()
         scouting = sum(not errand.nodes for errand in self._running.values())
@@ -141,10 +148,16 @@ class Search:
             self._submit([], 0.0, start)
         return True
 
+    def _task_seconds(self, running: int, is_hungry: bool) -> float:
+        share = SHARE_WHILE_HUNGRY if is_hungry else 1.0
+        if self._given_seconds is not None:
+            return share * self._given_seconds
+        return max(share * USUAL_TASK_SECONDS, running * self._driver_seconds)
+
     def _submit(self, nodes: list[int], seconds: float, start: float) -> None:
         left = self._clock.left()
         left = None if left is None else max(0.0, left - SECONDS_TO_REPORT)
-        most = self._most_seconds if left is None else min(self._most_seconds, left)
+        most = min(max(self._most_seconds, 2 * seconds), math.inf if left is None else left)
         options = self._options
         if not nodes:
             self._scouts += 1
@@ -156,8 +169,9 @@ class Search:
             )  # The root divides a limit as it does alone.
         shape = (self._setting.is_open, self._setting.first, self._setting.last)
         part = self._state.split(nodes).to_bytes()
-        future = self._pool.submit(Task(self._problem, shape, options, part, seconds, most))
-        self._running[future] = _Errand(nodes, time.monotonic() - start, most)
+        errand = _Errand(nodes, time.monotonic() - start, most)
+        task = Task(self._problem, shape, options, part, seconds, most)
+        self._running[self._pool.submit(task)] = errand
 
     def _collect(self) -> bool:
         """Merge the results that come within a tick. Returns whether there were any."""
@@ -181,7 +195,9 @@ class Search:
                 self._most_seconds = max(self._most_seconds, 2 * errand.most_seconds)
             elif report.status == "feasible":  # It ended by itself, and would do so again.
                 self._given_up = report.reason or "a worker could not go on with its nodes"
-        self.log.note(errand.nodes, left, report, errand.driver_seconds + time.monotonic() - start)
+        spent = errand.driver_seconds + time.monotonic() - start
+        self._driver_seconds += (spent - self._driver_seconds) / 4
+        self.log.note(errand.nodes, left, report, spent)
 
     def _is_overdue(self) -> bool:
         limit = self._clock.limit
