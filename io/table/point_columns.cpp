@@ -82,10 +82,13 @@ void warn_of_bare_rows(Table& table, const Columns& all, const std::vector<std::
       all.size() == axes.size()) {
     table.warn(layout.header->line, "taking this row as a header, which numbers the columns");
   } else if (layout.header && !table.options().metric && !is_number(layout.header->at(axes[0]))) {
-    table.warn(layout.header->line, fmt::format("taking the columns {} and {} as x and y in a "
-                                                "plane; --columns names others, or lat and lon",
-                                                in_quotes(layout.header->at(axes[0])),
-                                                in_quotes(layout.header->at(axes[1]))));
+    const auto heading = [&](std::size_t axis) { return in_quotes(layout.header->at(axes[axis])); };
+    const std::string reading =
+        axes.size() == 3
+            ? fmt::format("{}, {} and {} as x, y and z", heading(0), heading(1), heading(2))
+            : fmt::format("{} and {} as x and y in a plane", heading(0), heading(1));
+    table.warn(layout.header->line,
+               "taking the columns " + reading + "; --columns names others, or lat and lon");
   }
   if (layout.header || layout.sample.size() < 3 || axes[0] > 0) return;
   const auto is_whole = [&](const Row& row) {

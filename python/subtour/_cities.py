@@ -25,6 +25,10 @@ class Cities:
         return cls(listed, count)
 
     def find(self, city: City, what: str) -> int:
+        if not isinstance(city, Hashable):
+            raise TypeError(f"{what}: a city is a number or a name, not {city!r:.60}")
+        if isinstance(city, float) and city.is_integer() and city not in self._numbers:
+            city = int(city)  # As numpy.loadtxt gives them.
         if not isinstance(city, numbers.Integral):
             return self.named(city, what)
         if not 0 <= int(city) < self.count and city in self._numbers:

@@ -1,7 +1,7 @@
 """Lists of edges, from rows, sparse matrices and networkx graphs."""
 
 import numbers
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
@@ -64,6 +64,8 @@ def of_rows(edges: Any, costs: Any) -> EdgeList:
     width, form = (3, "(from, to, cost)") if costs is None else (2, "(from, to)")
     if isinstance(edges, dict) and costs is None:
         return of_rows(list(edges), list(edges.values()))
+    if not isinstance(edges, Iterable):
+        raise TypeError(f"edges must be rows {form}, not {edges!r:.60}")
     names = None
     if hasattr(edges, "__array__") and np.asarray(edges).dtype.kind in "iuf":
         table = _numbers.reals(edges, "the edges")

@@ -27,7 +27,7 @@ def is_path(value: Any) -> TypeGuard[Path]:
     return isinstance(value, (str, os.PathLike))
 
 
-def encoded(path: Any, what: str = "a path") -> bytes:
+def encoded(path: Any, what: str = "a file") -> bytes:
     if not is_path(path):
         raise TypeError(f"{what} must be a path, but is {path!r:.60}")
     name = os.fsencode(path)
@@ -36,14 +36,16 @@ def encoded(path: Any, what: str = "a path") -> bytes:
     return name
 
 
-def source_of(source: Any) -> _core.Source:
+def source_of(source: Any, what: str = "a file") -> _core.Source:
     """A path, or a file that is open."""
     if hasattr(source, "read"):
         content = source.read()
         name = os.fsencode(str(getattr(source, "name", "<text>")))
         data = content.encode(errors="surrogateescape") if isinstance(content, str) else content
+        if data.startswith(b"\x1f\x8b"):
+            raise ValueError("the open file is gzipped; pass its path, or open it with gzip.open")
         return _core.Source.text(bytes(data), _core.printable(name))
-    name = encoded(source)
+    name = encoded(source, what)
     if name != b"-":
         os.stat(source)  # For the FileNotFoundError that Python's users expect.
     return _core.Source.file(name)

@@ -46,8 +46,8 @@ def matching(
             raise ValueError(f"degrees must be one number a city, but have shape {listed.shape}")
         options.degrees = listed.tolist()
     elif degrees is not None:
-        _files.encoded(degrees, "degrees that are no list")
-        options.degrees = _core.read_degrees(setting.native, _files.source_of(degrees))
+        source = _files.source_of(degrees, "degrees, unless it is a list,")
+        options.degrees = _core.read_degrees(setting.native, source)
 
     def conclude(native: _core.Matching) -> Matching:
         return Matching(

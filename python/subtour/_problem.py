@@ -1,6 +1,6 @@
 """Cities, and the costs between them."""
 
-from collections.abc import Hashable, Iterable, Iterator, Mapping
+from collections.abc import Hashable, Iterable, Iterator, Mapping, ValuesView
 from contextlib import contextmanager
 from typing import Any
 
@@ -47,15 +47,20 @@ class Problem:
         """A problem whose costs are the distances between points.
 
         points
-            An array or a list of shape (n, 2) or (n, 3), or a pandas table. Headings such as `x`
-            and `y`, or `lat` and `lon`, choose its columns, and its index names the cities.
+            An array or a list of shape (n, 2) or (n, 3); a dict from names to points; or a pandas
+            table. Headings such as `x` and `y`, or `lat` and `lon`, choose its columns, and its
+            index names the cities.
         metric
             "euclidean" (the default, not rounded), "manhattan", "maximum", "haversine" for
             latitudes and longitudes, or a name from TSPLIB such as "EUC_2D".
         names
             One for each city.
         """
-        if _tables.is_table(points):
+        if isinstance(points, Mapping):
+            names, points = list(points) if names is None else names, list(points.values())
+        elif isinstance(points, (Iterator, ValuesView)):
+            points = list(points)
+        elif _tables.is_table(points):
             names = _tables.row_names(points) if names is None else names
             if _tables.has_headings(points):
                 found = read_source(_tables.source_of(points), "points", metric)
@@ -65,7 +70,7 @@ class Problem:
                 names = found.names if names is None else names
             else:
                 points = _tables.values_of(points)
-        array = _numbers.reals(list(points) if isinstance(points, Iterator) else points, "points")
+        array = _numbers.reals(points, "points")
         if array.ndim != 2 or array.shape[1] not in (2, 3):
             raise ValueError(f"points must have shape (n, 2) or (n, 3), but have {array.shape}")
         known = Cities.given(names, len(array))
@@ -292,7 +297,7 @@ def read_source(
     if isinstance(columns, str):
         roles = _core.parse_columns(_numbers.text(columns, "columns"))
     else:
-        roles = [(role, str(column)) for role, column in dict(columns or {}).items()]
+        roles = [(str(role), str(column)) for role, column in dict(columns or {}).items()]
     native, warnings, reading = _waiting.run(
         lambda: _core.read_problem(
             source, format, metric, directed, roles, missing, sheet, are_roads

@@ -116,7 +116,7 @@ class Setting:
         if visit is None:
             stops = []
         elif isinstance(visit, str) or not isinstance(visit, Iterable):
-            stops = _core.read_stops(roads, _files.source_of(visit))
+            stops = _core.read_stops(roads, _files.source_of(visit, "visit, unless it is a list,"))
         elif not (stops := list(dict.fromkeys(self.given._cities.find_all(visit, "visit")))):
             raise ValueError("visit names no city")
         ways, warning = _waiting.run(

@@ -91,6 +91,10 @@ def test_tables_are_read_by_their_headings_and_keep_every_digit():
         assert np.array_equal(problem.points, xy)
         assert problem.names == tuple("abcdef")
 
+    with pytest.warns(subtour.InputWarning, match="'a', 'b' and 'c' as x, y and z"):
+        solid = Problem.from_points(pd.DataFrame(points(6).reshape(4, 3), columns=list("abc")))
+    assert np.array_equal(solid.points, points(6).reshape(4, 3))
+
     places = Problem.from_points(pd.read_csv(EUROPE))
     assert (places.metric, places.names) == ("haversine", subtour.read(EUROPE).names)
     assert places.cost("Athens", "Amsterdam") == subtour.read(EUROPE).cost(1, 0)
@@ -152,6 +156,7 @@ def test_graphs_keep_their_nodes_and_their_cheapest_edges():
         (lambda: subtour.tour(np.ones((3, 3))), "both points and costs"),
         (lambda: subtour.read(io.StringIO("x,y\n0,0\n1,?\n2,2\n")), ":3:"),
         (lambda: subtour.read(EUROPE, format="poem"), "format must be one of"),
+        (lambda: subtour.read(io.BytesIO(b"\x1f\x8b")), "gzip.open"),
         (lambda: subtour.read("a\0b"), "name of a file"),
         (lambda: subtour.generate("spiral", 5), "kind must be"),
     ],

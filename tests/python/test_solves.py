@@ -45,7 +45,7 @@ def test_real_costs_need_no_scaling(scale):
 def test_the_bound_is_that_of_the_whole_lp(seed):
     costs = np.random.default_rng(seed).integers(1, 50, (8, 8))
     costs += costs.T
-    result = subtour.bound(costs, certificate=True, tour=range(8))
+    result = subtour.bound(costs, certificate=True, tour=np.arange(8.0))
     assert result.lower_bound == pytest.approx(subtour_lp(costs))
     assert sum(Fraction(x) * int(costs[u, v]) for u, v, x in result.edges) == result.exact
     assert subtour.verify(costs, result).exact == result.exact
@@ -190,6 +190,8 @@ def test_an_output_may_not_be_the_input():
     Path("a.csv").write_text(EUROPE.read_text())
     with pytest.raises(ValueError, match="a.csv"):
         subtour.tour("a.csv", output="a.csv")
+    with pytest.raises(ValueError, match="a.csv"):
+        subtour.tour_batch([EUROPE, "a.csv"], output="a.csv")
     assert Path("a.csv").read_text() == EUROPE.read_text()
 
 

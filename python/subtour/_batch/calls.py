@@ -1,6 +1,6 @@
 """`tour_batch` and `bound_batch`."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
 from typing import Any, TypeVar
@@ -68,7 +68,7 @@ def tour_batch(
     """
     options = TourOptions(method, gap, seed, pivot_rule, 1, time_limit)
     run = _Run(_request(options, metric, open, from_, to), executor, workers, threads)
-    outputs = Outputs([problems], output=output, checkpoint=checkpoint)
+    outputs = Outputs(_possible_paths(problems), output=output, checkpoint=checkpoint)
     instances = instances_of(problems, metric)
     if output is not None:
         if run.request.shape[0]:
@@ -107,7 +107,7 @@ def bound_batch(
     """A lower bound for each instance, an instance to a thread. See `tour_batch` and `bound`."""
     options = BoundOptions(relaxation, separator, pivot_rule, 1, time_limit)
     run = _Run(_request(options, metric, open, from_, to), executor, workers, threads)
-    outputs = Outputs([problems], checkpoint=checkpoint)
+    outputs = Outputs(_possible_paths(problems), checkpoint=checkpoint)
     identity = {"call": "bound_batch", "relaxation": relaxation}
     instances = instances_of(problems, metric)
     return _with_warning(run.solve(instances, outputs, identity, progress, bound_batch_of))
@@ -128,6 +128,10 @@ def _request(
     request = Request(options, name, (bool(is_open) or (first, last) != (None, None), first, last))
     request.native()
     return request
+
+
+def _possible_paths(problems: Any) -> Sequence[Any]:
+    return problems if isinstance(problems, (list, tuple)) else [problems]
 
 
 def _plane_points(instance: Instance, place: int) -> _numbers.Reals | text.Faulty:
