@@ -25,7 +25,12 @@ SETS = {
         "gr120 a280 lin318 rd400 pcb442 d493 att532 ali535 u574 rat575 p654 d657 gr666 u724 "
         "rat783 pr1002 pr2392"
     ).split(),
+    "thousands": (
+        "dsj1000 pr1002 si1032 u1060 vm1084 pcb1173 d1291 rl1304 rl1323 nrw1379 fl1400 u1432 "
+        "fl1577 d1655 vm1748 u1817 rl1889 d2103 u2152 u2319 pr2392 pcb3038 fl3795 fnl4461"
+    ).split(),
 }
+GENERATED_ROUTES = {"streets-200": 200, "noisy-400": 400}  # The set `routes` has these and `roads`.
 SMALL_BELOW = 1000  # The set `small` is the folder tsplib, below so many cities.
 
 
@@ -60,8 +65,26 @@ class Instance:
         return plain
 
 
+def road_matrices(shared: Path, generated: dict[str, int]) -> list[Instance]:
+    """The real ones, and those of the generated ones, given with their sizes, that are there."""
+    with (shared / "roads" / "reference.tsv").open(newline="", encoding="utf-8") as file:
+        real = [
+            Instance(
+                row["name"],
+                shared / "roads" / f"{row['name']}.atsp.gz",
+                int(row["cities"]),
+                float(row["held_karp"]),
+            )
+            for row in csv.DictReader(file, delimiter="\t")
+        ]
+    made = [
+        Instance(name, shared / "layouts" / f"{name}.csv.gz", n) for name, n in generated.items()
+    ]
+    return real + [item for item in made if item.path.is_file()]
+
+
 def select(reference: Path, names: list[str]) -> list[Instance]:
-    """Each name is an instance, a key of SETS, a folder such as `tsplib`, `small` or `all`."""
+    """Each name is an instance, a key of SETS, a folder, `small`, `routes` or `all`."""
     with reference.open(newline="", encoding="utf-8") as file:
         table = {
             row["name"]: Instance(
@@ -76,6 +99,10 @@ def select(reference: Path, names: list[str]) -> list[Instance]:
         }
     tsplib = [item for item in table.values() if item.path.parent.name == "tsplib"]
     sets = SETS | {"small": [item.name for item in tsplib if item.cities < SMALL_BELOW]}
+    if "routes" in names:
+        routes = road_matrices(reference.parent, GENERATED_ROUTES)
+        table |= {item.name: item for item in routes}
+        sets["routes"] = [item.name for item in routes]
     chosen: list[str] = []
     for name in names:
         in_folder = [key for key, item in table.items() if name in ("all", item.path.parent.name)]

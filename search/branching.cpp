@@ -182,7 +182,7 @@ Choice choose_branching(NodeLp& lp, std::vector<Candidate> columns, std::vector<
     for (const Trial& trial : trials) {
       history.note(trial.key,
                    {trial.gains[0] / trial.distances[0], trial.gains[1] / trial.distances[1]});
-      if (!best || trial.score > best->score) best = trial;
+      if (!best || trial.score >= best->score) best = trial;  // Rows win ties.
     }
     const double gain = std::sqrt(best->score) * typical;
     if (batch == most_batches || cutoff == infinity ||

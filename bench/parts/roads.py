@@ -1,12 +1,11 @@
 """Directed matrices of driving times: subtour on one thread, and Concorde on twice the cities."""
 
-import csv
 import tempfile
 from dataclasses import replace
 from pathlib import Path
 
 import solvers
-from instances import Instance
+from instances import Instance, road_matrices
 from measure import measure
 from parts.setup import Setup
 from report.section import Section
@@ -15,23 +14,6 @@ from report.tables import time_table
 GENERATED = {"streets-1000": 1000, "streets-2000": 2000, "noisy-1000": 1000}
 ARC_TOLL = 20_000  # Makes Concorde use each edge between the two copies of a city.
 NO_EDGE = 999_999
-
-
-def matrices(shared: Path) -> list[Instance]:
-    with (shared / "roads" / "reference.tsv").open(newline="", encoding="utf-8") as file:
-        real = [
-            Instance(
-                row["name"],
-                shared / "roads" / f"{row['name']}.atsp.gz",
-                int(row["cities"]),
-                float(row["held_karp"]),
-            )
-            for row in csv.DictReader(file, delimiter="\t")
-        ]
-    made = [
-        Instance(name, shared / "layouts" / f"{name}.csv.gz", n) for name, n in GENERATED.items()
-    ]
-    return real + [item for item in made if item.path.is_file()]
 
 
 def split(item: Instance, bound: float | None, folder: Path) -> Instance:
@@ -57,7 +39,7 @@ def run(setup: Setup) -> list[Section]:
         return []
     own = solvers.subtour(setup.program, 1)
     races = []
-    for item in matrices(setup.reference.parent):
+    for item in road_matrices(setup.reference.parent, GENERATED):
         bound = item.held_karp or measure(own, item.path, None, setup.rules.limit).bound
         pairs = [(own, replace(item, held_karp=bound))]
         with tempfile.TemporaryDirectory() as folder:

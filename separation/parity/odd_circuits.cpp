@@ -20,6 +20,7 @@ constexpr double disturbance = 2.0;  // A weight grows by up to so many times it
 // takes part.
 constexpr std::size_t most_starts = 300;
 constexpr double heaviest_start = 2.0;
+constexpr std::int32_t rows_between_clocks = 256;
 constexpr double least_gain = 1e-7;
 
 class BitMatrix {
@@ -71,11 +72,12 @@ class BitMatrix {
 // Some vectors as the columns of a matrix in reduced echelon form, whose pivots are the basis.
 class Pass {
  public:
-  Pass(std::span<const ParityVector> vectors, std::vector<std::int32_t> order, double limit)
+  Pass(std::span<const ParityVector> vectors, std::vector<std::int32_t> order, double limit,
+       const Deadline& deadline)
       : order_(std::move(order)), limit_(limit) {
     for (const std::int32_t place : order_) weights_.push_back(vectors[place].weight);
     BitMatrix matrix = matrix_of(vectors);
-    const std::vector<std::int32_t> pivots = eliminate(matrix);
+    const std::vector<std::int32_t> pivots = eliminate(matrix, deadline);
     list_circuits(matrix, pivots);
   }
 
@@ -116,9 +118,10 @@ class Pass {
   }
 
   // Returns the pivot of each row. The parity of a column becomes that of its circuit.
-  std::vector<std::int32_t> eliminate(BitMatrix& matrix) const {
+  std::vector<std::int32_t> eliminate(BitMatrix& matrix, const Deadline& deadline) const {
     std::vector<std::int32_t> pivots(row_count_);
     for (std::int32_t row = 0; row < row_count_; ++row) {
+      if (row % rows_between_clocks == 0) deadline.check();
       const std::int32_t pivot = pivots[row] = matrix.first_in(row);
       for (std::int32_t other = 0; pivot >= 0 && other <= parity_row(); ++other) {
         if (matrix.has(other, pivot) && other != row) matrix.add(other, row, pivot);
@@ -212,10 +215,9 @@ std::vector<OddCircuit> find_odd_circuits(std::span<const ParityVector> vectors,
   const std::int32_t size = chunk_count(count_of(vectors), windows);
   std::vector<OddCircuit> found = gather_chunks<OddCircuit>(
       passes * windows, 1, [&](const Chunk& chunk, std::vector<OddCircuit>& list) {
-        if (deadline.passed()) return;
         const std::uint64_t own = scramble(seed + chunk.task / windows);
         const auto first = static_cast<std::int32_t>(own % size) + chunk.task % windows * size;
-        Pass(vectors, window_of(vectors, first, size, own), limit).search(list);
+        Pass(vectors, window_of(vectors, first, size, own), limit, deadline).search(list);
       });
 
   std::unordered_set<std::uint64_t> hashes;

@@ -26,7 +26,8 @@ struct OddCircuit {
 };
 
 // Some that weigh less than the limit, the lightest first and none twice. Very many vectors are
-// searched in windows, so related ones should have places near each other.
+// searched in windows, so related ones should have places near each other. At the deadline it
+// throws Stopped.
 [[nodiscard]] std::vector<OddCircuit> find_odd_circuits(std::span<const ParityVector> vectors,
                                                         double limit, std::uint64_t seed,
                                                         const Deadline& deadline);

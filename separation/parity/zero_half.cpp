@@ -22,7 +22,9 @@ constexpr double heaviest_circuit = 1.2;  // With the weights of the sizes.
 // A cut is made only if this share of its rows is in fewer than so many earlier ones.
 constexpr double least_fresh_share = 0.3;
 constexpr std::int32_t most_uses = 3;
+// Each takes time in proportion to the cities.
 constexpr std::int32_t least_cuts = 100;
+constexpr std::int32_t most_cuts = 600;
 constexpr std::int32_t cities_per_cut = 10;
 
 using Sides = IdVector<CityId, std::int32_t>;  // 1 in the handle, and otherwise 0.
@@ -186,7 +188,7 @@ std::vector<Cut> find_zero_half_cuts(const Support& point, const ShrunkPoint& sh
   CutMaker maker(point, forest);
   CutList cuts(point.graph.city_count());
   std::vector<std::int32_t> uses(rows.size(), 0);
-  std::int32_t room = least_cuts + point.graph.city_count() / cities_per_cut;
+  std::int32_t room = std::min(least_cuts + point.graph.city_count() / cities_per_cut, most_cuts);
   for (const OddCircuit& circuit : find_odd_circuits(vectors, heaviest_circuit, seed, deadline)) {
     double slack = 0.0;
     double fresh = 0.0;

@@ -25,7 +25,8 @@ struct KnownRows {
 
 // Violated cuts, normalised and distinct. A comb comes as a plain cut, and any other is rounded
 // modulo 4. Sets are grown from the nodes of `shrunk`, which is the same point. It is a heuristic,
-// and each seed gives other cuts.
+// and each seed gives other cuts. A whole component of the fractional edges that an odd number of
+// 1-edges leave is left to find_block_blossoms.
 [[nodiscard]] std::vector<Cut> find_zero_half_cuts(const Support& point, const ShrunkPoint& shrunk,
                                                    const KnownRows& known, std::uint64_t seed,
                                                    const Deadline& deadline);

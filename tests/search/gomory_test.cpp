@@ -99,7 +99,6 @@ TEST(Gomory, AndParityCutsAreFoundAmongTightBlossoms) {
       }
       for (Cut& cut : find_zero_half_cuts(point, ShrunkPoint(point), {.cuts = rows}, seed, {})) {
         EXPECT_GT(violation_by_definition(cut, point), 1e-3);
-        EXPECT_EQ(find_derivation_defect(cut, 80), std::nullopt);
         ++counts[2];
         all.push_back(std::move(cut));
       }
@@ -113,7 +112,10 @@ TEST(Gomory, AndParityCutsAreFoundAmongTightBlossoms) {
                                       : std::move(blossoms));
     }
     const Support end = relaxation.tour();
-    for (const Cut& cut : all) EXPECT_LT(violation_by_definition(cut, end), 1e-4);
+    for (const Cut& cut : all) {
+      EXPECT_LT(violation_by_definition(cut, end), 1e-4);
+      EXPECT_EQ(find_derivation_defect(cut, 80), std::nullopt);
+    }
   }
   for (const std::int32_t kind : {0, 2, 3, 5}) EXPECT_GT(counts[kind], 0) << kind;
 }
