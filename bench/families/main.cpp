@@ -12,6 +12,7 @@
 #include "io/read_instance.h"
 #include "solver/bound/relaxation.h"
 #include "solver/cuts/families.h"
+#include "solver/tour/search/tour_search.h"
 
 namespace subtour {
 namespace {
@@ -44,7 +45,8 @@ std::vector<Trial> all_trials() {
           {"block blossoms, tightening, combs", {combs}},
           {"those and domino-parity", {with_combs(Family::domino_parity)}},
           {"those and mod-3", {with_combs(Family::mod_3)}},
-          {"those and zero-half", {with_combs(Family::zero_half)}}};
+          {"those and zero-half", {with_combs(Family::zero_half)}},
+          {"the default", {TourSearchOptions().families}}};
 }
 
 double root_bound(const Problem& problem, const Lp<double>& subtour_lp, double start,

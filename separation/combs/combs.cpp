@@ -11,7 +11,6 @@
 namespace subtour {
 namespace {
 
-constexpr std::int32_t level_count = 2;
 // Blossoms with less slack are offered, since moving a few nodes may make them violated.
 constexpr double offered_slack = 0.2;
 // Lighter edges would cost the flows a search each, and hardly change a cut.
@@ -50,7 +49,8 @@ void search(const ShrunkPoint& coarse, const ShrunkPoint& base, CombRefiner& ref
 }  // namespace
 
 std::vector<Cut> find_combs(const ShrunkPoint& point, std::span<const CitySet* const> sets,
-                            std::uint64_t seed, const Deadline& deadline) {
+                            std::uint64_t seed, const Deadline& deadline,
+                            std::int32_t level_count) {
   const ShrunkPoint base = with_short_paths(point, /*keeps_ends=*/true);
   CombRefiner refiner(base);
   for (const double margin : {1.0 - nearly_one, 0.1, 0.25}) {

@@ -23,10 +23,11 @@ namespace subtour {
 [[nodiscard]] std::vector<Cut> find_blossoms(const ShrunkPoint& point, const Deadline& deadline);
 
 // Blossoms of the graph in which tight sets are shrunk are combs of the whole (Padberg and
-// Grotschel). `sets` are more that may serve as handles or teeth. Each seed shrinks in another way.
+// Grotschel). `sets` are more that may serve as handles or teeth. Each seed shrinks in another way,
+// and each level gives a coarser point.
 [[nodiscard]] std::vector<Cut> find_combs(const ShrunkPoint& point,
                                           std::span<const CitySet* const> sets, std::uint64_t seed,
-                                          const Deadline& deadline);
+                                          const Deadline& deadline, std::int32_t level_count = 8);
 
 // Violated cuts that differ a little from the given ones, which are plain and nearly tight.
 [[nodiscard]] std::vector<Cut> tighten_cuts(const ShrunkPoint& point,

@@ -14,6 +14,7 @@
 namespace subtour {
 namespace {
 
+constexpr std::int32_t quick_levels = 2;
 constexpr std::int32_t most_gomory_cuts = 20;
 // The size of a batch of cuts.
 constexpr std::int32_t least_batch = 15;
@@ -49,6 +50,8 @@ std::vector<Cut> run(Family family, const Support& point, const ShrunkPoint& nod
       return find_blossoms(nodes, deadline);
     case Family::tightened:
       return tighten_cuts(nodes, plain_cuts(lp), deadline);
+    case Family::quick_combs:
+      return find_combs(nodes, sets_of(lp), seed, deadline, quick_levels);
     case Family::combs:
       return find_combs(nodes, sets_of(lp), seed, deadline);
     case Family::domino_parity:
@@ -70,10 +73,17 @@ std::vector<Cut> separate(std::span<const Family> families, const Support& point
   const ShrunkPoint cities(point);
   const std::optional<ShrunkPoint> both_ways =
       model.problem().is_split ? std::optional(undirected(cities)) : std::nullopt;
-  // The graph of a split problem is bipartite, so it has no combs to speak of.
-  const ShrunkPoint& nodes = both_ways ? *both_ways : cities;
-  return gather_chunks<Cut>(count_of(families), 1, [&](const Chunk& chunk, std::vector<Cut>& cuts) {
-    cuts = run(families[chunk.task], point, nodes, lp, seed);
+  // Combs of the split cities see direction, but zero-half cuts do that sooner.
+  const bool has_full_combs = std::ranges::find(families, Family::combs) != families.end();
+  std::vector<std::pair<Family, const ShrunkPoint*>> jobs;
+  for (const Family family : families) {
+    if (both_ways && has_full_combs && (family == Family::combs || family == Family::tightened))
+      jobs.emplace_back(family, &cities);
+    jobs.emplace_back(family, both_ways ? &*both_ways : &cities);
+  }
+  return gather_chunks<Cut>(count_of(jobs), 1, [&](const Chunk& chunk, std::vector<Cut>& cuts) {
+    const auto [family, nodes] = jobs[chunk.task];
+    cuts = run(family, point, *nodes, lp, seed);
     if (!model.pricer().has_survivors())
       std::erase_if(cuts, [](const Cut& cut) { return cut.is_rounded(); });
   });

@@ -15,6 +15,7 @@ enum class Family : std::uint8_t {
   block_blossoms,
   blossoms,
   tightened,
+  quick_combs,  // Enough beside zero-half cuts.
   combs,
   domino_parity,
   zero_half,

@@ -26,7 +26,7 @@ struct TourSearchOptions {
   bool is_primal = false;       // Whether a node tries primal rounds before dual ones.
   bool branches_early = false;  // After one round, whatever that has gained.
   // The others lift the bound too little for their time.
-  std::vector<Family> families = {Family::zero_half, Family::combs, Family::tightened,
+  std::vector<Family> families = {Family::zero_half, Family::quick_combs, Family::tightened,
                                   Family::block_blossoms};
   const TourHeuristic* heuristic = nullptr;  // Without one, tours come from the LP alone.
   Deadline deadline{};
