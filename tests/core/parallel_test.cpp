@@ -52,10 +52,9 @@ TEST(Parallel, AnExceptionInOneTaskLeavesTheLoopsOfOthersWhole) {
   for (const int threads : {2, 1, 2}) {
     with_threads(threads, [&] {
       Meeting meeting;
-      if (threads == 1) meeting.attend();
       std::vector<int> cells(16, 0);
       for_each_task(2, [&](std::int32_t outer) {
-        meeting.attend();
+        if (threads > 1) meeting.attend();
         for_each_task(8, [&](std::int32_t inner) { ++cells[8 * outer + inner]; });
       });
       std::atomic<int> calls = 0;
