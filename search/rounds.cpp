@@ -34,6 +34,7 @@ RoundsEnd Rounds::run() {
     if (const Stop stop = separate_in_stages(start)) return *stop;
     const bool has_gained = has_gained_since(start);
     if (has_gained && round < plan_.most_rounds) continue;
+    if (!has_gained && overflows_ > start.overflows && plan_.patience-- > 0) continue;
 
     const Mark separated = mark();
     if (const Stop stop = settle()) return *stop;
@@ -111,6 +112,7 @@ auto Rounds::add_in_batches(std::vector<RowRef> cuts) -> Stop {
     const double noise = tolerance::perturbation * lp_.context().options.simplex.typical_cost;
     if (lp_.objective() > before + noise) lp_.age_rows(oldest_row);
   }
+  if (!cuts.empty()) ++overflows_;
   return std::nullopt;
 }
 

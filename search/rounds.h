@@ -31,6 +31,9 @@ struct CutPlan {
   // How often violated constraints are added before a stage, at most. The last few gain little.
   std::int32_t constraint_turns = std::numeric_limits<std::int32_t>::max();
   double least_gain = -infinity;
+  // On a degenerate LP many cuts must enter before the bound moves. So many rounds that gain less
+  // are forgiven, if they have had more cuts than batches.
+  std::int32_t patience = 0;
   std::int32_t most_rounds = std::numeric_limits<std::int32_t>::max();
   double cutoff = infinity;
 };
@@ -59,13 +62,14 @@ class Rounds {
  private:
   // Nothing while the rounds can go on.
   using Stop = std::optional<RoundsEnd>;
-  // How often the LP has been changed, and its objective.
+  // The two counts below, and the objective.
   struct Mark {
     std::int64_t changes;
+    std::int64_t overflows;
     double objective;
   };
 
-  [[nodiscard]] Mark mark() const { return {changes_, lp_.objective()}; }
+  [[nodiscard]] Mark mark() const { return {changes_, overflows_, lp_.objective()}; }
   [[nodiscard]] bool has_gained_since(const Mark& start) const;
   [[nodiscard]] Stop separate_in_stages(const Mark& start);
   [[nodiscard]] Stop settle();
@@ -79,6 +83,7 @@ class Rounds {
   std::uint64_t seed_;
   Trail trail_;
   std::int64_t changes_ = 0;
+  std::int64_t overflows_ = 0;  // How often cuts were left when the batches were over.
   std::optional<Prices> prices_;
 };
 

@@ -119,7 +119,7 @@ class Kernel {
         result_(result),
         longest_(std::max(row_count, count_of(columns))),
         row_lengths_(row_count, 0),
-        places_(row_count, none),
+        spread_(row_count),
         rows_by_length_(row_count, longest_),
         columns_by_length_(count_of(columns), longest_) {
     lines.columns.resize(std::max(lines.columns.size(), columns.size()));
@@ -155,6 +155,11 @@ class Kernel {
     std::int64_t fill;
   };
 
+  struct Spread {
+    double multiplier = 0.0;  // Of the present pivot.
+    std::int64_t turn = 0;    // The last whose column had an entry in the row.
+  };
+
   void add(std::int32_t column, RowId row, double value) {
     lines_.columns[column].push_back({row, value});
     lines_.rows[row].push_back(column);
@@ -164,13 +169,16 @@ class Kernel {
   // The entries of a column, or just that in one row.
   void consider(std::int32_t column, RowId only, std::optional<Pivot>& best) const {
     const SparseVector<RowId>& entries = lines_.columns[column];
+    const auto fill_at = [&](RowId row) {
+      return std::int64_t{row_lengths_[row] - 1} * (count_of(entries) - 1);
+    };
+    if (only != no_row && best && fill_at(only) >= best->fill) return;
     double largest = 0.0;
     for (const auto& entry : entries) largest = std::max(largest, std::abs(entry.value));
     const double least = std::max(largest / pivot_spread, tolerance::pivot);
     for (const auto& [row, value] : entries) {
       if ((only != no_row && row != only) || std::abs(value) < least) continue;
-      const std::int64_t fill = std::int64_t{row_lengths_[row] - 1} * (count_of(entries) - 1);
-      if (!best || fill < best->fill) best = {row, column, fill};
+      if (!best || fill_at(row) < best->fill) best = {row, column, fill_at(row)};
     }
   }
 
@@ -215,6 +223,7 @@ class Kernel {
     for (auto& [row, value] : multipliers_) {
       value /= diagonal;
       --row_lengths_[row];
+      spread_[row].multiplier = value;
       result_.lower.push(row, value);
     }
     result_.lower.close_line();
@@ -225,8 +234,10 @@ class Kernel {
       if (!multipliers_.empty()) subtract_multipliers(column, value);
       columns_by_length_.file(column, count_of(lines_.columns[column]));
     }
-    for (const auto& entry : multipliers_)
+    for (const auto& entry : multipliers_) {
+      spread_[entry.id] = {};
       rows_by_length_.file(index_of(entry.id), row_lengths_[entry.id]);
+    }
     rows_by_length_.file(index_of(pivot.row), none);
     columns_by_length_.file(pivot.column, none);
 
@@ -237,19 +248,22 @@ class Kernel {
 
   void subtract_multipliers(std::int32_t column, double factor) {
     SparseVector<RowId>& entries = lines_.columns[column];
-    for (std::int32_t at = 0; at < count_of(entries); ++at) places_[entries[at].id] = at;
-    for (const auto& [row, value] : multipliers_) {
-      if (places_[row] == none) {
-        add(column, row, -factor * value);
-      } else {
-        entries[places_[row]].value -= factor * value;
-      }
+    double smallest = 1.0;
+    ++turn_;
+    for (auto& [row, value] : entries) {
+      value -= factor * spread_[row].multiplier;
+      spread_[row].turn = turn_;
+      smallest = std::min(smallest, std::abs(value));
     }
+    for (const auto& [row, value] : multipliers_) {
+      if (spread_[row].turn != turn_ && std::abs(factor * value) > tolerance::factor_zero)
+        add(column, row, -factor * value);
+    }
+    if (smallest > tolerance::factor_zero) return;
     std::size_t kept = 0;
     for (const Entry<RowId> entry : entries) {
       const bool stays = std::abs(entry.value) > tolerance::factor_zero;
-      places_[entry.id] = none;
-      row_lengths_[entry.id] -= stays ? 0 : 1;
+      if (!stays) --row_lengths_[entry.id];
       entries[kept] = entry;
       kept += stays ? 1 : 0;
     }
@@ -260,7 +274,8 @@ class Kernel {
   Elimination& result_;
   std::int32_t longest_;
   IdVector<RowId, std::int32_t> row_lengths_;
-  IdVector<RowId, std::int32_t> places_;  // In the column being changed.
+  IdVector<RowId, Spread> spread_;
+  std::int64_t turn_ = 0;  // Counts the columns that have been changed.
   LengthLists rows_by_length_;
   LengthLists columns_by_length_;
   SparseVector<RowId> multipliers_;

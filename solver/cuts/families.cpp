@@ -17,8 +17,8 @@ namespace {
 constexpr std::int32_t quick_levels = 2;
 constexpr std::int32_t most_gomory_cuts = 20;
 // The size of a batch of cuts.
-constexpr std::int32_t least_batch = 15;
-constexpr std::int32_t cities_per_cut = 40;
+constexpr std::int32_t least_batch = 30;
+constexpr std::int32_t cities_per_cut = 20;
 
 std::vector<const Cut*> plain_cuts(const search::NodeLp& lp) {
   std::vector<const Cut*> cuts;

@@ -32,6 +32,23 @@ double reduced_cost_by_definition(const NodeLp& lp, const IdVector<RowId, double
   return cost;
 }
 
+TEST(Rounds, ForgiveWeakRoundsOnlyIfCutsWereLeftOver) {
+  const auto rounds_with = [](std::int32_t batch_size, std::int32_t patience) {
+    PreparedSearch run(random_instance(InstanceKind::points, 400, 1));
+    NodeLp lp = run.root_lp();
+    search::CutPlan plan = plan_with({{Family::blossoms}}, run.search->model());
+    plan.batch_size = batch_size;
+    plan.most_batches = 1;
+    plan.least_gain = infinity;
+    plan.patience = patience;
+    EXPECT_EQ(search::Rounds(lp, run.node_bound, plan, 0).run(), search::RoundsEnd::tailed_off);
+    return run.statistics.rounds;
+  };
+  EXPECT_EQ(rounds_with(1, 0), 1);
+  EXPECT_EQ(rounds_with(1, 2), 3);
+  EXPECT_EQ(rounds_with(10'000, 2), 1);
+}
+
 TEST(Trail, GivesAMeanOfTheLastPoints) {
   PreparedSearch run(random_instance(InstanceKind::points, 100, 3));
   NodeLp lp = run.root_lp();

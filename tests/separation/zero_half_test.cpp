@@ -6,6 +6,7 @@
 #include <bit>
 #include <random>
 #include <set>
+#include <span>
 #include <vector>
 
 #include "core/safe_bound.h"
@@ -98,7 +99,16 @@ TEST(ZeroHalf, CutsHoldForAllTours) {
     std::mt19937 random(seed);
     Support point = random_fractional_point(7 + seed % 4, 1 + seed % 5, random);
     for (double& value : point.values) value += random() % 2 == 0 ? 1e-8 : -1e-8;
-    const std::vector<Cut> cuts = find_zero_half_cuts(point, ShrunkPoint(point), {}, seed, {});
+    const ShrunkPoint cities(point);
+    const std::vector<Cut> combs = find_combs(cities, {}, seed, {});
+    std::vector<const Cut*> known_cuts;
+    std::vector<const CitySet*> known_sets;
+    for (const Cut& comb : std::span(combs).first(seed % 2 * combs.size())) {
+      known_cuts.push_back(&comb);
+      for (const CutTerm& term : comb.terms) known_sets.push_back(&term.set);
+    }
+    const std::vector<Cut> cuts =
+        find_zero_half_cuts(point, cities, {known_cuts, known_sets}, seed, {});
     ASSERT_EQ(find_cut_defect(cuts, point, 1e-3), std::nullopt);
     for (const Cut& cut : cuts) {
       ++(cut.is_rounded() ? rounded_count : comb_count);

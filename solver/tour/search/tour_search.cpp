@@ -16,19 +16,22 @@ namespace {
 // How much effort goes into what. All of it is tuned by measurement.
 struct Budget {
   double least_gain;  // Of a round, as a share of the gap.
+  std::int32_t patience;
   double kicks_per_city;
 };
-constexpr Budget at_root{.least_gain = 0.02, .kicks_per_city = 0.05};
-constexpr Budget below_root{.least_gain = 0.1, .kicks_per_city = 0.1};
+constexpr Budget at_root{.least_gain = 0.02, .patience = 4, .kicks_per_city = 0.05};
+constexpr Budget below_root{.least_gain = 0.1, .patience = 2, .kicks_per_city = 0.1};
 constexpr std::int32_t columns_per_city = 4;
-constexpr std::int32_t rounds_per_pass = 3;
-constexpr std::int32_t batches_per_round = 3;
+constexpr std::int32_t rounds_per_pass = 2;
+constexpr std::int32_t batches_per_round = 2;
 constexpr std::int32_t subtour_turns = 2;
 constexpr std::size_t points_remembered = 3;
 // A branching lifts the bound in one place, and a round in all. So beyond so many cities, rounds go
 // on for smaller gains, down to this share.
 constexpr double cities_per_branching = 800;
 constexpr double least_share = 0.4;
+// A root that branches before edges have been eliminated leaves its nodes no rounded cuts.
+constexpr double share_without_survivors = 0.1;
 constexpr double farthest_from_three = 0.7;
 
 }  // namespace
@@ -122,7 +125,9 @@ search::CutPlan TourSearch::plan(bool is_root, double gap) const {
   const double cities = model_.problem().degrees.size();
   plan.least_gain =
       budget.least_gain * gap * std::clamp(cities_per_branching / cities, least_share, 1.0);
+  if (is_root && !model_.pricer().has_survivors()) plan.least_gain *= share_without_survivors;
   if (options_.branches_early) plan.least_gain = infinity;
+  plan.patience = options_.branches_early ? 0 : budget.patience;
   plan.most_batches = batches_per_round;
   plan.most_rounds = rounds_per_pass;
   plan.constraint_turns = subtour_turns;
