@@ -81,6 +81,7 @@ TEST(OddCircuits, AddUpToZeroAndAreNearlyAlwaysTheLightest) {
 // Ten vectors on each coordinate, and now and then a light odd one among them.
 TEST(OddCircuits, AreFoundInEveryWindowOfALargeSystem) {
   std::vector<ParityVector> vectors;
+  vectors.reserve(25'000);
   for (std::int32_t at = 0; at < 25'000; ++at) {
     vectors.push_back(
         {.ones = {at / 10}, .is_odd = at % 1000 == 0, .weight = at % 10 < 2 ? 0.1 : 0.95});
