@@ -39,7 +39,7 @@ def program(python):
 @pytest.fixture(scope="session")
 def branching():
     """A problem whose proof takes some dozens of nodes, and its optimum."""
-    problem = subtour.Problem.from_points(three_rays(7, 12), "EUC_2D")
+    problem = subtour.Problem.from_points(three_rays(8, 14), "EUC_2D")
     result = subtour.tour(problem, threads=1)
     assert result.status == "optimal"
     return problem, result.length

@@ -176,7 +176,7 @@ def write_rays(inner, side):
 
 
 def test_a_driver_that_is_killed_goes_on_from_its_checkpoint(branching, python):
-    problem = write_rays(7, 12)
+    problem = write_rays(8, 14)
     script = """
 import os, signal, subtour
 from concurrent.futures import ThreadPoolExecutor
@@ -218,7 +218,7 @@ def test_sigterm_ends_the_command_with_its_result():
 
 
 def test_mpi_serves_a_search(branching, monkeypatch):
-    problem = write_rays(7, 12)
+    problem = write_rays(8, 14)
     # Shared memory, and no network but loopback.
     for name, value in (("UCX_TLS", "self,sm"), ("FI_TCP_IFACE", "lo"), ("FI_SOCKETS_IFACE", "lo")):
         monkeypatch.setenv(name, value)
