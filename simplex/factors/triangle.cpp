@@ -105,8 +105,8 @@ void Triangle::sweep(IdVector<Position, Lanes>& values) const {
 
 void Triangle::sweep_transposed(IdVector<Position, Lanes>& values) const {
   const std::span<const Step> steps = rows_.all();
-  for (auto step = steps.rbegin(); step != steps.rend(); ++step)
-    values[step->to].add(-step->factor, values[step->from]);
+  for (std::size_t at = steps.size(); at-- > 0;)
+    values[steps[at].to].add(-steps[at].factor, values[steps[at].from]);
   for (const Position at : values.ids()) values[at] = values[at].times(inverse_diagonal_[at]);
 }
 
