@@ -116,6 +116,7 @@ class SearchOnThreads : public testing::TestWithParam<int> {
 
   void expect_real_work(std::int64_t least_nodes) const {
     testing::Test::RecordProperty("nodes", static_cast<int>(total.nodes));
+    testing::Test::RecordProperty("row_branchings", static_cast<int>(total.row_branchings));
     EXPECT_GE(total.nodes, least_nodes);
     EXPECT_GT(total.column_branchings, 0);
     EXPECT_GT(total.row_branchings, 0);
@@ -140,7 +141,7 @@ TEST_P(SearchOnThreads, AgreesWithDynamicProgrammingOnRoundTrips) {
 
 TEST_P(SearchOnThreads, AgreesWithDynamicProgrammingOnPaths) {
   for (int kind = 0; kind < gap_kind_count; ++kind) {
-    for (int seed = 0; seed < seeds_to_try(8); ++seed) {
+    for (int seed = 0; seed < 8; ++seed) {
       SCOPED_TRACE(fmt::format("{}, seed {}", gap_kind_names[kind], seed));
       TourShape shape{.open = true};
       if (seed % 4 != 0) shape.from = CityId{0};
