@@ -96,6 +96,17 @@ def test_limits_end_a_shared_search(endless):
     assert near.gap <= 0.3
 
 
+def test_a_long_limit_leaves_a_slow_worker_time_to_report():
+    class Watched(Inline):
+        def submit(self, function, task):
+            limits.append(task.options.time_limit)
+            return super().submit(function, task)
+
+    limits = []
+    subtour.tour(points(50), executor=Watched(), workers=1, time_limit=100)
+    assert limits[0] <= 97
+
+
 def test_a_failure_of_the_executor_leaves_a_checkpoint(branching):
     def fail_at_the_fifth(number):
         if number == 5:
@@ -217,6 +228,24 @@ def test_sigterm_ends_the_command_with_its_result():
     assert subtour.verify(problem, [city - 1 for city in result["tour"]]).length == result["length"]
 
 
+@pytest.mark.parametrize(("stop", "status"), [(signal.SIGTERM, 130), (signal.SIGKILL, -9)])
+def test_the_processes_of_the_command_end_with_their_driver(stop, status):
+    subtour.write_batch("in.txt", [three_rays(30, 60), points(5)])
+    command = [sys.executable, *"-m subtour batch in.txt --processes 2 --checkpoint done".split()]
+    pipes = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    with subprocess.Popen(command, start_new_session=True, **pipes) as driver:
+        try:
+            done = Path("done")
+            while driver.poll() is None and not (done.exists() and "optimal" in done.read_text()):
+                time.sleep(0.01)
+            driver.send_signal(stop)
+            errors = driver.communicate(timeout=20)[1]  # The workers hold the pipes too.
+        except BaseException:
+            os.killpg(driver.pid, signal.SIGKILL)
+            raise
+    assert (driver.returncode, errors) == (status, b"")
+
+
 def test_mpi_serves_a_search(branching, monkeypatch):
     problem = write_rays(8, 14)
     # Shared memory, and no network but loopback.
@@ -240,6 +269,7 @@ def test_the_command_refuses_bad_input_with_status_two(python):
     Path("in.csv").write_text(EUROPE.read_text())
     for arguments, cause in (
         (["nowhere.tsp"], "nowhere.tsp"),
+        (["in.csv/below"], "in.csv/below"),
         ([EUROPE, "--from", "Atlantis"], "--from: expected a city"),
         (["in.csv", "--output", "in.csv"], "in.csv"),
     ):

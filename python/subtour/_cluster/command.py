@@ -6,8 +6,7 @@ import sys
 import warnings
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ProcessPoolExecutor
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from typing import Any
 
 import subtour
@@ -16,6 +15,7 @@ from .. import _core
 from .._files import Outputs
 from .._waiting import Clock
 from .arguments import OUTPUTS, READING, parser
+from .processes import Processes
 
 SUCCESS, ANSWER_NO, BAD_INPUT, FAILURE, INTERRUPTED = 0, 1, 2, 3, 130
 
@@ -42,6 +42,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         ImportError,
         FileNotFoundError,
         IsADirectoryError,
+        NotADirectoryError,
         PermissionError,
     ) as error:
         _say(str(error))
@@ -68,18 +69,10 @@ def _executor(
         with MPICommExecutor() as executor:
             yield executor
     elif processes is not None:
-        pool = ProcessPoolExecutor(processes, initializer=_end_quietly_on_signals)
-        try:
+        with closing(Processes(processes)) as pool:
             yield pool
-        finally:
-            pool.shutdown(wait=False, cancel_futures=True)
     else:
         yield None
-
-
-def _end_quietly_on_signals() -> None:
-    for number in (signal.SIGINT, signal.SIGTERM):
-        signal.signal(number, signal.SIG_DFL)
 
 
 def _tour(options: dict[str, Any], executor: Any, as_json: bool) -> int:

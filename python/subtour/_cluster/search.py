@@ -28,8 +28,9 @@ SHARE_WHILE_HUNGRY = 0.1
 MOST_NODES_OF_TASK = 8
 # Idle workers look for a shorter tour, until so many such tasks in a row have found none.
 MOST_FRUITLESS_SCOUTS = 2
-# For the last results to travel, before a time limit.
-SECONDS_TO_REPORT = 0.2
+# Kept back from a time limit for tasks to start and results to travel. A late result is lost, and
+# that of the root is all the work so far.
+SHARE_TO_REPORT, LEAST_SECONDS_TO_REPORT, MOST_SECONDS_TO_REPORT = 0.1, 0.2, 3.0
 
 
 @dataclass(frozen=True)
@@ -61,6 +62,8 @@ class Search:
         self._driver_seconds = 0.0  # For a task, of late.
         self._setting, self._pool, self._clock = setting, pool, clock
         self._options = replace(options, time_limit=None)
+        share = SHARE_TO_REPORT * (clock.limit or 0.0)
+        self._seconds_to_report = min(max(share, LEAST_SECONDS_TO_REPORT), MOST_SECONDS_TO_REPORT)
         self.reporter = reporter
         self.log = TaskLog()
         self._problem = setting.native.to_bytes()
@@ -129,7 +132,7 @@ class Search:
         if self._is_finished or self._given_up or self._is_overdue():
             return False
         left = self._clock.left()
-        if left is not None and left <= SECONDS_TO_REPORT:
+        if left is not None and left <= self._seconds_to_report:
             return bool(self._running)
         workers = self._pool.size()
         idle = workers - len(self._running)
@@ -156,7 +159,7 @@ class Search:
 
     def _submit(self, nodes: list[int], seconds: float, start: float) -> None:
         left = self._clock.left()
-        left = None if left is None else max(0.0, left - SECONDS_TO_REPORT)
+        left = None if left is None else max(0.0, left - self._seconds_to_report)
         most = min(max(self._most_seconds, 2 * seconds), math.inf if left is None else left)
         options = self._options
         if not nodes:
