@@ -10,6 +10,10 @@ City = Hashable
 Pairs = Iterable[Sequence[City]]
 
 
+def listed_names(names: Iterable[Hashable]) -> tuple[Hashable, ...]:
+    return tuple(names.tolist() if hasattr(names, "tolist") else names)
+
+
 class Cities:
     def __init__(self, names: tuple[Hashable, ...], count: int) -> None:
         self.names = names  # One for each city, or none.
@@ -19,7 +23,7 @@ class Cities:
     def given(cls, names: Iterable[Hashable] | None, count: int) -> "Cities":
         if names is None:
             return cls((), count)
-        listed = tuple(names.tolist() if hasattr(names, "tolist") else names)
+        listed = listed_names(names)
         if len(listed) != count:
             raise ValueError(f"there are {count} cities, but {len(listed)} names")
         return cls(listed, count)
@@ -42,6 +46,11 @@ class Cities:
         if len(found) > 1:
             raise ValueError(f"{what}: cities {found[0]} and {found[1]} are both named {name!r}")
         return found[0]
+
+    def names_another(self, city: City) -> bool:
+        """Whether this is the number of one city, and the name of another."""
+        is_number = isinstance(city, numbers.Integral) and 0 <= int(city) < self.count
+        return is_number and self._numbers.get(city, [city]) != [city]
 
     def find_all(self, cities: Iterable[City], what: str) -> list[int]:
         listed = cities.tolist() if hasattr(cities, "tolist") else cities

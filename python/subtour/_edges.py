@@ -1,7 +1,8 @@
 """Lists of edges, from rows, sparse matrices and networkx graphs."""
 
+import math
 import numbers
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -9,6 +10,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from . import _numbers
+from ._cities import Cities
 from ._numbers import Reals
 
 
@@ -17,7 +19,7 @@ class EdgeList:
     cities: int
     ends: NDArray[np.int32]
     costs: Reals
-    names: list[Hashable] | None = None
+    names: Sequence[Hashable] | None = None
 
     def without_loops(self) -> "EdgeList":
         return self._only(self.ends[:, 0] != self.ends[:, 1])
@@ -59,14 +61,13 @@ def is_graph(value: Any) -> bool:
     return hasattr(value, "is_multigraph") and hasattr(value, "edges")
 
 
-def of_rows(edges: Any, costs: Any) -> EdgeList:
-    """Ends that are numbers are cities. Any others are names, numbered as they first occur."""
+def of_rows(edges: Any, costs: Any, names: tuple[Hashable, ...] | None) -> EdgeList:
+    """Ends that are numbers are cities. Any others are names, by default as they first occur."""
     width, form = (3, "(from, to, cost)") if costs is None else (2, "(from, to)")
     if isinstance(edges, dict) and costs is None:
-        return of_rows(list(edges), list(edges.values()))
+        return of_rows(list(edges), list(edges.values()), names)
     if not isinstance(edges, Iterable):
         raise TypeError(f"edges must be rows {form}, not {edges!r:.60}")
-    names = None
     if hasattr(edges, "__array__") and np.asarray(edges).dtype.kind in "iuf":
         table = _numbers.reals(edges, "the edges")
         if table.ndim != 2 or table.shape[1] != width:
@@ -81,23 +82,32 @@ def of_rows(edges: Any, costs: Any) -> EdgeList:
         pairs = [row[end] for row in rows for end in (0, 1)]
         costs = [row[2] for row in rows] if costs is None else costs
         if not all(isinstance(end, numbers.Real) for end in pairs):
-            places: dict[Hashable, int] = {}
-            pairs = [places.setdefault(end, len(places)) for end in pairs]
-            names = list(places)
+            _check_named(pairs)
+            names = tuple(dict.fromkeys(pairs)) if names is None else names
+            known = Cities(names, len(names))
+            pairs = [known.named(end, "edges") for end in pairs]
     ends = _numbers.cities(pairs, "the ends of the edges").reshape(-1, 2)
     values = _numbers.reals(costs, "the costs", blank=np.inf)
     if values.shape != (len(ends),):
         raise ValueError(f"there are {len(ends)} edges, but the costs have shape {values.shape}")
-    return EdgeList(int(ends.max(initial=-1)) + 1, ends, values, names)
+    return EdgeList(max(int(ends.max(initial=-1)) + 1, len(names or ())), ends, values, names)
+
+
+def _check_named(ends: list[Any]) -> None:
+    for place, end in enumerate(ends):
+        if end is None or isinstance(end, float) and math.isnan(end):
+            raise ValueError(f"edge {place // 2} has the end {end}, which is no name")
 
 
 def of_sparse(matrix: Any) -> EdgeList:
-    """The entries that are stored, zeros included."""
+    """The entries that are stored, zeros included, but for those that fill up blocks."""
     if len(matrix.shape) != 2 or matrix.shape[0] != matrix.shape[1]:
         raise ValueError(f"a matrix of costs must be square, but has shape {matrix.shape}")
     count = _numbers.whole(matrix.shape[0], "the number of cities")
     entries = matrix.tocoo(copy=True)
     entries.sum_duplicates()
+    if getattr(matrix, "blocksize", (1, 1)) != (1, 1):
+        entries.eliminate_zeros()
     ends = np.column_stack((entries.row, entries.col)).astype(np.int32)
     return EdgeList(count, ends, _numbers.reals(entries.data, "the costs"))
 
@@ -107,7 +117,7 @@ def of_graph(graph: Any, weight: Hashable) -> EdgeList:
     if all(isinstance(node, numbers.Integral) for node in nodes):
         nodes.sort()  # So that the nodes 0, 1, 2, ... are the cities of those numbers.
     places = {node: place for place, node in enumerate(nodes)}
-    edges = [(u, v, data) for u, v, data in graph.edges(data=True) if u != v]
+    edges = [(u, v, data) for u, v, data in graph.edges(data=True) if places[u] != places[v]]
     bare = [(u, v) for u, v, data in edges if weight not in data]
     if bare and weight is not None and (len(bare) < len(edges) or weight != "weight"):
         raise ValueError(f"the edge {bare[0]!r} has no attribute {weight!r}")

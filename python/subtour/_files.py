@@ -27,6 +27,11 @@ def is_path(value: Any) -> TypeGuard[Path]:
     return isinstance(value, (str, os.PathLike))
 
 
+def is_list(value: Any) -> TypeGuard[Iterable[Any]]:
+    """As against a file, by its path or open."""
+    return isinstance(value, Iterable) and not isinstance(value, str) and not hasattr(value, "read")
+
+
 def encoded(path: Any, what: str = "a file") -> bytes:
     if not is_path(path):
         raise TypeError(f"{what} must be a path, but is {path!r:.60}")

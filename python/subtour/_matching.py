@@ -1,6 +1,6 @@
 """Cheapest perfect b-matchings."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping, Set
 from typing import Any
 
 from . import _core, _files, _numbers, _waiting
@@ -40,7 +40,9 @@ def matching(
     set_limits(options, pivot_rule, threads, time_limit)
     clock.limit = options.time_limit
     setting = Setting.of(problem, False, None, None)
-    if isinstance(degrees, Iterable) and not isinstance(degrees, str):
+    if isinstance(degrees, (Mapping, Set)):
+        raise TypeError(f"degrees must be in the order of the cities, not {degrees!r:.60}")
+    if _files.is_list(degrees):
         listed = _numbers.cities(list(degrees), "degrees")
         if listed.ndim != 1:
             raise ValueError(f"degrees must be one number a city, but have shape {listed.shape}")

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 
 from . import _core, _edges, _files, _numbers, _tables, _waiting
-from ._cities import Cities, City, Pairs
+from ._cities import Cities, City, Pairs, listed_names
 from ._numbers import Reals
 
 Columns = Mapping[str, str | int] | str
@@ -48,8 +48,8 @@ class Problem:
 
         points
             An array or a list of shape (n, 2) or (n, 3); a dict from names to points; or a pandas
-            table. Headings such as `x` and `y`, or `lat` and `lon`, choose its columns, and its
-            index names the cities.
+            table. Headings such as `x` and `y`, or `lat` and `lon`, choose its columns. Its
+            index names the cities; if that is only whole numbers, a column of names comes first.
         metric
             "euclidean" (the default, not rounded), "manhattan", "maximum", "haversine" for
             latitudes and longitudes, or a name from TSPLIB such as "EUC_2D".
@@ -61,15 +61,14 @@ class Problem:
         elif isinstance(points, (Iterator, ValuesView)):
             points = list(points)
         elif _tables.is_table(points):
-            names = _tables.row_names(points) if names is None else names
-            if _tables.has_headings(points):
-                found = read_source(_tables.source_of(points), "points", metric)
-                if found.cities != len(points):
-                    raise ValueError(f"{len(points)} rows gave {found.cities} cities; use read")
-                points, metric = found.points, found.metric
-                names = found.names if names is None else names
+            table, labels = points, None
+            if _tables.has_headings(table):
+                found = read_source(_tables.source_of(table), "points", metric)
+                _tables.check_city_for_each_row(table, found.cities)
+                points, metric, labels = found.points, found.metric, found.names
             else:
-                points = _tables.values_of(points)
+                points = _tables.values_of(table)
+            names = _tables.point_names(table, labels) if names is None else names
         array = _numbers.reals(points, "points")
         if array.ndim != 2 or array.shape[1] not in (2, 3):
             raise ValueError(f"points must have shape (n, 2) or (n, 3), but have {array.shape}")
@@ -103,7 +102,7 @@ class Problem:
         """
         if _edges.is_sparse(costs):
             edges = _edges.of_sparse(costs).without_loops()
-            edges.costs = _without(edges.costs, missing)
+            edges.costs = _without(edges.costs, missing, costs)
             if directed is None:
                 is_triangle = len(np.unique(edges.ends[:, 0] < edges.ends[:, 1])) < 2
                 directed = not is_triangle and edges.ways_back()[0] < len(edges.costs)
@@ -111,7 +110,7 @@ class Problem:
         if _tables.is_table(costs):
             names = _tables.row_names(costs) if names is None else names
             costs = _tables.matrix_of(costs)
-        array = _without(_numbers.reals(costs, "costs", blank=np.inf), missing)
+        array = _without(_numbers.reals(costs, "costs", blank=np.inf), missing, costs)
         if array.ndim != 2 or array.shape[0] != array.shape[1]:
             raise ValueError(f"a matrix of costs must be square, but has shape {array.shape}")
         if directed is None:
@@ -140,7 +139,7 @@ class Problem:
         edges
             Rows (from, to, cost), as an array, a list or a pandas table; pairs, with `costs`; or a
             dict from pairs to costs. Ends that are numbers are cities, from 0. Any others are
-            names, and count in the order in which they first occur.
+            names, and count in the order of `names`, or else as they first occur.
         cities
             How many there are, if some have no edge.
         directed
@@ -149,10 +148,13 @@ class Problem:
             One for each city.
         """
         if _edges.is_graph(edges):
+            if any(each is not None for each in (costs, cities, directed, names)):
+                raise ValueError("a graph has its own costs, cities, direction and names")
             return cls.from_graph(edges, fixed=fixed, name=name)
         if _tables.is_table(edges):
             edges = _tables.edges_of(edges, has_costs=costs is None)
-        found = _edges.of_rows(edges, costs).without_loops()
+        names = None if names is None else listed_names(names)
+        found = _edges.of_rows(edges, costs, names).without_loops()
         if cities is not None:
             found.cities = _numbers.whole(cities, "cities")
         if directed is None:
@@ -253,10 +255,15 @@ def _named(native: _core.Problem, cities: Cities, name: str) -> Problem:
     return Problem(native, cities.names)
 
 
-def _without(costs: Reals, missing: float | None) -> Reals:
+def _without(costs: Reals, missing: float | None, given: Any) -> Reals:
+    """`given` is what the costs came from. The mark is rounded as its numbers were."""
     if missing is None:
         return costs
     mark = _numbers.real(missing, "missing")
+    kind = getattr(given, "dtype", None)
+    if isinstance(kind, np.dtype) and kind.kind == "f":
+        with np.errstate(over="ignore"):
+            mark = float(kind.type(mark))
     return np.where(np.isnan(costs) if np.isnan(mark) else costs == mark, np.inf, costs)
 
 

@@ -82,7 +82,10 @@ def as_problem(value: Any, are_roads: bool = False, metric: str | None = None) -
         if _tables.is_matrix(value):
             return Problem.from_matrix(value)
         problem = read(value, metric=metric, revisit=are_roads)
-        if problem.metric in ("edges", "EXPLICIT") or problem.names or len(value) != len(problem):
+        if problem.metric in ("edges", "EXPLICIT") or problem.fixed:  # Strokes have fixed edges.
+            return problem
+        _tables.check_city_for_each_row(value, problem.cities)
+        if problem.names:
             return problem
         return Problem.from_points(problem.points, problem.metric, names=_tables.row_names(value))
     if not hasattr(value, "__array__") and not isinstance(value, (list, tuple)):

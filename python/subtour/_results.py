@@ -7,6 +7,8 @@ from fractions import Fraction
 from functools import cached_property
 from typing import Any
 
+import numpy as np
+
 from . import _core, _files
 from ._files import Path
 from ._setting import Setting
@@ -50,7 +52,9 @@ class Result:
         """The attributes that JSON can hold."""
         keys = [f.name for f in fields(self) if f.name[0] != "_" and f.name != "certificate"]
         values = {key: getattr(self, key) for key in keys}
-        return {k: str(v) if isinstance(v, Fraction) else v for k, v in values.items()}
+        for key in values.keys() & {"exact", "names", "walk_names"}:
+            values[key] = _for_json(values[key])
+        return values
 
     def _summary(self, *keys: str) -> str:
         parts = (f"{key}={getattr(self, key)!r}" for key in ("status", "cities", *keys))
@@ -58,6 +62,13 @@ class Result:
 
     def _is_shown(self) -> bool:
         return self._setting.native.has_points and self.cities <= MOST_CITIES_SHOWN
+
+
+def _for_json(value: Any) -> Any:
+    if isinstance(value, (list, tuple)):
+        return (list if isinstance(value, list) else tuple)(map(_for_json, value))
+    plain = value.item() if isinstance(value, np.generic) else value
+    return plain if plain is None or isinstance(plain, (str, int, float)) else str(plain)
 
 
 def shared_fields(

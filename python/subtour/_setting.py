@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from . import _core, _files, _waiting
-from ._cities import City
+from . import _core, _edges, _files, _waiting
+from ._cities import City, listed_names
 from ._files import Path
 from ._problem import Problem
 from ._reading import as_problem
@@ -27,6 +27,7 @@ class Setting:
     is_open: bool = False
     first: int | None = None  # Among the stops.
     last: int | None = None
+    is_graph: bool = False  # Whoever passes one is apt to take its nodes for the cities.
 
     @classmethod
     def of(
@@ -43,6 +44,7 @@ class Setting:
         are_roads = revisit or visit is not None
         given = as_problem(problem, are_roads)
         setting = cls(given, given, bool(open) or from_ is not None or to is not None)
+        setting.is_graph = _edges.is_graph(problem)
         if are_roads:
             setting._find_ways(visit, threads, clock.left() if clock else None)
         setting.first = None if from_ is None else setting.stop(from_, "from_")
@@ -71,6 +73,7 @@ class Setting:
         return words
 
     def stop(self, city: City, what: str) -> int:
+        self._warn_of_nodes([city], what)
         return self.stops([city], what)[0]
 
     def stops(self, cities: Iterable[City], what: str) -> list[int]:
@@ -111,14 +114,27 @@ class Setting:
         if not self.native.has_points:
             raise ValueError("a picture needs coordinates, and the problem has none")
 
+    def _warn_of_nodes(self, cities: Iterable[City], what: str) -> None:
+        known = self.given._cities
+        city = next(filter(known.names_another, cities), None) if self.is_graph else None
+        if city is not None:
+            _files.warn(
+                f"{what}: {city} is taken as a number, that of the node "
+                f"{known.names[known.find(city, what)]!r}; "
+                f"for the node {city}, use Problem.from_graph and problem.city({city})"
+            )
+
     def _find_ways(self, visit: Listing | None, threads: int, seconds: float | None) -> None:
         roads, control = self.given._native, _core.Control()
         if visit is None:
             stops = []
-        elif isinstance(visit, str) or not isinstance(visit, Iterable):
+        elif not _files.is_list(visit):
             stops = _core.read_stops(roads, _files.source_of(visit, "visit, unless it is a list,"))
-        elif not (stops := list(dict.fromkeys(self.given._cities.find_all(visit, "visit")))):
+        elif not (listed := listed_names(visit)):
             raise ValueError("visit names no city")
+        else:
+            stops = list(dict.fromkeys(self.given._cities.find_all(listed, "visit")))
+            self._warn_of_nodes(listed, "visit")
         ways, warning = _waiting.run(
             lambda: _core.stops_on(roads, stops, threads, seconds, control), control
         )

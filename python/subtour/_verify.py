@@ -5,6 +5,7 @@ from typing import Any
 from . import _core, _files, _waiting
 from ._cities import City
 from ._files import Path
+from ._reading import as_problem
 from ._results import Bound, Certificate, Tour, Verdict, fraction_of
 from ._setting import Listing, Setting
 
@@ -25,8 +26,19 @@ def verify(
         A `Certificate`, a list of cities, or a file with either. Of a result, its certificate is
         checked, or else its tour. A file that is damaged is rejected like a false one.
     open, from_, to, revisit, visit
-        As for `tour`. A certificate and a result state their own shape.
+        As for `tour`. A certificate and a result state their own shape, and a result its stops.
     """
+    if (
+        isinstance(proof, (Tour, Bound))
+        and proof._setting.has_roads
+        and not revisit
+        and visit is None
+    ):
+        own = proof._setting
+        problem = as_problem(problem, are_roads=True)
+        if problem.cities != own.given.cities:
+            return Verdict(valid=False, reason="the result is for another number of cities")
+        visit = own.on_roads(list(range(own.solved.cities)))
     setting = Setting.of(problem, open, from_, to, revisit, visit)
     given: Any = proof
     if isinstance(proof, (Tour, Bound)):

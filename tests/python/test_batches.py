@@ -154,3 +154,16 @@ def test_the_command_keeps_a_faulty_line_in_its_place(python):
         "0 0 oops 1",
         "0.0 0.0 0.0 2.0 output 1 2 1",
     ]
+
+
+def test_an_empty_instance_keeps_its_line():
+    with pytest.warns(subtour.InputWarning, match="instance 0"):
+        subtour.tour_batch([np.empty((0, 2)), XY[0]], output="out.txt")
+    with pytest.warns(subtour.InputWarning, match="instance 0"):
+        assert subtour.tour_batch("out.txt").statuses.tolist() == ["error", "optimal"]
+
+
+def test_the_lines_of_an_open_file_are_not_taken_for_paths():
+    subtour.write_batch("in.txt", XY)
+    with open("in.txt") as file, pytest.raises(TypeError, match="or a path"):
+        subtour.tour_batch(file)

@@ -38,3 +38,11 @@ def test_options_and_the_smallest_graphs():
     assert subtour.networkx_method(nx.empty_graph(["a"])) == ["a", "a"]
     with pytest.raises(nx.NetworkXError, match="no cycle"):
         subtour.networkx_method(nx.star_graph(4))
+
+
+def test_a_number_that_is_another_node_of_a_bare_graph_gives_a_warning():
+    graph = nx.path_graph(range(1, 7))
+    for options in ({"visit": [1, 3]}, {"from_": 1}, {"start": 1, "revisit": True}):
+        with pytest.warns(subtour.InputWarning, match="1 is taken as a number, that of the node 2"):
+            subtour.tour(graph, **options)
+    assert subtour.tour(nx.path_graph(6), from_=0).names[0] == 0

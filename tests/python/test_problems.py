@@ -16,6 +16,8 @@ from subtour import Problem
 
 BOX = np.array([(0, 0), (3, 0), (3, 4), (0, 4), (1, 9)])
 INF = float("inf")
+ONE_WAY = {"from": [0], "to": [1], "cost": [1], "oneway": [True]}
+WITH_A_GAP = {"x": [0, None, 3, 4], "y": [5, None, 2, 4]}
 
 
 def assert_costs(problem, costs):
@@ -125,6 +127,43 @@ def test_graphs_keep_their_nodes_and_their_cheapest_edges():
     assert Problem.from_graph(nx.grid_2d_graph(2, 2)).cost((0, 0), (0, 1)) == 1
 
 
+def test_the_zeros_that_fill_up_sparse_blocks_are_no_edges():
+    ring = nx.to_scipy_sparse_array(nx.cycle_graph(6))
+    assert_costs(Problem.from_matrix(ring.tobsr((2, 2))), np.where(ring.toarray(), 1, INF))
+
+
+def test_the_mark_of_a_missing_edge_is_rounded_like_the_costs():
+    costs = np.array([[0, 9999.9], [1, 0]], dtype=np.float32)
+    for given in (costs, sparse.csr_array(costs), pd.DataFrame(costs)):
+        assert_costs(Problem.from_matrix(given, missing=9999.9), [[0, INF], [1, 0]])
+
+
+def test_given_names_set_the_order_of_named_ends():
+    problem = Problem.from_edges([("b", "c", 1), ("a", "b", 2)], names=iter("abcd"))
+    assert problem.names == tuple("abcd")
+    assert [problem.cost(*pair) for pair in ("bc", "ab", "ac", "ad")] == [1, 2, INF, INF]
+
+
+@pytest.mark.parametrize("headings", ["distance a b", "n origin destination", "w src dst"])
+def test_the_usual_headings_of_edges_count_in_any_order(headings):
+    table = pd.DataFrame([(3, 0, 1), (1, 1, 2), (2, 2, 0)], columns=headings.split())
+    assert_costs(Problem.from_edges(table, directed=True), [[0, 3, INF], [INF, 0, 1], [2, INF, 0]])
+
+
+def test_a_matrix_from_read_csv_is_matched_by_its_numbered_labels():
+    costs, labels = np.arange(16).reshape(4, 4), [10, 20, 30, 40]
+    text = pd.DataFrame(costs, index=labels, columns=labels)[[40, 10, 20, 30]].to_csv()
+    table = pd.read_csv(io.StringIO(text), index_col=0)
+    assert_costs(Problem.from_matrix(table), costs)
+    assert_costs(subtour.tour(table)._setting.given, costs)
+
+
+def test_a_filtered_table_keeps_its_column_of_names():
+    north = pd.read_csv(EUROPE).query("lat > 50")
+    assert Problem.from_points(north).names == tuple(north["name"])
+    assert Problem.from_points(north.rename_axis("stop")).names == tuple(north.index)
+
+
 @pytest.mark.parametrize(
     ("make", "cause"),
     [
@@ -152,6 +191,11 @@ def test_graphs_keep_their_nodes_and_their_cheapest_edges():
         (lambda: Problem.from_edges([(0, 1, 1), (1, 0, 1), (1, 2, 1)]), "directed="),
         (lambda: Problem.from_edges([(0, 5, 1)], cities=3), "5"),
         (lambda: Problem.from_edges([(0, 1)], [1, 2]), "1 edges"),
+        (lambda: Problem.from_edges([("a", "b", 1)], names="ac"), "no city has the name 'b'"),
+        (lambda: Problem.from_edges([("a", "b", 1), ("a", np.nan, 1)]), "edge 1 has the end nan"),
+        (lambda: Problem.from_edges(nx.path_graph(3), directed=True), "a graph has its own"),
+        (lambda: Problem.from_edges(pd.DataFrame(ONE_WAY)), "'oneway'; use read"),
+        (lambda: subtour.tour(pd.DataFrame(WITH_A_GAP)), "4 rows gave 3 cities"),
         (lambda: Problem.from_graph(nx.path_graph(3), "km"), "no attribute 'km'"),
         (lambda: subtour.tour(np.ones((3, 3))), "both points and costs"),
         (lambda: subtour.read(io.StringIO("x,y\n0,0\n1,?\n2,2\n")), ":3:"),

@@ -1,4 +1,5 @@
 import csv
+import io
 import json
 import pickle
 from fractions import Fraction
@@ -215,3 +216,26 @@ def test_results_pickle_and_draw_themselves_with_names_as_text():
     assert copy.edges == result.edges
     matching = subtour.matching(problem)
     assert pickle.loads(pickle.dumps(matching)) == matching
+
+
+@pytest.mark.parametrize("options", [{"revisit": True}, {"visit": [8, 0, 5], "from_": 5}])
+def test_a_result_is_verified_with_its_own_stops(options):
+    roads = nx.grid_2d_graph(3, 3)
+    assert subtour.verify(roads, subtour.tour(roads, **options))
+    result = subtour.tour(roads, certificate=True, **options)
+    assert subtour.verify(roads, result).optimal
+    assert not subtour.verify(nx.path_graph(9), result)
+    assert not subtour.verify(nx.path_graph(3), result)
+
+
+def test_stops_and_degrees_may_be_open_files_but_degrees_no_dict():
+    assert subtour.tour(EUROPE, visit=io.StringIO("Paris\nRome\n")).names == ["Paris", "Rome"]
+    assert len(subtour.matching(points(4), degrees=io.StringIO("1\n1\n1\n1\n")).edges) == 2
+    with pytest.raises(TypeError, match="order of the cities"):
+        subtour.matching(points(4), degrees=dict.fromkeys(range(4), 2))
+
+
+def test_any_names_fit_into_json():
+    ring = nx.cycle_graph([np.int64(7), (np.int64(1), "a"), frozenset()])
+    values = json.loads(json.dumps(subtour.tour(ring, revisit=True).to_dict()))
+    assert sorted(values["names"], key=str) == [7, [1, "a"], "frozenset()"]

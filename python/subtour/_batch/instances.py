@@ -1,7 +1,7 @@
 """The instances of a batch. Points stay arrays until their turn comes."""
 
 import hashlib
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
@@ -19,7 +19,7 @@ def instances_of(batch: Any, metric: str | None) -> list[Instance]:
     if _files.is_path(batch):
         return list(read_instances(batch))
     is_single = _edges.is_graph(batch) or _edges.is_sparse(batch) or _tables.is_table(batch)
-    if is_single or isinstance(batch, Mapping) or not isinstance(batch, Iterable):
+    if is_single or isinstance(batch, (Mapping, bytes)) or not _files.is_list(batch):
         raise TypeError(
             f"expected an array of shape (B, n, 2), a list of problems or a path, "
             f"found {type(batch).__name__}"

@@ -83,8 +83,8 @@ def content_of(instances: Iterable[Reals | Faulty], tours: Iterable[Any], path: 
     is_packed = path.lower().endswith(b".gz")
     file = gzip.GzipFile(fileobj=content, mode="wb", mtime=0) if is_packed else content
     for instance, tour in zip(instances, tours):
-        if isinstance(instance, Faulty):
-            file.write((instance.line or b"nan nan") + b"\n")
+        if isinstance(instance, Faulty) or not len(instance):
+            file.write((getattr(instance, "line", None) or b"nan nan") + b"\n")
             continue
         words = list(map(repr, instance.ravel().tolist()))
         if tour is not None:
