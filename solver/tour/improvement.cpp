@@ -40,6 +40,11 @@ Deadline Improvement::deadline_after(Turns::Time time) const {
 
 Improvement::~Improvement() { setting_.statistics.seconds.heuristic += heuristic_seconds_; }
 
+std::int32_t Improvement::planned_members() const {
+  return evolution_ ? evolution_->planned_size()
+                    : Turns::first_members(setting_.problem.degrees.size());
+}
+
 void Improvement::start_from_lp() {
   if (!start_.empty()) return;
   const Stopwatch watch(heuristic_seconds_);
@@ -112,7 +117,7 @@ std::optional<search::Failure> Improvement::search(const TourSearch::Turn& turn)
 void Improvement::evolve_to_the_end() {
   while (!setting_.incumbent.is_good_enough()) {
     deadline_.check();
-    evolve(Turns::first_members, time_left());
+    evolve(planned_members(), time_left());
   }
 }
 
@@ -136,7 +141,7 @@ search::Failure Improvement::evolve_once() {
 
 std::optional<search::Failure> Improvement::take_turns(Turns& turns, bool with_heuristic) {
   constexpr Clock::duration no_time{};
-  const std::int32_t members = evolution_ ? evolution_->planned_size() : Turns::first_members;
+  const std::int32_t members = planned_members();
   const Turns::Time left = time_left();
   const Turns::Time search_time = turns.search_time(left);
   const Turns::Time heuristic_time = left ? Turns::Time(*left - *search_time) : std::nullopt;

@@ -40,6 +40,7 @@ class Improvement {
 
  private:
   [[nodiscard]] Turns::Time time_left() const;
+  [[nodiscard]] std::int32_t planned_members() const;
   [[nodiscard]] Deadline deadline_after(Turns::Time time) const;
   void start_from_lp();
   // One run, or as much of it as fits. Returns whether it has gained.

@@ -6,6 +6,8 @@
 namespace subtour {
 namespace {
 
+constexpr std::int32_t cities_per_first_member = 30;
+constexpr std::int32_t most_first_members = 24;
 // About four times the work of a member. Each fruitless turn doubles it.
 constexpr std::int64_t pivots_per_member = 1200;
 constexpr std::int32_t most_fruitless = 20;
@@ -15,6 +17,10 @@ constexpr double heuristic_share = 0.8;
 constexpr int least_search_time = 3;
 
 }  // namespace
+
+std::int32_t Turns::first_members(std::int32_t city_count) {
+  return std::clamp(city_count / cities_per_first_member, 2, most_first_members);
+}
 
 void Turns::note_heuristic(bool has_gained) {
   fruitless_ = has_gained ? 0 : std::min(fruitless_ + 1, most_fruitless);

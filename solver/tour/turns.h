@@ -33,7 +33,8 @@ class Turns {
   // What the search may still take of the time that is left, as things stand. It may be 0.
   [[nodiscard]] Time search_time(Time left) const;
 
-  static constexpr std::int32_t first_members = 24;
+  // Of the heuristic's first run. A few cities are proved sooner than many members are bred.
+  [[nodiscard]] static std::int32_t first_members(std::int32_t city_count);
 
  private:
   Time limit_;

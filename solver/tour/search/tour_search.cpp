@@ -33,6 +33,17 @@ constexpr double least_share = 0.4;
 // A root that branches before edges have been eliminated leaves its nodes no rounded cuts.
 constexpr double share_without_survivors = 0.1;
 constexpr double farthest_from_three = 0.7;
+// Up to here the cheapest families often close the root alone, so they go first.
+constexpr std::int32_t most_cities_for_cheap_stage = 200;
+
+std::vector<std::vector<Family>> stages_of(const std::vector<Family>& families, bool starts_cheap) {
+  std::vector<Family> cheap = families;
+  std::erase_if(cheap, [](Family family) {
+    return family != Family::block_blossoms && family != Family::tightened;
+  });
+  if (!starts_cheap || cheap.empty() || cheap == families) return {families};
+  return {cheap, families};
+}
 
 }  // namespace
 
@@ -121,8 +132,9 @@ bool TourSearch::take_forced_solution(const search::NodeLp& lp) {
 
 search::CutPlan TourSearch::plan(bool is_root, double gap) const {
   const Budget& budget = is_root ? at_root : below_root;
-  search::CutPlan plan = plan_with({options_.families}, model_);
   const double cities = model_.problem().degrees.size();
+  search::CutPlan plan = plan_with(
+      stages_of(options_.families, is_root && cities <= most_cities_for_cheap_stage), model_);
   plan.least_gain =
       budget.least_gain * gap * std::clamp(cities_per_branching / cities, least_share, 1.0);
   if (is_root && !model_.pricer().has_survivors()) plan.least_gain *= share_without_survivors;
