@@ -47,6 +47,8 @@ def text(value: Any, what: str) -> str:
 def reals(values: Any, what: str, blank: float = np.nan) -> Reals:
     """An array of doubles, row after row. `blank` stands in for None and for masked entries."""
     try:
+        if isinstance(values, (list, tuple)) and any(map(np.ma.isMaskedArray, values)):
+            values = np.ma.array(values)  # A plain array would drop the masks of the rows.
         array = np.asarray(values)
     except ValueError:
         raise ValueError(f"the rows of {what} differ in length") from None

@@ -232,3 +232,8 @@ def test_problems_pickle():
         for key in ("name", "names", "metric", "fixed", "reading"):
             assert getattr(copy, key) == getattr(problem, key)
         assert subtour.verify(copy, subtour.tour(problem, certificate=True)).optimal
+
+
+def test_a_list_of_masked_rows_keeps_its_masks():
+    costs = np.ma.masked_equal([[0, 1, 9], [9, 0, 1], [1, 9, 0]], 1)
+    assert subtour.tour(subtour.Problem.from_matrix(list(costs))).length == 27
