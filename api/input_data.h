@@ -1,4 +1,4 @@
-// What lies behind the public `Input`.
+// What lies behind the public `Input`, and the options for reading one.
 #pragma once
 
 #include <subtour/read.h>
@@ -6,6 +6,7 @@
 #include <memory>
 
 #include "io/byte_source.h"
+#include "io/read_options.h"
 
 namespace subtour::api {
 
@@ -15,5 +16,7 @@ struct Input::Data {
 
 // Refuses an input that has been moved from.
 [[nodiscard]] std::unique_ptr<ByteSource> source_of(Input input);
+
+[[nodiscard]] subtour::ReadOptions internal_options(const ReadOptions& options);
 
 }  // namespace subtour::api

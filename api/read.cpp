@@ -17,7 +17,6 @@
 #include "verify/verify.h"
 
 namespace subtour::api {
-namespace {
 
 subtour::ReadOptions internal_options(const ReadOptions& options) {
   subtour::ReadOptions result;
@@ -30,8 +29,6 @@ subtour::ReadOptions internal_options(const ReadOptions& options) {
   result.are_roads = options.are_roads;
   return result;
 }
-
-}  // namespace
 
 Input::Input(Data data) : data_(std::make_unique<Data>(std::move(data))) {}
 Input::Input(Input&& other) noexcept = default;

@@ -38,6 +38,7 @@ struct Parsed {
   std::string value_name;
   std::string expected;                           // Completes "expected ...".
   std::function<bool(const std::string&)> store;  // False if the word is not valid.
+  int word_count = 1;                             // Several are joined by spaces.
 };
 
 struct Integer {
@@ -65,6 +66,16 @@ template <class Variable, class T>
   return choice;
 }
 
+// The words of both.
+[[nodiscard]] inline Choice either(Choice first, const Choice& second) {
+  first.words.insert(first.words.end(), second.words.begin(), second.words.end());
+  first.choose = [one = first.choose, other = second.choose](const std::string& given) {
+    one(given);
+    other(given);
+  };
+  return first;
+}
+
 struct Argument {
   // "--name" for an option. Any other argument is required, and goes by position.
   std::string name;
@@ -84,6 +95,8 @@ struct Command {
 [[nodiscard]] Command bound_command();
 [[nodiscard]] Command export_command();
 [[nodiscard]] Command generate_command();
+[[nodiscard]] Command independent_set_command();
+[[nodiscard]] Command label_command();
 [[nodiscard]] Command matching_command();
 [[nodiscard]] Command tour_command();
 [[nodiscard]] Command verify_command();

@@ -42,7 +42,18 @@ struct AddArgument {
       throw CLI::ValidationError(name,
                                  "expected " + parsed.expected + ", found " + api::in_quotes(word));
     };
-    return app.add_option_function<std::string>(argument.name, store, argument.help)
+    if (parsed.word_count == 1) {
+      return app.add_option_function<std::string>(argument.name, store, argument.help)
+          ->type_name(parsed.value_name);
+    }
+    const auto store_all = [store](const CLI::results_t& words) {
+      std::string joined = words.front();
+      for (const std::string& word : std::span(words).subspan(1)) joined += ' ' + word;
+      store(joined);
+      return true;
+    };
+    return app.add_option(argument.name, store_all, argument.help)
+        ->type_size(parsed.word_count)
         ->type_name(parsed.value_name);
   }
   CLI::Option* operator()(const Integer& integer) const {
@@ -87,7 +98,8 @@ std::string usage_problem(const CLI::App& app, const CLI::ParseError& error) {
 std::variant<const Command*, ExitStatus> parse_command_line(
     std::span<const Command> commands, const std::vector<std::string>& arguments,
     const Console& console) {
-  CLI::App app("Shortest travelling-salesman tours, exact lower bounds, and matchings.", "subtour");
+  CLI::App app("Shortest travelling-salesman tours, exact lower bounds, and related problems.",
+               "subtour");
   app.set_version_flag("--version", "subtour " + api::version());
   app.require_subcommand(1);
   app.get_formatter()->label("SUBCOMMAND", "COMMAND");

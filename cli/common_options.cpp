@@ -88,7 +88,17 @@ Argument seed_argument(std::uint64_t& seed, std::string help) {
   return {"--seed", std::move(help), Parsed{"N", "a whole number from 0 to 2^64 - 1", set}};
 }
 
-api::LoadedProblem load_problem(const CommonOptions& options) {
+Argument gap_argument(double& gap, const std::string& answer) {
+  const auto set = [&gap](const std::string& word) {
+    const std::optional<double> number = api::parse_number(word);
+    gap = number.value_or(0.0);
+    return number && is_accepted(api::TourOptions{.gap = gap});
+  };
+  return {"--gap", "Stop once the " + answer + " is proved this close to optimal: 0.01 is 1%",
+          Parsed{"FRACTION", "a fraction from 0 to 1, such as 0.01 for 1%", set}};
+}
+
+api::ReadOptions reading_of(const CommonOptions& options) {
   if (options.directed && options.undirected) {
     throw UsageError("give either --directed or --undirected, not both");
   }
@@ -100,6 +110,11 @@ api::LoadedProblem load_problem(const CommonOptions& options) {
   if (options.columns) reading.columns = api::parse_columns(*options.columns);
   if (options.directed) reading.direction = api::Direction::directed;
   if (options.undirected) reading.direction = api::Direction::undirected;
+  return reading;
+}
+
+api::LoadedProblem load_problem(const CommonOptions& options) {
+  const api::ReadOptions reading = reading_of(options);
   std::optional<api::Input> visit;
   if (options.visit) visit = open_second_input(options, "--visit", *options.visit);
   api::LoadedProblem loaded = api::read_problem(options.file, reading);

@@ -47,6 +47,10 @@ struct CommonOptions {
 
 [[nodiscard]] Argument seed_argument(std::uint64_t& seed, std::string help);
 
+// The help calls what is sought the `answer`.
+[[nodiscard]] Argument gap_argument(double& gap, const std::string& answer);
+
+[[nodiscard]] api::ReadOptions reading_of(const CommonOptions& options);
 // On roads, the problem is that of the stops. Throws what `report_failure` calls bad input.
 [[nodiscard]] api::LoadedProblem load_problem(const CommonOptions& options);
 // Throws UsageError unless `path` can name another input than FILE.

@@ -46,6 +46,10 @@ void JsonObject::append_row(const std::string& key, std::initializer_list<double
   }
 }
 
+void JsonObject::append_pair(const std::string& key, std::int64_t count, std::string_view text) {
+  (*json_)[key].push_back(Json::array({count, text}));
+}
+
 std::string JsonObject::to_string() const {
   return json_->dump(-1, ' ', /*ensure_ascii=*/false, Json::error_handler_t::replace);
 }

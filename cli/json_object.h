@@ -33,6 +33,8 @@ class JsonObject {
   void set_texts(const std::string& key, const std::vector<std::string_view>& texts);
   // Appends a list of numbers to the list at `key`. Whole numbers are written as integers.
   void append_row(const std::string& key, std::initializer_list<double> numbers);
+  // Appends a list of the two.
+  void append_pair(const std::string& key, std::int64_t count, std::string_view text);
 
   // One line, always valid UTF-8.
   [[nodiscard]] std::string to_string() const;

@@ -50,10 +50,6 @@ const char* direction_words(const api::Problem& problem) {
   return problem.cost_source() == api::CostSource::edges ? ", undirected" : "";
 }
 
-std::string counted(int count, const char* one, const char* several) {
-  return std::to_string(count) + ' ' + (count == 1 ? one : several);
-}
-
 }  // namespace
 
 ExitStatus exit_status_of(api::Status status) {
@@ -105,6 +101,10 @@ void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds, Work wo
   if (work == Work::tours) json.set_null("nodes");
   for (const char* key : {"pivots", "rounds", "tight_cuts", "cuts"}) json.set_null(key);
   json.set_object("seconds", seconds_json(nullptr, seconds, work));
+}
+
+std::string counted(std::int64_t count, const char* one, const char* several) {
+  return std::to_string(count) + ' ' + (count == 1 ? one : several);
 }
 
 std::string report_line(std::string_view label, std::string_view value) {

@@ -27,6 +27,7 @@ void add_statistics(JsonObject& json, const api::Statistics& statistics, const R
 void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds,
                             Work work = Work::relaxation);
 
+[[nodiscard]] std::string counted(std::int64_t count, const char* one, const char* several);
 // A label and its value, aligned with the other lines, and a line break.
 [[nodiscard]] std::string report_line(std::string_view label, std::string_view value);
 [[nodiscard]] std::string instance_lines(const api::Problem* problem, const std::string& reading);

@@ -48,7 +48,7 @@ const api::Tour* Session::verified_tour() const {
                          (verdict.valid ? "its length is wrong" : verdict.reason));
 }
 
-const api::LoadedProblem& Session::load() {
+void Session::read(const std::function<std::vector<std::string>()>& load) {
   // Ctrl-C also ends a program that feeds this one, so what came may be a part of the problem.
   const auto distrust_broken_pipe = [&] {
     std::error_code ignored;
@@ -56,17 +56,23 @@ const api::LoadedProblem& Session::load() {
     if (cancel_ == nullptr || !*cancel_ || std::filesystem::is_regular_file(path, ignored)) return;
     cut_short(api::Status::cancelled);
   };
-  std::optional<api::LoadedProblem> loaded;
+  std::vector<std::string> warnings;
   try {
-    loaded = load_problem(options_);
+    warnings = load();
   } catch (const api::InputError&) {
     distrust_broken_pipe();
     throw;
   }
   distrust_broken_pipe();
-  for (const std::string& warning : loaded->warnings) warn(warning);
+  for (const std::string& warning : warnings) warn(warning);
   const std::scoped_lock lock(mutex_);
   read_seconds_ = console_.elapsed();
+}
+
+const api::LoadedProblem& Session::load() {
+  std::optional<api::LoadedProblem> loaded;
+  read([&] { return loaded.emplace(load_problem(options_)).warnings; });
+  const std::scoped_lock lock(mutex_);
   return loaded_.emplace(std::move(*loaded));
 }
 
@@ -83,6 +89,11 @@ void Session::note(const api::Progress& progress) {
 void Session::note(api::Tour tour) {
   const std::scoped_lock lock(mutex_);
   tour_ = std::move(tour);
+}
+
+void Session::note(std::string standing) {
+  const std::scoped_lock lock(mutex_);
+  standing_ = std::move(standing);
 }
 
 void Session::note_failure(const std::exception_ptr& failure) {
@@ -129,7 +140,9 @@ ExitStatus Session::finish(std::string_view result, api::Status status) {
 void Session::show_progress() {
   if (!shows_progress_) return;
   const std::scoped_lock lock(mutex_);
-  line_.show(progress_text(loaded_.has_value(), progress_, console_.elapsed()));
+  line_.show(standing_.empty()
+                 ? progress_text(read_seconds_.has_value(), progress_, console_.elapsed())
+                 : standing_ + ", " + format_fixed(console_.elapsed(), 1) + " s");
 }
 
 void Session::erase_progress() {

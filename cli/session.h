@@ -33,7 +33,7 @@ class Session {
   // Sets what the options of all solves have. Call it just before the solve, as time runs.
   template <class Options>
   void set_limits(Options& asked) const {
-    asked.pivot_rule = options_.pivot_rule;
+    if constexpr (requires { asked.pivot_rule; }) asked.pivot_rule = options_.pivot_rule;
     asked.threads = options_.threads;
     asked.cancel = cancel_;
     if (options_.time_limit) {
@@ -46,11 +46,15 @@ class Session {
   // Requires the mutex, or that no solve is running.
   [[nodiscard]] const api::Tour* verified_tour() const;
 
+  // Calls what reads the input, once, and prints the warnings that it returns.
+  void read(const std::function<std::vector<std::string>()>& load);
   // Reads the problem, once, and keeps it.
   [[nodiscard]] const api::LoadedProblem& load();
   void note(const api::Shape& shape);
   void note(const api::Progress& progress);
   void note(api::Tour tour);
+  // The progress of a solve that is not for tours.
+  void note(std::string standing);
   // If the run is cut short from now on, it reports this and no result.
   void note_failure(const std::exception_ptr& failure);
   void set_last_resort(LastResort last_resort);
@@ -87,6 +91,7 @@ class Session {
   std::optional<double> read_seconds_;
   std::optional<api::Shape> shape_;
   std::optional<api::Progress> progress_;
+  std::string standing_;
   std::optional<api::Tour> tour_;
   std::exception_ptr failure_;
   ProgressLine line_;

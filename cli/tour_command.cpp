@@ -75,16 +75,6 @@ Argument method_argument(api::Method& method) {
           choice_of(&method, api::method_names())};
 }
 
-Argument gap_argument(double& gap) {
-  const auto set = [&gap](const std::string& word) {
-    const std::optional<double> number = api::parse_number(word);
-    gap = number.value_or(0.0);
-    return number && is_accepted(api::TourOptions{.gap = gap});
-  };
-  return {"--gap", "Stop once the tour is proved this close to optimal: 0.01 is 1%",
-          Parsed{"FRACTION", "a fraction from 0 to 1, such as 0.01 for 1%", set}};
-}
-
 Argument interval_argument(std::optional<double>& interval) {
   const auto set = [&interval](const std::string& word) {
     interval = api::parse_number(word);
@@ -100,7 +90,7 @@ Command tour_command() {
   const auto options = std::make_shared<Options>();
   const std::vector<Argument> own = {
       method_argument(options->method),
-      gap_argument(options->gap),
+      gap_argument(options->gap, "tour"),
       {"--tour", "Start from this tour; the result is never longer",
        Text{&options->task.tour, "IN"}},
       {"--output", "Write the tour: by the ending .csv, .geojson or .gpx, or else for TSPLIB",

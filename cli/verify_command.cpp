@@ -1,9 +1,10 @@
-// subtour verify FILE PROOF: checks a certificate or a tour, without solving.
+// subtour verify FILE PROOF: checks a certificate, a tour, a set or a labelling, without solving.
 #include <subtour/names.h>
 #include <subtour/roads.h>
 #include <subtour/text.h>
 #include <subtour/verify.h>
 
+#include <algorithm>
 #include <memory>
 #include <sstream>
 #include <utility>
@@ -11,6 +12,7 @@
 #include "cli/command.h"
 #include "cli/common_options.h"
 #include "cli/report.h"
+#include "cli/set_input.h"
 #include "cli/shape_options.h"
 
 namespace subtour::cli {
@@ -19,6 +21,8 @@ namespace {
 struct Options {
   CommonOptions common;
   ShapeOptions shape;
+  GraphOptions graph;
+  MapOptions map;
   std::string proof;
 };
 
@@ -74,8 +78,43 @@ std::string as_lines(const api::Verdict& verdict) {
   }
 }
 
+template <class Loaded>
+ExitStatus finish_set(const Options& options, const Console& console, const Loaded& loaded,
+                      const api::SetVerdict& verdict) {
+  for (const std::string& warning : loaded.warnings)
+    print_warning(options.common, console, warning);
+  JsonObject json;
+  json.set_flag("valid", verdict.valid);
+  std::string lines = input_lines(loaded);
+  if (verdict.valid) {
+    json.set_count("weight", verdict.weight);
+    json.set_null("reason");
+    lines += report_line("Answer", "valid") + report_line("Weight", std::to_string(verdict.weight));
+  } else {
+    json.set_null("weight");
+    json.set_text("reason", verdict.reason);
+    lines += report_line("Rejected", verdict.reason);
+  }
+  return console.finish(options.common.json ? json.to_string() + '\n' : lines,
+                        verdict.valid ? ExitStatus::success : ExitStatus::answer_no);
+}
+
 ExitStatus run_verify(const Options& options, const Console& console) {
   api::Input proof = open_second_input(options.common, "PROOF", options.proof);
+  const api::AnswerKind kind = api::kind_of_answer(proof);
+  if (options.graph.is_used() && kind != api::AnswerKind::independent_set)
+    throw UsageError("the options of a graph need a PROOF whose first column is 'vertex'");
+  if (options.map.is_used() && kind != api::AnswerKind::labels)
+    throw UsageError("the options of a map need a PROOF with the columns 'point' and 'position'");
+  if (kind == api::AnswerKind::independent_set) {
+    const api::LoadedGraph loaded = load_graph(options.common, options.graph);
+    return finish_set(options, console, loaded,
+                      api::verify_independent_set(loaded.graph, std::move(proof)));
+  }
+  if (kind == api::AnswerKind::labels) {
+    const api::LoadedMap loaded = load_map(options.common, options.map);
+    return finish_set(options, console, loaded, api::verify_labels(loaded.map, std::move(proof)));
+  }
   const Warn warn = [&](const std::string& text) { print_warning(options.common, console, text); };
   const api::LoadedProblem loaded = load_problem(options.common);
   const api::Problem& problem = loaded.problem;
@@ -93,16 +132,23 @@ ExitStatus run_verify(const Options& options, const Console& console) {
 
 Command verify_command() {
   const auto options = std::make_shared<Options>();
-  const Argument proof{"PROOF",
-                       "A certificate or a tour, plain or gzipped, or - for standard input",
-                       Text{&options->proof}};
+  const Argument proof{
+      "PROOF", "A certificate, a tour, a set or labels; may be gzipped; - is standard input",
+      Text{&options->proof}};
+  std::vector<Argument> own =
+      with_road_arguments(options->common, with_shape_arguments(options->shape, {proof}));
+  own = with_map_arguments(options->map, with_graph_arguments(options->graph, own));
+  std::vector<Argument> arguments = with_common_arguments(options->common, own);
+  Argument& format = *std::ranges::find(arguments, "--format", &Argument::name);
+  format.help =
+      "tsplib, points, matrix, edges, dimacs, pace or metis (default: the content decides)";
+  format.value = either(std::get<Choice>(format.value), graph_formats(options->graph));
   return {.name = "verify",
-          .summary = "Check a certificate or a tour, without solving",
+          .summary = "Check a certificate, a tour or another answer, without solving",
           .examples = {"subtour verify pcb442.tsp pcb442.cert",
-                       "subtour verify stops.csv route.tour --from Depot"},
-          .arguments = with_common_arguments(
-              options->common,
-              with_road_arguments(options->common, with_shape_arguments(options->shape, {proof}))),
+                       "subtour verify stops.csv route.tour --from Depot",
+                       "subtour verify towns.csv labels.csv --zoom 8"},
+          .arguments = arguments,
           .action = [options](const Console& console) { return run_verify(*options, console); }};
 }
 

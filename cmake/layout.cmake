@@ -31,11 +31,13 @@ subtour_part(solver/cuts     subtour_cuts     ${engines} solver/common solver/pr
 subtour_part(solver/bound    subtour_bound    ${engines} solver/common solver/pricing solver/cuts)
 subtour_part(solver/tour     subtour_tour     ${up_to_bound})
 subtour_part(solver/matching subtour_matching ${up_to_bound})
+subtour_part(solver/independent_set subtour_independent_set ${engines} solver/common)
+subtour_part(solver/labels   subtour_labels   core)
 subtour_part(verify          subtour_verify   core)
 subtour_part(io              subtour_io       core)
 subtour_part(api/subtour     subtour_api)  # The installed headers.
 subtour_part(api             subtour_api      ${up_to_bound} solver/tour solver/matching verify io
-                                              api/subtour)
+                                              solver/independent_set solver/labels api/subtour)
 subtour_part(cli             subtour_cli      api/subtour)
 subtour_part(python          subtour_python   api/subtour)
 

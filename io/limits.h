@@ -25,6 +25,10 @@ inline constexpr std::int64_t unpacked_slack = 8 << 20;
 // A matrix may well repeat one cost, so each of its entries adds this to the slack. It holds a
 // number of full precision in UTF-16.
 inline constexpr std::int64_t unpacked_bytes_per_cost = 64;
+// Of the vertices of a graph or the points of a map, so that every sum is exact as a double.
+inline constexpr std::int64_t total_weight = 1'000'000'000'000'000;
+// The edges of a graph that is not listed: a complement, or the conflicts of a map.
+inline constexpr std::int64_t implied_edges = 50'000'000;
 // The cities that must be visited on roads, whose costs make a matrix.
 inline constexpr std::int64_t stops = 20'000;
 

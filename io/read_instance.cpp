@@ -23,28 +23,6 @@
 namespace subtour {
 namespace {
 
-// "data/six.tsp.gz" gives "six".
-std::string name_from_path(std::string_view path) {
-  path.remove_prefix(path.rfind('/') + 1);
-  if (path.ends_with(".gz")) path.remove_suffix(3);
-  return printable(path.substr(0, path.rfind('.')));
-}
-
-void refuse_other_formats(const std::string& file, std::string_view head) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> formats = {{
-      {"\xD0\xCF\x11\xE0",
-       "an old or encrypted workbook; save it as xlsx with no password, or as CSV"},
-      {"BZh91AY", "compressed with bzip2; unpack it, or use gzip"},
-      {"\xFD\x37zXZ", "compressed with xz; unpack it, or use gzip"},
-      {"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it, or use gzip"},
-      {"PAR1\x15", "a Parquet file; save the table as CSV"},
-      {"\x93NUMPY", "a NumPy array; write it with savetxt"},
-  }};
-  for (const auto& [start, words] : formats) {
-    if (head.starts_with(start)) throw InputError(file, fmt::format("this is {}", words));
-  }
-}
-
 LoadedInstance read_content(Tokenizer& text, const ReadOptions& options) {
   const std::string_view head = text.peek_ahead();
   refuse_other_formats(text.file(), head);
@@ -95,6 +73,27 @@ void check_options(const std::string& file, const Instance& instance, const Read
 }
 
 }  // namespace
+
+std::string name_from_path(std::string_view path) {
+  path.remove_prefix(path.rfind('/') + 1);
+  if (path.ends_with(".gz")) path.remove_suffix(3);
+  return printable(path.substr(0, path.rfind('.')));
+}
+
+void refuse_other_formats(const std::string& file, std::string_view head) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 6> formats = {{
+      {"\xD0\xCF\x11\xE0",
+       "an old or encrypted workbook; save it as xlsx with no password, or as CSV"},
+      {"BZh91AY", "compressed with bzip2; unpack it, or use gzip"},
+      {"\xFD\x37zXZ", "compressed with xz; unpack it, or use gzip"},
+      {"\x28\xB5\x2F\xFD", "compressed with zstd; unpack it, or use gzip"},
+      {"PAR1\x15", "a Parquet file; save the table as CSV"},
+      {"\x93NUMPY", "a NumPy array; write it with savetxt"},
+  }};
+  for (const auto& [start, words] : formats) {
+    if (head.starts_with(start)) throw InputError(file, fmt::format("this is {}", words));
+  }
+}
 
 LoadedInstance read_instance(const std::string& path, const ReadOptions& options) {
   return read_instance(file_source(path), options);

@@ -19,6 +19,11 @@ namespace subtour {
 [[nodiscard]] LoadedInstance read_instance(std::unique_ptr<ByteSource> source,
                                            const ReadOptions& options = {});
 
+// "data/six.tsp.gz" gives "six".
+[[nodiscard]] std::string name_from_path(std::string_view path);
+// Throws InputError if the file starts like one of the usual formats that are not read.
+void refuse_other_formats(const std::string& file, std::string_view head);
+
 // "euclidean", "manhattan", "maximum", "haversine" or a name from TSPLIB, in any letter case.
 [[nodiscard]] std::optional<Metric> metric_named(std::string_view name);
 

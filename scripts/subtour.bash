@@ -7,11 +7,16 @@ _subtour_options() {
   local solving="$reading --pivot-rule --threads --time-limit --seed"
   local shape='--open --from --to'
   local roads='--revisit --visit'
+  local sets='--format --columns --json --quiet --threads --time-limit --seed --gap --output'
+  local graph='--weights --complement'
+  local map='--positions --size --zoom --touch'
   case $1 in
     bound) echo "$solving $shape $roads --relaxation --separator --exact --certificate --tour --solution --svg" ;;
     tour) echo "$solving $shape $roads --method --gap --start --tour --output --svg --certificate --checkpoint --checkpoint-interval" ;;
     matching) echo "$solving --degree --degrees --fractional --capacity" ;;
-    verify) echo "$reading $shape $roads" ;;
+    independent-set) echo "$sets $graph" ;;
+    label) echo "$sets $map --metric --sheet --svg" ;;
+    verify) echo "$reading $shape $roads $graph $map" ;;
     export) echo "$solving $shape --relaxation" ;;
     generate) echo --seed ;;
     *) echo --version ;;
@@ -29,7 +34,8 @@ _subtour() {
   fi
 
   case $previous in
-    --format) words='tsplib points matrix edges' ;;
+    --format) words='tsplib points matrix edges dimacs pace metis' ;;
+    --positions) words='2 4 8' ;;
     --metric)
       words='euclidean manhattan maximum haversine EUC_2D EUC_3D MAN_2D MAN_3D MAX_2D MAX_3D'
       words+=' CEIL_2D ATT GEO GEOM'
@@ -39,12 +45,12 @@ _subtour() {
     --separator) words='auto decomposition mincut' ;;
     --pivot-rule) words='fast lexicographic' ;;
     --threads | --time-limit | --seed | --gap | --from | --to | --degree | --capacity) ;;
-    --columns | --missing | --sheet | --start | --checkpoint-interval) ;;
+    --columns | --missing | --sheet | --start | --checkpoint-interval | --size | --zoom) ;;
     *)
       if [[ $current == -* ]]; then
         words="--help $(_subtour_options "$command")"
       elif ((COMP_CWORD == 1)); then
-        words='bound tour matching verify export generate'
+        words='bound tour matching independent-set label verify export generate'
       elif [[ $command != generate ]]; then
         compopt -o default 2>/dev/null # File names.
       elif [[ ! " ${COMP_WORDS[*]:0:COMP_CWORD} " =~ \ (uniform|clustered|matrix)\  ]]; then

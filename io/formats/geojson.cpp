@@ -76,12 +76,15 @@ bool GeoJson::add(const JsonFields& object) {
   }
   // Each innermost array is a point. A feature of several lends its name to the first.
   std::string_view name = name_of(object);
+  std::vector<std::string_view> extras;
+  for (const ExtraColumn& extra : options_.extras)
+    extras.push_back(field_of(object, "properties." + extra.column.value_or(extra.role)));
   do {
     numbers.remove_prefix(std::min(numbers.find_first_not_of("[, "), numbers.size()));
     std::string_view point = numbers.substr(0, numbers.find(']'));
     numbers.remove_prefix(std::min(numbers.find('[', point.size()), numbers.size()));
     const std::string_view east = take_number(point);
-    places_.add(std::exchange(name, {}), east, take_number(point));
+    places_.add(std::exchange(name, {}), east, take_number(point), extras);
   } while (!numbers.empty());
   return true;
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -12,7 +13,9 @@ namespace subtour::formats {
 
 class Places {
  public:
-  void add(std::string_view name, std::string_view east, std::string_view north);
+  // All places have a cell for each extra column of the options, or none has any.
+  void add(std::string_view name, std::string_view east, std::string_view north,
+           std::span<const std::string_view> extras = {});
   // Takes the last place back if it only returns to the first, as that of a closed route does.
   void drop_return();
   [[nodiscard]] std::int64_t count() const { return count_; }
@@ -27,6 +30,7 @@ class Places {
   std::size_t last_row_ = 0;  // Where it starts.
   std::int64_t count_ = 0;
   bool has_names_ = false;
+  bool has_extras_ = false;
 };
 
 }  // namespace subtour::formats

@@ -6,6 +6,7 @@
 #include "io/coordinate_warnings.h"
 #include "io/limits.h"
 #include "io/table/cells.h"
+#include "io/table/extra_columns.h"
 #include "io/table/place_columns.h"
 #include "io/table/readers.h"
 #include "io/write/escape.h"
@@ -119,7 +120,8 @@ void warn_of_degrees(Table& table, const Columns& all, const PointColumns& colum
              "--metric haversine for places on the globe, or --metric euclidean");
 }
 
-std::string describe(const Columns& all, const PointColumns& columns) {
+std::string describe(const Columns& all, const PointColumns& columns,
+                     const std::vector<std::size_t>& extras) {
   std::vector<Axis> axes = columns.axes;
   const bool in_degrees = axes[0].compass != Compass::none;
   if (in_degrees) std::swap(axes[0], axes[1]);
@@ -136,6 +138,8 @@ std::string describe(const Columns& all, const PointColumns& columns) {
         fmt::format(", with names from {}{}", all[*columns.label].heading.empty() ? "column " : "",
                     all.name(*columns.label));
   }
+  if (!extras.empty()) text += "; also " + all.names(extras);
+  used.insert(used.end(), extras.begin(), extras.end());
   return text + all.list_ignored(used);
 }
 
@@ -143,6 +147,7 @@ std::string describe(const Columns& all, const PointColumns& columns) {
 
 LoadedInstance read_points(Table& table, const Columns& all) {
   const PointColumns columns = find_point_columns(table, all);
+  ExtraColumns extras(table, all);
   table.choose_decimal_mark(columns_of(columns.axes), columns.axes[0].compass != Compass::none);
   const std::size_t width = table.usual_width();
   const bool is_tour = all[all.size() - 1].heading == "cost_to_next";
@@ -150,12 +155,15 @@ LoadedInstance read_points(Table& table, const Columns& all) {
   for (Row row; table.next(row);) {
     table.check_width(row, width);
     add_point(table, row, point_in(table, row, columns), instance);
+    extras.read(row);
     if (!columns.label) continue;
     const std::string_view label = row.at(*columns.label);
     instance.labels.push_back(std::string(is_tour ? without_csv_guard(label) : label));
   }
   warn_of_degrees(table, all, columns, instance);
-  return {.instance = std::move(instance), .reading = describe(all, columns)};
+  return {.instance = std::move(instance),
+          .reading = describe(all, columns, extras.columns()),
+          .extras = extras.take_values()};
 }
 
 LoadedInstance read_strokes(Table& table, const Columns& all) {

@@ -30,6 +30,7 @@ void bind_problems(nb::module_& module);
 void bind_states(nb::module_& module);
 void bind_solves(nb::module_& module);
 void bind_files(nb::module_& module);
+void bind_sets(nb::module_& module);
 
 // Before Python 3.14, a thread that asks for the lock while the interpreter shuts down is unwound,
 // which C++ frames do not survive. It sleeps instead, as later versions have it do.

@@ -32,6 +32,7 @@ class Mailbox {
 struct Control {
   std::atomic<bool> cancel = false;
   Mailbox<api::Progress> progress;
+  Mailbox<api::SetProgress> set_progress;
   Mailbox<api::Tour> tour;
   Mailbox<api::SearchState> state;
 };

@@ -53,4 +53,5 @@ NB_MODULE(_core, module) {  // NOLINT: the macro's names
   python::bind_states(module);
   python::bind_solves(module);
   python::bind_files(module);
+  python::bind_sets(module);
 }

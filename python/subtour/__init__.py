@@ -1,4 +1,4 @@
-"""Shortest travelling-salesman tours with proofs, the Held-Karp bound, and matchings.
+"""Shortest travelling-salesman tours with proofs, the Held-Karp bound, and related problems.
 
 >>> import subtour
 >>> problem = subtour.Problem.from_points([(0, 0), (3, 0), (3, 4), (0, 4)])
@@ -23,6 +23,9 @@ from ._problem import Problem
 from ._progress import Progress
 from ._reading import generate, read
 from ._results import Bound, Certificate, Matching, Tour, Verdict
+from ._sets.independent_set import IndependentSet, independent_set, verify_independent_set
+from ._sets.label import Labelling, label, verify_labels
+from ._sets.solving import SetProgress, SetVerdict
 from ._tour import tour
 from ._verify import read_tour, verify
 
@@ -33,11 +36,15 @@ __all__ = [
     "Bound",
     "BoundBatch",
     "Certificate",
+    "IndependentSet",
     "InputError",
     "InputWarning",
+    "Labelling",
     "Matching",
     "Problem",
     "Progress",
+    "SetProgress",
+    "SetVerdict",
     "Tour",
     "TourBatch",
     "Verdict",
@@ -45,6 +52,8 @@ __all__ = [
     "bound_batch",
     "export",
     "generate",
+    "independent_set",
+    "label",
     "matching",
     "networkx_method",
     "read",
@@ -53,5 +62,7 @@ __all__ = [
     "tour",
     "tour_batch",
     "verify",
+    "verify_independent_set",
+    "verify_labels",
     "write_batch",
 ]

@@ -112,10 +112,15 @@ def of_sparse(matrix: Any) -> EdgeList:
     return EdgeList(count, ends, _numbers.reals(entries.data, "the costs"))
 
 
-def of_graph(graph: Any, weight: Hashable) -> EdgeList:
+def nodes_of(graph: Any) -> list[Any]:
     nodes = list(graph)
     if all(isinstance(node, numbers.Integral) for node in nodes):
         nodes.sort()  # So that the nodes 0, 1, 2, ... are the cities of those numbers.
+    return nodes
+
+
+def of_graph(graph: Any, weight: Hashable) -> EdgeList:
+    nodes = nodes_of(graph)
     places = {node: place for place, node in enumerate(nodes)}
     edges = [(u, v, data) for u, v, data in graph.edges(data=True) if places[u] != places[v]]
     bare = [(u, v) for u, v, data in edges if weight not in data]

@@ -290,6 +290,12 @@ def _of_edges(
     return _named(native, known, name)
 
 
+def roles_of(columns: Columns | None) -> list[tuple[str, str]]:
+    if isinstance(columns, str):
+        return _core.parse_columns(_numbers.text(columns, "columns"))
+    return [(str(role), str(column)) for role, column in dict(columns or {}).items()]
+
+
 def read_source(
     source: _core.Source,
     format: str | None = None,
@@ -301,10 +307,7 @@ def read_source(
     are_roads: bool = False,
 ) -> Problem:
     """Call the library's reader, and pass its warnings on."""
-    if isinstance(columns, str):
-        roles = _core.parse_columns(_numbers.text(columns, "columns"))
-    else:
-        roles = [(str(role), str(column)) for role, column in dict(columns or {}).items()]
+    roles = roles_of(columns)
     native, warnings, reading = _waiting.run(
         lambda: _core.read_problem(
             source, format, metric, directed, roles, missing, sheet, are_roads

@@ -14,8 +14,10 @@
 #include "io/encoding.h"
 #include "io/formats/json.h"
 #include "io/formats/map_xml.h"
+#include "io/graph/read_graph.h"
 #include "io/gzip.h"
 #include "io/input_error.h"
+#include "io/map/read_map.h"
 #include "io/read_instance.h"
 #include "io/roads/stop_list.h"
 #include "io/tour_file.h"
@@ -228,6 +230,23 @@ void fuzz_degrees(std::string_view bytes) {
   require(total <= most_total, "the degrees are within the limit");
 }
 
+void fuzz_graph(std::string_view bytes) {
+  Tokenizer text(source_of(bytes));
+  const ListedGraph graph = read_graph(text, std::nullopt, {});
+  for (const auto& [u, v] : graph.edges)
+    require(std::min(u, v) >= 0 && std::max(u, v) < graph.vertex_count, "edges join vertices");
+  for (const auto count : {count_of(graph.weights), count_of(graph.names)})
+    require(count == 0 || count == graph.vertex_count, "all have a weight or a name, or none has");
+  for (const std::int64_t weight : graph.weights) require(weight >= 0, "no weight is negative");
+}
+
+void fuzz_labels(std::string_view bytes) {
+  const LoadedMap map = read_map(source_of(bytes), {});
+  require(map.names.size() == map.points.size(), "each point has a name");
+  for (const MapPoint& point : map.points)
+    require(has_area(point) && point.weight >= 0, "a label has an area and a weight");
+}
+
 template <void (*Read)(std::string_view)>
 bool accepts(std::string_view bytes) {
   try {
@@ -242,7 +261,7 @@ bool accepts(std::string_view bytes) {
 }  // namespace
 
 std::span<const FuzzTarget> fuzz_targets() {
-  static constexpr std::array<FuzzTarget, 11> targets{
+  static constexpr std::array<FuzzTarget, 13> targets{
       {{"tsplib", accepts<fuzz_tsplib>},
        {"table", accepts<fuzz_table>},
        {"json", accepts<fuzz_format<formats::read_json>>},
@@ -253,7 +272,9 @@ std::span<const FuzzTarget> fuzz_targets() {
        {"certificate", accepts<fuzz_certificate>},
        {"proof", accepts<fuzz_proof>},
        {"tour", accepts<fuzz_tour>},
-       {"degrees", accepts<fuzz_degrees>}}};
+       {"degrees", accepts<fuzz_degrees>},
+       {"graph", accepts<fuzz_graph>},
+       {"labels", accepts<fuzz_labels>}}};
   return targets;
 }
 

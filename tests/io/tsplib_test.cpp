@@ -38,7 +38,7 @@ TEST(Tsplib, ReadsOneTriangleHoweverItIsWritten) {
       "EDGE_WEIGHT_SECTION 3 5 4\nEDGE_WEIGHT_FORMAT: LOWER_COL\nDIMENSION: 3\n"};
   for (const std::string& file : files) {
     SCOPED_TRACE(file);
-    const auto [instance, warnings, reading, numbering] = read_text(file);
+    const auto [instance, warnings, reading, numbering, extras] = read_text(file);
     ASSERT_EQ(instance.city_count, 3);
     EXPECT_EQ((Point{cost(instance, 1, 2), cost(instance, 2, 3), cost(instance, 3, 1)}),
               (Point{3, 4, 5}));
@@ -49,7 +49,7 @@ TEST(Tsplib, ReadsOneTriangleHoweverItIsWritten) {
 TEST(Tsplib, KnowsEveryMetric) {
   for (const std::string name : {"EUC_2D", "EUC_3D", "MAN_2D", "MAN_3D", "MAX_2D", "MAX_3D",
                                  "CEIL_2D", "ATT", "GEO", "GEOM"}) {
-    const auto [instance, warnings, reading, numbering] =
+    const auto [instance, warnings, reading, numbering, extras] =
         read_text(fmt::format("EDGE_WEIGHT_TYPE: {}\nNODE_COORD_SECTION\n1 2 3 {}", name,
                               name.ends_with("3D") ? "4" : ""));
     EXPECT_EQ(metric_name(instance.metric, instance.dimensions), name);

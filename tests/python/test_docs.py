@@ -9,7 +9,14 @@ from definitions import ROOT
 
 @pytest.mark.parametrize(
     "page",
-    ["README.md", "docs/python.md", "docs/batches.md", "docs/migrating.md", "docs/cluster.md"],
+    [
+        "README.md",
+        "docs/python.md",
+        "docs/batches.md",
+        "docs/migrating.md",
+        "docs/cluster.md",
+        "docs/sets.md",
+    ],
 )
 def test_the_examples_run_and_print_what_they_say(page, capsys):
     shutil.copytree(ROOT / "docs/samples", "docs/samples")

@@ -12,8 +12,8 @@
 #include <span>
 #include <vector>
 
+#include "core/random_stream.h"
 #include "solver/tour/heuristic/member.h"
-#include "solver/tour/heuristic/random.h"
 
 namespace subtour {
 

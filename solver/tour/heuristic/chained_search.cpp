@@ -6,9 +6,9 @@
 #include <optional>
 #include <utility>
 
+#include "core/random_stream.h"
 #include "solver/tour/heuristic/array_tour.h"
 #include "solver/tour/heuristic/lin_kernighan.h"
-#include "solver/tour/heuristic/random.h"
 
 namespace subtour {
 namespace {

@@ -1,0 +1,43 @@
+#include "io/table/extra_columns.h"
+
+#include <fmt/format.h>
+
+#include "io/table/cells.h"
+#include "io/table/column_choice.h"
+
+namespace subtour::table {
+
+ExtraColumns::ExtraColumns(Table& table, const Columns& all)
+    : table_(table), values_(table.options().extras.size()) {
+  for (const ExtraColumn& extra : table.options().extras) {
+    const std::vector<std::size_t> found =
+        find_columns(table.layout().header.value_or(Row{}), extra.column.value_or(extra.role));
+    const bool is_there = !found.empty() && found[0] < all.size();
+    if (!is_there && extra.column)
+      table.fail(table.layout().top().line,
+                 "--columns: there is no column " + in_quotes(*extra.column));
+    columns_.push_back(is_there ? std::optional(found[0]) : std::nullopt);
+  }
+}
+
+std::vector<std::size_t> ExtraColumns::columns() const {
+  std::vector<std::size_t> present;
+  for (const std::optional<std::size_t>& column : columns_) {
+    if (column) present.push_back(*column);
+  }
+  return present;
+}
+
+void ExtraColumns::read(const Row& row) {
+  for (std::size_t at = 0; at < columns_.size(); ++at) {
+    std::optional<double>& value = values_[at].emplace_back();
+    if (!columns_[at] || is_placeholder(row.at(*columns_[at]))) continue;
+    const std::string_view cell = row.at(*columns_[at]);
+    const ExtraColumn& extra = table_.options().extras[at];
+    if (is_number(cell)) value = table_.coordinate(row, *columns_[at]);
+    if (!value || !extra.is_valid(*value))
+      table_.fail(row.line, fmt::format("expected {}, found {}", extra.expected, in_quotes(cell)));
+  }
+}
+
+}  // namespace subtour::table
