@@ -35,7 +35,8 @@ LabelMap checked_map(const Map& map) {
     if (!(std::abs(x) <= input_limit::magnitude && std::abs(y) <= input_limit::magnitude))
       reject("point {} is at ({}, {}), but coordinates must be numbers within 1e15", number, x, y);
     if (!is_label_size(width) || !is_label_size(height))
-      reject("the label of point {} is {} by {}, but sizes must be above 0", number, width, height);
+      reject("the label of point {} is {} by {}, but sizes must be above 0 and within 1e15", number,
+             width, height);
     if (!has_area(checked.points.back()))
       reject("the label of point {} is too small to show in coordinates of that size", number);
     add_to_total(weight, total);
@@ -77,7 +78,8 @@ std::pair<double, double> size_for_name(const std::string& name) {
 
 LoadedMap read_map(Input input, const MapReadOptions& options) {
   if (options.size && !(is_label_size(options.size->first) && is_label_size(options.size->second)))
-    reject("size must be above 0, but is {} by {}", options.size->first, options.size->second);
+    reject("size must be above 0 and within 1e15, but is {} by {}", options.size->first,
+           options.size->second);
   if (options.zoom && !(*options.zoom >= 0.0 && *options.zoom <= deepest_zoom))
     reject("zoom must be from 0 to {}, but is {}", deepest_zoom, *options.zoom);
   subtour::LoadedMap read = with_public_errors([&] {

@@ -101,8 +101,39 @@ EndColumns find_end_columns(const PlainRows& rows, const ColumnChoices& choices)
 // Such as "person_a" and "person_b", of which the other rows know nothing.
 bool may_be_header(const std::vector<Row>& head, const EndColumns& ends) {
   const auto [first, second] = ends.columns;
-  return head.size() > 2 && !table::is_number(head[0].at(first)) && head[0].at(first).size() > 1 &&
-         !is_named_again(head, first) && !is_named_again(head, second);
+  const auto is_letter_name = [&, first = first](const Row& row) {
+    return row.at(first).size() == 1;
+  };
+  return head.size() > 1 && !table::is_number(head[0].at(first)) &&
+         !std::ranges::all_of(head, is_letter_name) && !is_named_again(head, first) &&
+         !is_named_again(head, second);
+}
+
+std::optional<std::size_t> column_among(const PlainRows& rows,
+                                        std::initializer_list<const char*> headings) {
+  for (const char* heading : headings) {
+    if (const std::optional<std::size_t> column = rows.find_column(heading)) return column;
+  }
+  return std::nullopt;
+}
+
+struct WeightColumns {
+  std::size_t name;
+  std::size_t weight;
+  bool has_header;
+};
+
+WeightColumns find_weight_columns(const PlainRows& rows, const ListedGraph& graph) {
+  const Row& top = rows.head()[0];
+  const auto weight = column_among(rows, {"weight", "weights", "value"});
+  const auto name = column_among(rows, {"name", "vertex", "node", "id"});
+  if (top.width() > 2 && !(name && weight))
+    rows.fail(top, "cannot tell which columns to take; give two the headings 'name' and 'weight'");
+  const bool is_vertex = std::ranges::count(graph.names, top.at(0)) > 0;
+  const bool has_header =
+      std::ranges::none_of(top.cells, table::is_number) && (weight || !is_vertex);
+  if (!has_header) return {0, 1, false};
+  return {name.value_or(weight == 0U ? 1 : 0), weight.value_or(name == 1U ? 0 : 1), true};
 }
 
 void recode_names(const std::string& file, ListedGraph& graph) {
@@ -127,7 +158,8 @@ ListedGraph read_edge_table(Tokenizer& text, const ColumnChoices& columns) {
                         fmt::format("edges between the columns {} and {}", from + 1, to + 1)};
   if (ends.has_header) {
     graph.reading = fmt::format("edges between the columns {} and {}", top.at(from), top.at(to));
-  } else if (top.width() > 3 && columns.empty()) {
+  } else if (columns.empty() &&
+             (top.width() > 3 || (top.width() == 3 && !table::is_number(top.at(2))))) {
     rows.fail(top,
               "cannot tell which columns are the ends of the edges; name them, as in --columns "
               "from=1,to=2");
@@ -137,6 +169,8 @@ ListedGraph read_edge_table(Tokenizer& text, const ColumnChoices& columns) {
                     "with --columns",
                     text.file(), top.line));
   }
+  if (!ends.has_header && top.width() == 3)
+    graph.reading += fmt::format("; ignored: {}", 4 - from - to);
   VertexNames names(graph);
   Row row;
   if (ends.has_header) rows.next(row);
@@ -148,6 +182,12 @@ ListedGraph read_edge_table(Tokenizer& text, const ColumnChoices& columns) {
     const int tail = names.vertex_in(rows, row, from);
     graph.edges.emplace_back(tail, names.vertex_in(rows, row, to));
   }
+  if (!ends.has_header && top.width() == 2 && parse_integer(top.at(0)) >= graph.vertex_count - 2 &&
+      parse_integer(top.at(1)) == std::ssize(graph.edges) - 1) {
+    graph.warnings.push_back(fmt::format(
+        "{}:{}: taking the first row as an edge; if it counts the vertices and edges, remove it",
+        text.file(), top.line));
+  }
   recode_names(text.file(), graph);
   return graph;
 }
@@ -156,16 +196,16 @@ void read_weight_table(Tokenizer& text, ListedGraph& graph) {
   PlainRows rows(text);
   if (rows.head().empty()) text.fail("the file has no weights");
   const Row& top = rows.head()[0];
-  const bool has_header = std::ranges::none_of(top.cells, table::is_number);
-  const std::size_t weight_column = has_header ? rows.find_column("weight").value_or(1) : 1;
-  const std::size_t name_column =
-      (has_header ? rows.find_column("name") : std::nullopt).value_or(weight_column == 0 ? 1 : 0);
+  const auto [name_column, weight_column, has_header] = find_weight_columns(rows, graph);
+  const int known_count = graph.vertex_count;
   const bool has_names = std::ssize(graph.names) == graph.vertex_count;
   VertexNames names(graph);
   std::vector<std::int64_t> lines;  // Where each weight was given.
   Row row;
   if (has_header) rows.next(row);
   while (rows.next(row)) {
+    if (row.width() > top.width() && !top.ends_empty)
+      rows.fail(row, fmt::format("expected {} cells, found {}", top.width(), row.width()));
     const int v =
         has_names
             ? names.vertex_in(rows, row, name_column)
@@ -183,6 +223,11 @@ void read_weight_table(Tokenizer& text, ListedGraph& graph) {
     lines[v] = row.line;
   }
   if (lines.empty()) text.fail("the file has no weights");
+  if (graph.vertex_count > known_count && known_count > 0) {
+    graph.warnings.push_back(fmt::format(
+        "{}: {} of its names, such as {}, are in no edge, and count as lone vertices", text.file(),
+        graph.vertex_count - known_count, in_quotes(graph.names[known_count])));
+  }
   recode_names(text.file(), graph);
 }
 

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <optional>
 
+#include "core/hash.h"
 #include "io/input_error.h"
 #include "io/limits.h"
 
@@ -28,6 +29,11 @@ Words take_words(std::string_view& text) {
 }
 
 bool is_count(std::string_view word) { return std::ranges::all_of(word, is_digit); }
+
+// Over a list of neighbours in which each pair comes both ways, these add up to 0.
+std::uint64_t lean_of(std::uint64_t from, std::uint64_t to) {
+  return scramble(scramble(from) + to) - scramble(scramble(to) + from);
+}
 
 // Within the line.
 std::int64_t take_between(Tokenizer& text, std::int64_t least, std::int64_t most,
@@ -60,6 +66,12 @@ void add_edge(const Tokenizer& text, int u, int v, ListedGraph& graph) {
 void skip_line(Tokenizer& text) {
   std::string ignored;
   text.take_line(ignored);
+}
+
+// Whether the line goes on with anything but a comment.
+bool has_more(Tokenizer& text) {
+  return text.find_token_in_line() &&
+         std::string_view("c%#").find(text.peek()) == std::string_view::npos;
 }
 
 // To the next token that is not in a comment.
@@ -124,17 +136,26 @@ bool looks_like_metis(std::string_view head) {
   if (!MetisCode::is_valid(code) || vertices == 0.0) return false;
   if (edges == 0.0 && first.size() == 2 && std::ranges::all_of(head, is_space)) return true;
 
+  const MetisCode has(code);
+  const std::size_t skipped = (has.has_size ? 1 : 0) + (has.has_weight ? 1 : 0);
   bool has_blank = false;
+  std::int64_t vertex = 0;
+  std::int64_t neighbours = 0;
+  std::uint64_t lean = 0;
   for (Words words = take_words(head); !words.empty() || !head.empty(); words = take_words(head)) {
     if (!words.empty() && words[0].starts_with('%')) continue;
     if (!std::ranges::all_of(words, is_count)) return false;
     const bool is_cut_off = head.empty() && vertices > 100;
     if (!words.empty() && !is_cut_off && (has_blank || words.size() != first.size())) return true;
     has_blank = words.empty();
+    ++vertex;
+    for (std::size_t at = skipped; at < words.size();
+         at += has.has_edge_weights ? 2 : 1, ++neighbours)
+      lean += lean_of(vertex, parse_integer(words[at]).value_or(0));
   }
-  const MetisCode has(code);
-  const double numbers = std::ssize(first) - (has.has_size ? 1 : 0) - (has.has_weight ? 1 : 0);
-  return vertices > 2 && numbers * vertices == (has.has_edge_weights ? 4 : 2) * edges;
+  if (neighbours >= 2 * edges) return neighbours == 2 * edges && lean == 0 && edges > 1;
+  const double numbers = 1.0 * (first.size() - skipped);
+  return vertices > 100 && numbers * vertices == (has.has_edge_weights ? 4 : 2) * edges;
 }
 
 ListedGraph read_dimacs(Tokenizer& text) {
@@ -150,8 +171,9 @@ ListedGraph read_dimacs(Tokenizer& text) {
       text.find_token_in_line() ? text.take_integer("a count of edges") : 0;
   skip_line(text);
   for (; find_data(text, "c%#"); skip_line(text)) {
-    const char letter = is_digit(text.peek()) ? 'e' : text.peek();
-    if (!is_digit(text.peek())) {
+    const bool is_bare = is_digit(text.peek());
+    const char letter = is_bare ? 'e' : text.peek();
+    if (!is_bare) {
       if (text.peek_token().size() > 1 ||
           std::string_view("eanv").find(letter) == std::string_view::npos)
         text.fail_expecting("an edge 'e u v' or a weight 'n v weight'");
@@ -160,6 +182,8 @@ ListedGraph read_dimacs(Tokenizer& text) {
     const int v = take_vertex(text, graph);
     if (letter == 'e' || letter == 'a') {
       add_edge(text, v, take_vertex(text, graph), graph);
+      if (!is_bare && has_more(text)) text.take_number("the weight of an edge");
+      if (has_more(text)) text.fail_expecting("the end of the line, as an edge has two ends");
     } else {
       graph.weights.resize(graph.vertex_count, 1);
       graph.weights[v] = take_weight(text);
@@ -196,6 +220,11 @@ ListedGraph read_metis(Tokenizer& text) {
         fmt::format("the first line counts {} edges, but the vertices list {} neighbours{}",
                     declared, graph.edges.size(), advice));
   }
+  std::uint64_t lean = 0;
+  for (const auto& [u, v] : graph.edges) lean += lean_of(u, v);
+  if (lean != 0 && std::ssize(graph.edges) != declared)
+    throw InputError(text.file(),
+                     fmt::format("some vertex lists a neighbour that does not list it{}", advice));
   return graph;
 }
 

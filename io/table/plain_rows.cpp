@@ -22,13 +22,14 @@ bool is_comment(const Row& row) {
 
 PlainRows::PlainRows(Tokenizer& text) : text_(text), reader_(text) {
   char chosen = reader_.declared_separator();
-  // The first that parts nearly all rows, or else the one that parts most.
+  // The first that parts the top row and half of all, or else the one that parts most.
   double most = -1.0;
   for (const char separator : std::string_view(chosen == '\0' ? "\t;,| " : "")) {
     std::vector<Row> rows = reader_.head(separator);
     std::erase_if(rows, is_comment);
     const auto parted = std::ranges::count_if(rows, [](const Row& row) { return row.width() > 1; });
-    const double share = std::min(1.0 * parted / std::max<std::size_t>(rows.size(), 1), 0.5);
+    double share = std::min(1.0 * parted / std::max<std::size_t>(rows.size(), 1), 0.5);
+    if (!rows.empty() && rows[0].width() < 2) share /= 2;
     if (share <= most) continue;
     most = share;
     chosen = share > 0.0 ? separator : ',';
@@ -36,11 +37,14 @@ PlainRows::PlainRows(Tokenizer& text) : text_(text), reader_(text) {
   head_ = reader_.head(chosen);
   std::erase_if(head_, is_comment);
   reader_.rewind(chosen);
+  if (chosen != ' ' && !head_.empty()) data_width_ = head_[0].width();
 }
 
 bool PlainRows::next(Row& row) {
   while (reader_.next(row)) {
-    if (!is_comment(row)) return true;
+    const bool is_like_data =
+        data_width_ > 1 && row.width() == data_width_ && row.line > head_[0].line;
+    if (!is_comment(row) || is_like_data) return true;
   }
   return false;
 }
@@ -48,6 +52,11 @@ bool PlainRows::next(Row& row) {
 std::optional<std::size_t> PlainRows::find_column(std::string_view word) const {
   const std::vector<std::size_t> found = find_columns(head_.empty() ? Row{} : head_[0], word);
   return found.empty() ? std::nullopt : std::optional(found[0]);
+}
+
+std::size_t PlainRows::column(std::string_view word) const {
+  if (const std::optional<std::size_t> found = find_column(word)) return *found;
+  throw InputError(text_.file(), fmt::format("expected a table with the column '{}'", word));
 }
 
 std::string_view PlainRows::text(const Row& row, std::size_t column, std::string_view what) const {

@@ -21,6 +21,8 @@ class PlainRows {
   bool next(Row& row);
   // The column that a heading or a number from 1 names in the first row.
   [[nodiscard]] std::optional<std::size_t> find_column(std::string_view word) const;
+  // The same, or a failure.
+  [[nodiscard]] std::size_t column(std::string_view word) const;
 
   // These fail unless the cell is `what`.
   [[nodiscard]] std::string_view text(const Row& row, std::size_t column,
@@ -33,6 +35,7 @@ class PlainRows {
   Tokenizer& text_;
   RowReader reader_;
   std::vector<Row> head_;
+  std::size_t data_width_ = 0;  // Below the first row, one of this width is no comment.
 };
 
 }  // namespace subtour::table

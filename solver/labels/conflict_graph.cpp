@@ -13,26 +13,31 @@ bool share_area(const Rectangle& a, const Rectangle& b) {
   return a.left < b.right && b.left < a.right && a.bottom < b.top && b.bottom < a.top;
 }
 
-// The box around all positions of each point that may get a label.
+// The box around all positions of each point that may get a label. A point gets none if as many
+// others as one place has room for are at its place, as heavy, and no larger.
 std::vector<BoxTree::Item> contenders(const LabelMap& map) {
-  const auto shape = [&](std::int32_t at) {
-    const MapPoint& point = map.points[at];
-    return std::tuple(point.x, point.y, point.width, point.height);
-  };
+  constexpr std::size_t most_rivals = 1000;
   std::vector<std::int32_t> order(map.points.size());
   std::iota(order.begin(), order.end(), 0);
   std::ranges::sort(order, {}, [&](std::int32_t at) {
-    return std::tuple(shape(at), -map.points[at].weight, at);
+    const MapPoint& point = map.points[at];
+    return std::tuple(point.x, point.y, -point.weight, point.width, point.height, at);
   });
-  const std::size_t most_at_one_place = map.may_touch ? 4 : 1;
+  const std::ptrdiff_t most_at_one_place = map.may_touch ? 4 : 1;
   std::vector<BoxTree::Item> items;
-  for (std::size_t at = 0; at < order.size(); ++at) {
-    if (at >= most_at_one_place && shape(order[at]) == shape(order[at - most_at_one_place]))
-      continue;
-    const MapPoint& point = map.points[order[at]];
+  std::vector<MapPoint> here;
+  for (const std::int32_t at : order) {
+    const MapPoint& point = map.points[at];
+    if (!here.empty() && (here[0].x != point.x || here[0].y != point.y)) here.clear();
+    const auto is_no_larger = [&](const MapPoint& rival) {
+      return rival.width <= point.width && rival.height <= point.height;
+    };
+    const auto rivals = std::span(here).last(std::min(here.size(), most_rivals));
+    if (std::ranges::count_if(rivals, is_no_larger) >= most_at_one_place) continue;
+    here.push_back(point);
     const Rectangle low = rectangle_of(point, LabelPosition::sw);
     const Rectangle high = rectangle_of(point, LabelPosition::ne);
-    items.push_back({{low.left, low.bottom, high.right, high.top}, order[at]});
+    items.push_back({{low.left, low.bottom, high.right, high.top}, at});
   }
   return items;
 }

@@ -44,6 +44,42 @@ TEST_F(SetCommands, EveryFormatGivesThePath) {
   EXPECT_EQ(value("names", "independent-set", "from,to\na,b\nb,c\n"), R"(["a","c"])");
 }
 
+TEST_F(SetCommands, ADoubtfulGraphIsNeverMisreadInSilence) {
+  EXPECT_EQ(value("weight", "independent-set", "4 3\n2 3\n1 3\n1 2\n\n"), "2");
+  EXPECT_EQ(value("weight", "independent-set", "from,to\nSmith; J,Doe\nDoe,Kim; A\n"), "2");
+  EXPECT_EQ(value("weight", "independent-set", "from,to\nC#,F#\n# of runs,C#\n%,F#\n"), "2");
+  for (const auto& [text, words] : std::vector<std::pair<std::string, std::string>>{
+           {"6 6\n1 2\n1 3\n1 4\n1 5\n1 6\n2 3\n", "if it counts the vertices"},
+           {"4 3\n1 2\n1 3\n1 4\n", "if it counts the vertices"},
+           {"3 2\n2 3\n3\n1\n", "does not list it"},
+           {"A,B\nann,bob\n", "if it is a header"},
+           {"a b c\nb d e\n", "cannot tell which columns"},
+           {"p hs 4 2\n1 2 3\n2 3 4\n", "two ends"},
+           {"p edge 4 2\ne 1 2 e 3 4\n", "the weight of an edge"}}) {
+    EXPECT_THAT(run("independent-set", text).err, HasSubstr(words)) << text;
+  }
+}
+
+TEST_F(SetCommands, WeightsComeFromTheRightColumns) {
+  const auto with = [&](const std::string& table) {
+    return run("independent-set", "from,to\na,b\nb,c\n", {"--weights", folder.file("w", table)});
+  };
+  for (const char* table :
+       {"id,node,weight\n1,a,1\n2,b,5\n", "name,year,value\na,2001,1\nb,2002,5\n"})
+    EXPECT_EQ(json::parse(with(table).out).at("weight"), 5) << table;
+  EXPECT_THAT(with("name,weight\nb,1,500\n").err, HasSubstr("expected 2 cells"));
+  EXPECT_THAT(with("A,1\nB,5\n").err, HasSubstr("are in no edge"));
+  EXPECT_THAT(with("a,two\nb,5\n").err, HasSubstr("expected a whole weight"));
+}
+
+TEST_F(SetCommands, ManySizesAtOneSpotGetAnAnswer) {
+  std::string text = "x,y,width,height\n";
+  for (int at = 0; at < 20'000; ++at)
+    text += "5,5," + std::to_string(1 + at % 997) + ',' + std::to_string(1 + at % 991) + '\n';
+  EXPECT_EQ(value("weight", "label", text), "1");
+  EXPECT_EQ(value("weight", "label", text, {"--touch"}), "4");
+}
+
 TEST_F(SetCommands, WeightsLoopsAndLoneVerticesCount) {
   const auto weight = [&](const std::string& text, const std::vector<std::string>& options = {}) {
     return value("weight", "independent-set", text, options);

@@ -90,6 +90,10 @@ def _from_objects(value: Any, weights: Any, columns: Columns | None) -> tuple[_c
         count = max(count, 1 + max(dict(weights), default=-1))
     elif weights is not None and not names:
         count = max(count, len(weights))
+    elif not names and (lone := count - len(np.unique(edges.ends))):
+        _files.warn(
+            f"vertices count from 0, so {lone} numbers that are in no edge are lone vertices"
+        )
     return _core.Graph(count, edges.ends), names
 
 

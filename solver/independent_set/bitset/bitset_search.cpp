@@ -12,6 +12,7 @@ namespace {
 // In a step the jobs are dealt out to tasks, which share nothing until its end.
 constexpr std::int32_t tasks_per_step = 32;
 constexpr std::int64_t words_per_task = 2000;  // Nodes, times the words of a set.
+constexpr std::int64_t usual_steps_per_vertex = 30;
 
 // The last has the most neighbours, and so on among those before it. Cliques start at the front.
 Vertices by_degeneracy(const WeightedGraph& graph) {
@@ -44,18 +45,19 @@ class SizedSearch final : public BitsetSearch {
   }
 
   std::int64_t advance(std::int64_t nodes, const Deadline& deadline) override {
-    std::int64_t solved = 0;
-    while (solved < nodes && !incumbent_.is_proved() && !deadline.passed()) {
-      const std::int64_t share = 1 + (nodes - solved) / std::min(count_of(jobs_), tasks_per_step);
-      solved += step(std::min(share, words_per_task / words));
+    solved_ = 0;
+    while (nodes > 0 && !incumbent_.is_proved() && !deadline.passed()) {
+      const std::int64_t share = 1 + nodes / std::min(count_of(jobs_), tasks_per_step);
+      nodes -= step(std::min(share, words_per_task / words));
       if (jobs_.empty()) incumbent_.limit_to(incumbent_.weight());
     }
-    return solved;
+    return solved_;
   }
 
  private:
   using Task = DepthFirst<words>;
 
+  // Returns what it has spent.
   std::int64_t step(std::int64_t nodes_per_task) {
     std::vector<Task> tasks(std::min(count_of(jobs_), tasks_per_step),
                             {.best = incumbent_.weight()});
@@ -63,13 +65,14 @@ class SizedSearch final : public BitsetSearch {
       tasks[at % tasks.size()].stack.push_back(jobs_[at]);
     for_each_task(count_of(tasks), [&](std::int32_t at) {
       Task own = std::move(tasks[at]);  // Apart from the others, which share cache lines.
-      own.run(graph_, nodes_per_task);
+      own.run(graph_, nodes_per_task, usual_steps_per_vertex * (1 + count_of(order_)));
       tasks[at] = std::move(own);
     });
     jobs_.clear();
-    std::int64_t solved = 0;
+    std::int64_t spent = 0;
     for (const Task& task : tasks) {
-      solved += task.nodes;
+      solved_ += task.nodes;
+      spent += task.spent;
       jobs_.insert(jobs_.end(), task.stack.begin(), task.stack.end());
       if (!task.found) continue;
       VertexMarks set(count_of(order_), 0);
@@ -78,13 +81,14 @@ class SizedSearch final : public BitsetSearch {
     }
     // The deepest go first, so that the jobs stay few.
     std::ranges::stable_sort(jobs_, {}, &Task::Job::weight);
-    return solved;
+    return spent;
   }
 
   Incumbent& incumbent_;
   Vertices order_;
   BitGraph<words> graph_;
   std::vector<typename Task::Job> jobs_;
+  std::int64_t solved_ = 0;  // Nodes, in this call.
 };
 
 }  // namespace

@@ -19,8 +19,8 @@ class BitsetSearch {
                                                         Incumbent& incumbent);
   virtual ~BitsetSearch() = default;
 
-  // Goes on for about so many nodes or until the deadline, and returns how many it has solved. When
-  // none is left, the incumbent is proved.
+  // Goes on for about so many nodes of the usual cost or until the deadline, and returns how many
+  // it has solved. When none is left, the incumbent is proved.
   virtual std::int64_t advance(std::int64_t nodes, const Deadline& deadline) = 0;
 };
 

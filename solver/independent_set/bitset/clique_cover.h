@@ -40,6 +40,8 @@ class CliqueCover {
     });
     return rest;
   }
+  // Roughly, of all calls. With weights, one call can take very many.
+  [[nodiscard]] std::int64_t steps() const { return steps_; }
 
  private:
   using Index = std::int16_t;
@@ -94,6 +96,7 @@ class CliqueCover {
   }
 
   bool recolour(int v) {
+    steps_ += words * count_ / 2;
     for (int clique = 0; clique < count_; ++clique) {
       if (weights_[clique] == 0) continue;
       const Set strangers = members_[clique] - graph_.neighbours[v];
@@ -125,6 +128,7 @@ class CliqueCover {
   }
 
   bool pay_by_conflict(int v) {
+    steps_ += 2 * count_;
     state_.alive = covered_;
     std::memcpy(state_.sizes.data(), sizes_.data(), count_ * sizeof(Index));
     unit_count_ = 0;
@@ -173,10 +177,12 @@ class CliqueCover {
       const Set lost = graph_.neighbours[v] & state.alive;
       state.alive = state.alive - lost;
       int empty = none;
+      steps_ += words;
       lost.for_each([&](int u) {
         reasons_[u] = reason;
         for (int at = first_membership_[u]; at != none; at = memberships_[at].next) {
           const int clique = memberships_[at].clique;
+          ++steps_;
           if (--state.sizes[clique] > 1 || weights_[clique] == 0) continue;
           if (state.sizes[clique] == 0) empty = clique;
           if (state.sizes[clique] == 1) units_[unit_count_++] = clique;
@@ -221,6 +227,7 @@ class CliqueCover {
   std::array<int, capacity> units_;  // Cliques with one member alive.
   int unit_count_ = 0;
   std::vector<int> conflict_;
+  std::int64_t steps_ = 0;
 };
 
 }  // namespace subtour::mis

@@ -26,11 +26,14 @@ struct DepthFirst {
   std::int64_t best = 0;
   std::optional<Set> found{};  // With that weight, if this search has raised it.
   std::int64_t nodes = 0;
+  std::int64_t spent = 0;  // In nodes of the usual cost.
 
-  // Until the stack is empty, or the count of nodes has reached the limit.
-  void run(const BitGraph<words>& graph, std::int64_t node_limit) {
+  // Until the stack is empty, or it has spent the limit.
+  void run(const BitGraph<words>& graph, std::int64_t limit,
+           std::int64_t usual_steps = 30 * Set::capacity) {
     CliqueCover<words> cover(graph);
-    for (; !stack.empty() && nodes < node_limit; ++nodes) {
+    for (; !stack.empty() && spent < limit;
+         spent = std::max(++nodes, cover.steps() / usual_steps)) {
       const Job job = stack.back();
       stack.pop_back();
       if (job.weight > best) {
