@@ -10,8 +10,7 @@ namespace subtour::api {
 
 void check_options(const SetOptions& options) {
   check_limits(options.threads, options.time_limit);
-  if (!(options.gap >= 0.0 && options.gap <= 1.0))
-    reject("gap must be from 0 to 1, but is {}", options.gap);
+  check_gap(options.gap);
 }
 
 mis::Options internal_options(const SetOptions& options) {
@@ -32,16 +31,9 @@ SetOutcome checked_outcome(const mis::Result& result, const PackingVerdict& verd
   if (!verdict.valid) throw std::logic_error("internal error: " + verdict.reason);
   if (verdict.weight != weight || weight > bound)
     throw std::logic_error("internal error: the answer does not fit its weight or its bound");
-  const search::Statistics& spent = result.effort.search;
   SetOutcome outcome{public_status(result.status), weight, bound, result.reason,
-                     public_statistics({.pivots = spent.pivots, .rounds = spent.rounds})};
+                     public_statistics(result.effort.search, {"clique", "odd-hole", "mod-k"})};
   outcome.statistics.nodes = nodes;
-  outcome.statistics.seconds.dual = spent.seconds.dual;
-  outcome.statistics.seconds.separation = spent.seconds.separation;
-  outcome.statistics.seconds.pricing = spent.seconds.pricing;
-  outcome.statistics.cuts = {{"clique"}, {"odd-hole"}, {"mod-k"}};
-  for (std::size_t kind = 0; kind < spent.cuts.size(); ++kind)
-    outcome.statistics.cuts[kind].added = spent.cuts[kind];
   return outcome;
 }
 

@@ -67,4 +67,22 @@ Statistics public_statistics(const subtour::Statistics& statistics) {
   return result;
 }
 
+Statistics public_statistics(const search::Statistics& spent,
+                             const std::vector<std::string>& kinds) {
+  Statistics statistics = public_statistics({.pivots = spent.pivots,
+                                             .rounds = spent.rounds,
+                                             .nodes = spent.nodes,
+                                             .seconds = spent.seconds});
+  statistics.cuts.clear();
+  for (std::size_t kind = 0; kind < kinds.size(); ++kind) {
+    if (!kinds[kind].empty())
+      statistics.cuts.push_back({kinds[kind], kind < spent.cuts.size() ? spent.cuts[kind] : 0});
+  }
+  return statistics;
+}
+
+void check_gap(double gap) {
+  if (!(gap >= 0.0 && gap <= 1.0)) reject("gap must be from 0 to 1, but is {}", gap);
+}
+
 }  // namespace subtour::api

@@ -9,15 +9,20 @@
 #include "api/cities.h"
 #include "api/enums.h"
 #include "core/deadline.h"
+#include "search/statistics.h"
 #include "solver/common/progress.h"
 #include "solver/common/statistics.h"
 
 namespace subtour::api {
 
 void check_limits(int threads, std::optional<double> time_limit);
+void check_gap(double gap);
 
 [[nodiscard]] Progress public_progress(const subtour::Progress& progress);
 [[nodiscard]] Statistics public_statistics(const subtour::Statistics& statistics);
+// `kinds` names the cuts by Row::kind. Those with an empty name are left out.
+[[nodiscard]] Statistics public_statistics(const search::Statistics& spent,
+                                           const std::vector<std::string>& kinds);
 
 // These take the options of a bound or of a tour.
 template <class AnyOptions>

@@ -59,9 +59,7 @@ subtour::TourOptions internal_options(const Instance& instance, const TourOption
 }  // namespace
 
 void check_options(const TourOptions& options) {
-  if (std::isnan(options.gap) || options.gap < 0.0 || options.gap > 1.0) {
-    reject("gap must be from 0 to 1, but is {}", options.gap);
-  }
+  check_gap(options.gap);
   if (std::isnan(options.save_interval) || options.save_interval <= 0.0)
     reject("save_interval must be above 0, but is {}", options.save_interval);
   if (options.certificate && options.resume && options.resume->is_part())

@@ -94,10 +94,12 @@ struct Command {
 
 [[nodiscard]] Command bound_command();
 [[nodiscard]] Command export_command();
+[[nodiscard]] Command fleet_command();
 [[nodiscard]] Command generate_command();
 [[nodiscard]] Command independent_set_command();
 [[nodiscard]] Command label_command();
 [[nodiscard]] Command matching_command();
+[[nodiscard]] Command merchant_command();
 [[nodiscard]] Command tour_command();
 [[nodiscard]] Command verify_command();
 

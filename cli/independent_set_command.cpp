@@ -13,7 +13,7 @@ namespace subtour::cli {
 namespace {
 
 struct Options {
-  SetRunOptions run;
+  AnswerOptions run;
   GraphOptions graph;
 };
 
@@ -50,6 +50,7 @@ std::string set_lines(const api::LoadedGraph& loaded, const api::IndependentSet&
 
 ExitStatus run_independent_set(const Options& options, const Console& console) {
   const auto& [common, gap, output] = options.run;
+  check_output_name(options.run);
   Session session(common, console, set_last_resort(common.json, {"vertices", "names"}));
   if (output)
     session.add_output(*output, {common.file, options.graph.weights.value_or(common.file)});
@@ -86,7 +87,7 @@ Command independent_set_command() {
       .examples = {"subtour independent-set graph.dimacs",
                    "subtour independent-set clashes.csv --weights values.csv --output chosen.csv",
                    "subtour independent-set brock200_2.clq --complement --time-limit 60"},
-      .arguments = with_set_arguments(
+      .arguments = with_answer_arguments(
           options->run,
           {"GRAPH", "DIMACS, PACE, METIS or a table of edges; may be gzipped; - is standard input",
            Text{&common.file}},

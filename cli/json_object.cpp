@@ -8,6 +8,15 @@ namespace subtour::cli {
 
 using Json = nlohmann::ordered_json;
 
+namespace {
+
+Json whole_or_real(double number) {
+  const bool is_whole = std::abs(number) < 0x1p53 && number == std::floor(number);
+  return is_whole ? Json(static_cast<std::int64_t>(number)) : Json(number);
+}
+
+}  // namespace
+
 JsonObject::JsonObject() : json_(std::make_unique<Json>(Json::value_t::object)) {}
 JsonObject::JsonObject(JsonObject&& other) noexcept = default;
 JsonObject::~JsonObject() = default;
@@ -22,6 +31,10 @@ void JsonObject::set_count(const std::string& key, std::int64_t value) { (*json_
 
 void JsonObject::set_number(const std::string& key, std::optional<double> value) {
   (*json_)[key] = value ? Json(*value) : Json(nullptr);
+}
+
+void JsonObject::set_amount(const std::string& key, std::optional<double> value) {
+  (*json_)[key] = value ? whole_or_real(*value) : Json(nullptr);
 }
 
 void JsonObject::set_object(const std::string& key, JsonObject value) {
@@ -40,14 +53,20 @@ void JsonObject::set_texts(const std::string& key, const std::vector<std::string
 
 void JsonObject::append_row(const std::string& key, std::initializer_list<double> numbers) {
   Json& row = (*json_)[key].emplace_back(Json::array());
-  for (const double number : numbers) {
-    const bool is_whole = std::abs(number) < 0x1p53 && number == std::floor(number);
-    row.push_back(is_whole ? Json(static_cast<std::int64_t>(number)) : Json(number));
-  }
+  for (const double number : numbers) row.push_back(whole_or_real(number));
 }
 
 void JsonObject::append_pair(const std::string& key, std::int64_t count, std::string_view text) {
   (*json_)[key].push_back(Json::array({count, text}));
+}
+
+void JsonObject::append_triple(const std::string& key, std::string_view first,
+                               std::string_view second, std::int64_t count) {
+  (*json_)[key].push_back(Json::array({first, second, count}));
+}
+
+void JsonObject::append_object(const std::string& key, JsonObject value) {
+  (*json_)[key].push_back(std::move(*value.json_));
 }
 
 std::string JsonObject::to_string() const {

@@ -26,6 +26,8 @@ class JsonObject {
   void set_count(const std::string& key, std::int64_t value);
   // A value that is missing or not finite is null. Any other reads back to the same double.
   void set_number(const std::string& key, std::optional<double> value);
+  // The same, but a whole number is written as an integer.
+  void set_amount(const std::string& key, std::optional<double> value);
   void set_object(const std::string& key, JsonObject value);
   // An empty list.
   void set_list(const std::string& key);
@@ -35,6 +37,9 @@ class JsonObject {
   void append_row(const std::string& key, std::initializer_list<double> numbers);
   // Appends a list of the two.
   void append_pair(const std::string& key, std::int64_t count, std::string_view text);
+  void append_triple(const std::string& key, std::string_view first, std::string_view second,
+                     std::int64_t count);
+  void append_object(const std::string& key, JsonObject value);
 
   // One line, always valid UTF-8.
   [[nodiscard]] std::string to_string() const;

@@ -13,7 +13,7 @@ namespace subtour::cli {
 namespace {
 
 struct Options {
-  SetRunOptions run;
+  AnswerOptions run;
   MapOptions map;
   std::optional<std::string> svg;
 };
@@ -45,6 +45,7 @@ std::string labelling_lines(const api::LoadedMap& loaded, const api::Labelling& 
 
 ExitStatus run_label(const Options& options, const Console& console) {
   const auto& [common, gap, output] = options.run;
+  check_output_name(options.run);
   Session session(common, console, set_last_resort(common.json, {"points", "labels"}));
   for (const std::optional<std::string>& path : {output, options.svg}) {
     if (path) session.add_output(*path, {common.file});
@@ -82,7 +83,7 @@ Command label_command() {
       .examples = {"subtour label towns.csv --zoom 8 --svg towns.svg",
                    "subtour label points.csv --size 30 7 --positions 8 --output labels.csv",
                    "subtour label world.geojson --zoom 5 --columns weight=people --time-limit 60"},
-      .arguments = with_set_arguments(
+      .arguments = with_answer_arguments(
           options->run,
           {"POINTS", "A table (text, xlsx, JSON), GeoJSON, GPX, KML or TSPLIB; - is standard input",
            Text{&common.file}},

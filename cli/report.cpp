@@ -103,6 +103,14 @@ void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds, Work wo
   json.set_object("seconds", seconds_json(nullptr, seconds, work));
 }
 
+std::string unknown_answer_json(const RunState& state, const std::vector<std::string>& keys) {
+  JsonObject json;
+  json.set_text("status", api::name_of(state.status));
+  for (const std::string& key : keys) json.set_null(key);
+  add_unknown_statistics(json, state.seconds);
+  return json.to_string() + '\n';
+}
+
 std::string counted(std::int64_t count, const char* one, const char* several) {
   return std::to_string(count) + ' ' + (count == 1 ? one : several);
 }

@@ -5,6 +5,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "cli/exit_status.h"
 #include "cli/json_object.h"
@@ -26,6 +27,9 @@ void add_statistics(JsonObject& json, const api::Statistics& statistics, const R
 // The same keys, for a run whose solver has not returned.
 void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds,
                             Work work = Work::relaxation);
+// A whole line for such a run, with the status and these keys as null.
+[[nodiscard]] std::string unknown_answer_json(const RunState& state,
+                                              const std::vector<std::string>& keys);
 
 [[nodiscard]] std::string counted(std::int64_t count, const char* one, const char* several);
 // A label and its value, aligned with the other lines, and a line break.

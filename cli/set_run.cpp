@@ -2,7 +2,6 @@
 
 #include <subtour/names.h>
 
-#include <algorithm>
 #include <utility>
 
 #include "cli/report.h"
@@ -26,38 +25,16 @@ std::string set_progress_text(const api::SetProgress& now) {
 
 }  // namespace
 
-std::vector<Argument> with_set_arguments(SetRunOptions& options, const Argument& input,
-                                         const std::vector<Argument>& own,
-                                         const std::vector<std::string>& unwanted) {
-  std::vector<Argument> arguments = {input};
-  arguments.insert(arguments.end(), own.begin(), own.end());
-  for (const Argument& usual :
-       with_solver_arguments(options.common, {gap_argument(options.gap, "answer")},
-                             "Chooses the random numbers (default: 1)")) {
-    if (usual.name == "FILE" || usual.name == "--pivot-rule") continue;
-    if (std::ranges::count(unwanted, usual.name) +
-            std::ranges::count(own, usual.name, &Argument::name) ==
-        0)
-      arguments.push_back(usual);
-  }
-  return arguments;
-}
-
 LastResort set_last_resort(bool json, std::vector<std::string> lists) {
+  lists.insert(lists.begin(), {"instance", "weight", "upper_bound", "gap", "nodes"});
   return [json, lists = std::move(lists)](const RunState& state) {
     if (!json)
       return report_line("Weight", unfinished("unknown", state.status)) + time_line(state.seconds);
-    JsonObject object;
-    object.set_text("status", api::name_of(state.status));
-    for (const char* key : {"instance", "weight", "upper_bound", "gap", "nodes"})
-      object.set_null(key);
-    for (const std::string& key : lists) object.set_null(key);
-    add_unknown_statistics(object, state.seconds);
-    return object.to_string() + '\n';
+    return unknown_answer_json(state, lists);
   };
 }
 
-api::SetOptions set_options(const SetRunOptions& options, Session& session, std::size_t size) {
+api::SetOptions set_options(const AnswerOptions& options, Session& session, std::size_t size) {
   if (size > largest_punctual_input) session.allow_time_to_save();
   api::SetOptions asked{.gap = options.gap, .seed = options.common.seed};
   asked.progress = [&session](const api::SetProgress& now) {

@@ -1,4 +1,4 @@
-// subtour verify FILE PROOF: checks a certificate, a tour, a set or a labelling, without solving.
+// subtour verify FILE PROOF: checks a certificate, a tour or another answer, without solving.
 #include <subtour/names.h>
 #include <subtour/roads.h>
 #include <subtour/text.h>
@@ -11,6 +11,7 @@
 
 #include "cli/command.h"
 #include "cli/common_options.h"
+#include "cli/freight_input.h"
 #include "cli/report.h"
 #include "cli/set_input.h"
 #include "cli/shape_options.h"
@@ -23,6 +24,7 @@ struct Options {
   ShapeOptions shape;
   GraphOptions graph;
   MapOptions map;
+  FreightFiles freight;
   std::string proof;
 };
 
@@ -99,6 +101,28 @@ ExitStatus finish_set(const Options& options, const Console& console, const Load
                         verdict.valid ? ExitStatus::success : ExitStatus::answer_no);
 }
 
+ExitStatus finish_plan(const Options& options, const Console& console, api::Input plan) {
+  const LoadedFreight loaded = load_freight(options.common, options.freight);
+  for (const std::string& warning : loaded.warnings)
+    print_warning(options.common, console, warning);
+  const api::PlanVerdict verdict = api::verify_plan(loaded.freight, std::move(plan));
+  const bool is_merchant = loaded.freight.depot.has_value();
+  JsonObject json;
+  json.set_flag("valid", verdict.valid);
+  json.set_amount(is_merchant ? "profit" : "cost", verdict.value);
+  std::string lines = input_lines(loaded);
+  if (verdict.valid) {
+    json.set_null("reason");
+    lines += report_line("Plan", "valid") +
+             report_line(is_merchant ? "Profit" : "Cost", api::format_cost(*verdict.value));
+  } else {
+    json.set_text("reason", verdict.reason);
+    lines += report_line("Rejected", verdict.reason);
+  }
+  return console.finish(options.common.json ? json.to_string() + '\n' : lines,
+                        verdict.valid ? ExitStatus::success : ExitStatus::answer_no);
+}
+
 ExitStatus run_verify(const Options& options, const Console& console) {
   api::Input proof = open_second_input(options.common, "PROOF", options.proof);
   const api::AnswerKind kind = api::kind_of_answer(proof);
@@ -106,6 +130,8 @@ ExitStatus run_verify(const Options& options, const Console& console) {
     throw UsageError("the options of a graph need a PROOF whose first column is 'vertex'");
   if (options.map.is_used() && kind != api::AnswerKind::labels)
     throw UsageError("the options of a map need a PROOF with the columns 'point' and 'position'");
+  if (options.freight.is_used() || kind == api::AnswerKind::plan)
+    return finish_plan(options, console, std::move(proof));
   if (kind == api::AnswerKind::independent_set) {
     const api::LoadedGraph loaded = load_graph(options.common, options.graph);
     return finish_set(options, console, loaded,
@@ -133,23 +159,32 @@ ExitStatus run_verify(const Options& options, const Console& console) {
 Command verify_command() {
   const auto options = std::make_shared<Options>();
   const Argument proof{
-      "PROOF", "A certificate, a tour, a set or labels; may be gzipped; - is standard input",
+      "PROOF",
+      "A certificate, a tour, a set, labels or a plan; may be gzipped; - is standard input",
       Text{&options->proof}};
   std::vector<Argument> own =
       with_road_arguments(options->common, with_shape_arguments(options->shape, {proof}));
   own = with_map_arguments(options->map, with_graph_arguments(options->graph, own));
+  FreightFiles& freight = options->freight;
+  own.insert(own.end(), {{"--goods", "The goods of a plan", Text{&freight.goods, "IN"}},
+                         depot_argument(freight),
+                         trucks_argument(freight),
+                         capacity_argument(freight),
+                         max_time_argument(freight)});
   std::vector<Argument> arguments = with_common_arguments(options->common, own);
   Argument& format = *std::ranges::find(arguments, "--format", &Argument::name);
   format.help =
       "tsplib, points, matrix, edges, dimacs, pace or metis (default: the content decides)";
   format.value = either(std::get<Choice>(format.value), graph_formats(options->graph));
-  return {.name = "verify",
-          .summary = "Check a certificate, a tour or another answer, without solving",
-          .examples = {"subtour verify pcb442.tsp pcb442.cert",
-                       "subtour verify stops.csv route.tour --from Depot",
-                       "subtour verify towns.csv labels.csv --zoom 8"},
-          .arguments = arguments,
-          .action = [options](const Console& console) { return run_verify(*options, console); }};
+  return {
+      .name = "verify",
+      .summary = "Check a certificate, a tour or another answer, without solving",
+      .examples = {"subtour verify pcb442.tsp pcb442.cert",
+                   "subtour verify stops.csv route.tour --from Depot",
+                   "subtour verify towns.csv labels.csv --zoom 8",
+                   "subtour verify roads.csv plan.csv --goods goods.csv --depot A --capacity 3"},
+      .arguments = arguments,
+      .action = [options](const Console& console) { return run_verify(*options, console); }};
 }
 
 }  // namespace subtour::cli

@@ -33,11 +33,13 @@ subtour_part(solver/tour     subtour_tour     ${up_to_bound})
 subtour_part(solver/matching subtour_matching ${up_to_bound})
 subtour_part(solver/independent_set subtour_independent_set ${engines} solver/common)
 subtour_part(solver/labels   subtour_labels   core)
+subtour_part(solver/freight  subtour_freight  ${engines} solver/common solver/independent_set)
 subtour_part(verify          subtour_verify   core)
 subtour_part(io              subtour_io       core)
 subtour_part(api/subtour     subtour_api)  # The installed headers.
 subtour_part(api             subtour_api      ${up_to_bound} solver/tour solver/matching verify io
-                                              solver/independent_set solver/labels api/subtour)
+                                              solver/independent_set solver/labels solver/freight
+                                              api/subtour)
 subtour_part(cli             subtour_cli      api/subtour)
 subtour_part(python          subtour_python   api/subtour)
 

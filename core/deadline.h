@@ -4,6 +4,7 @@
 #include <atomic>
 #include <chrono>
 #include <exception>
+#include <limits>
 #include <optional>
 
 namespace subtour {
@@ -36,6 +37,18 @@ class Deadline {
     Deadline later = *this;
     if (later.end_) *later.end_ += shift;
     return later;
+  }
+
+  // It also passes so many seconds from now.
+  [[nodiscard]] Deadline within(double seconds) const {
+    Deadline sooner = *this;
+    const std::optional<Clock::time_point> end = time_after(Clock::now(), seconds);
+    if (end && (!end_ || *end < *end_)) sooner.end_ = end;
+    return sooner;
+  }
+  [[nodiscard]] double seconds_left() const {
+    return end_ ? std::chrono::duration<double>(*end_ - Clock::now()).count()
+                : std::numeric_limits<double>::infinity();
   }
 
   // It also passes once the work has become needless, which is no cancellation.

@@ -18,6 +18,7 @@ class RandomStream {
   [[nodiscard]] std::int32_t below(std::int32_t count) {
     return static_cast<std::int32_t>(((next() >> 32U) * count) >> 32U);
   }
+  [[nodiscard]] double fraction() { return random_fraction(key_++); }  // In [0, 1).
   template <class Items>
   void shuffle(Items& items) {
     for (std::int32_t at = 1; at < count_of(items); ++at)

@@ -53,11 +53,6 @@ std::string name_of_row(std::span<const std::string> names, int at) {
   return csv_text(names.empty() ? std::to_string(at + 1) : names[at]);
 }
 
-std::size_t required_column(const table::PlainRows& rows, const Tokenizer& text, const char* word) {
-  if (const std::optional<std::size_t> column = rows.find_column(word)) return *column;
-  throw InputError(text.file(), fmt::format("expected a table with the column '{}'", word));
-}
-
 }  // namespace
 
 AnswerKind kind_of_answer(std::unique_ptr<ByteSource>& source) {
@@ -66,6 +61,7 @@ AnswerKind kind_of_answer(std::unique_ptr<ByteSource>& source) {
   source = std::move(peeked);
   std::erase_if(line, [](char letter) { return !is_letter(letter); });
   line = upper_case(line);
+  if (line.starts_with("TRUCK")) return AnswerKind::plan;
   if (line.find("CITY") != std::string::npos) return AnswerKind::other;  // A tour.
   if (line.starts_with("VERTEX")) return AnswerKind::vertices;
   const bool has_labels = line.starts_with("POINT") && line.find("POSITION") != std::string::npos;
@@ -97,7 +93,7 @@ std::string labels_csv(const LabelMap& map, std::span<const std::string> names,
 
 std::vector<int> read_vertices(Tokenizer& text, int vertex_count) {
   table::PlainRows rows(text);
-  const std::size_t column = required_column(rows, text, "vertex");
+  const std::size_t column = rows.column("vertex");
   std::vector<int> vertices;
   table::Row row;
   for (rows.next(row); rows.next(row);)
@@ -107,8 +103,8 @@ std::vector<int> read_vertices(Tokenizer& text, int vertex_count) {
 
 std::vector<PlacedLabel> read_labels(Tokenizer& text, int point_count) {
   table::PlainRows rows(text);
-  const std::size_t points = required_column(rows, text, "point");
-  const std::size_t positions = required_column(rows, text, "position");
+  const std::size_t points = rows.column("point");
+  const std::size_t positions = rows.column("position");
   std::vector<PlacedLabel> labels;
   table::Row row;
   for (rows.next(row); rows.next(row);) {

@@ -12,7 +12,7 @@
 
 namespace subtour {
 
-enum class AnswerKind : std::uint8_t { other, vertices, labels };
+enum class AnswerKind : std::uint8_t { other, vertices, labels, plan };
 
 // By its first line. The source is replaced by one that starts from the beginning again.
 [[nodiscard]] AnswerKind kind_of_answer(std::unique_ptr<ByteSource>& source);

@@ -31,5 +31,12 @@ inline constexpr std::int64_t total_weight = 1'000'000'000'000'000;
 inline constexpr std::int64_t implied_edges = 50'000'000;
 // The cities that must be visited on roads, whose costs make a matrix.
 inline constexpr std::int64_t stops = 20'000;
+// Of a merchant or a fleet: its cities; an amount, a capacity or a depot's trucks; a cost, a time
+// or a profit; the sum of the costs or profits of any plan; and all amounts over the capacity.
+inline constexpr std::int64_t freight_cities = 1000;
+inline constexpr std::int64_t freight_count = 1'000'000'000;
+inline constexpr double freight_number = 1e12;
+inline constexpr double freight_sum = 1e15;
+inline constexpr std::int64_t truckloads = 10'000;
 
 }  // namespace subtour::input_limit

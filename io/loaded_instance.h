@@ -10,7 +10,7 @@
 
 namespace subtour {
 
-// For each extra column that was asked for, what each point has there.
+// For each extra column that was asked for, what each point or edge has there.
 using ExtraValues = std::vector<std::vector<std::optional<double>>>;
 
 struct LoadedInstance {
@@ -19,7 +19,7 @@ struct LoadedInstance {
   // What was read, such as "columns lat and lon; ignored: phone". Empty for TSPLIB.
   std::string reading;
   Numbering numbering;
-  ExtraValues extras;  // Empty unless the file is read as a table of points.
+  ExtraValues extras;  // Empty unless the file is read as a table of points or of edges.
 };
 
 }  // namespace subtour

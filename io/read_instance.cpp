@@ -116,6 +116,12 @@ LoadedInstance read_instance(std::unique_ptr<ByteSource> source, const ReadOptio
   return loaded;
 }
 
+std::vector<std::string> read_other_table(std::unique_ptr<ByteSource> source,
+                                          const std::function<void(table::Table&)>& reader) {
+  Tokenizer text(std::move(source));
+  return read_content(text, {.format = Format::edges, .reader = reader}).warnings;
+}
+
 std::optional<Metric> metric_named(std::string_view name) {
   const std::string wanted = upper_case(name);
   for (const Metric metric :

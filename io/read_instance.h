@@ -19,6 +19,10 @@ namespace subtour {
 [[nodiscard]] LoadedInstance read_instance(std::unique_ptr<ByteSource> source,
                                            const ReadOptions& options = {});
 
+// Hands the one table of a text, a workbook or a JSON file to `reader`. Returns the warnings.
+[[nodiscard]] std::vector<std::string> read_other_table(
+    std::unique_ptr<ByteSource> source, const std::function<void(table::Table&)>& reader);
+
 // "data/six.tsp.gz" gives "six".
 [[nodiscard]] std::string name_from_path(std::string_view path);
 // Throws InputError if the file starts like one of the usual formats that are not read.

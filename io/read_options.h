@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <string>
 #include <utility>
@@ -11,12 +12,16 @@
 
 namespace subtour {
 
+namespace table {
+class Table;
+}
+
 enum class Format : std::uint8_t { tsplib, points, matrix, edges };
 
 // A role such as "lat", and its column: a heading, or a number from 1.
 using ColumnChoices = std::vector<std::pair<std::string, std::string>>;
 
-// Numbers that a problem wants of each point, besides its coordinates.
+// Numbers that a problem wants of each point or edge, besides its coordinates or its cost.
 struct ExtraColumn {
   std::string role;  // Also its heading, unless the user chose a column.
   bool (*is_valid)(double);
@@ -33,6 +38,9 @@ struct ReadOptions {
   std::optional<std::string> sheet;    // Of a workbook.
   bool are_roads = false;              // Two edges may join the same cities; the cheaper counts.
   std::vector<ExtraColumn> extras{};
+  bool two_ways_mean_arcs = false;  // If any pair is listed both ways, each row goes one way.
+  // For a table that is no instance: this reads its rows, of which there may be none.
+  std::function<void(table::Table&)> reader{};
 };
 
 }  // namespace subtour

@@ -8,6 +8,7 @@ _subtour_options() {
   local shape='--open --from --to'
   local roads='--revisit --visit'
   local sets='--format --columns --json --quiet --threads --time-limit --seed --gap --output'
+  local freight="$reading --threads --time-limit --seed --gap --output --capacity --max-time"
   local graph='--weights --complement'
   local map='--positions --size --zoom --touch'
   case $1 in
@@ -16,7 +17,9 @@ _subtour_options() {
     matching) echo "$solving --degree --degrees --fractional --capacity" ;;
     independent-set) echo "$sets $graph" ;;
     label) echo "$sets $map --metric --sheet --svg" ;;
-    verify) echo "$reading $shape $roads $graph $map" ;;
+    merchant) echo "$freight --depot" ;;
+    fleet) echo "$freight --trucks" ;;
+    verify) echo "$reading $shape $roads $graph $map --goods --depot --trucks --capacity --max-time" ;;
     export) echo "$solving $shape --relaxation" ;;
     generate) echo --seed ;;
     *) echo --version ;;
@@ -46,11 +49,12 @@ _subtour() {
     --pivot-rule) words='fast lexicographic' ;;
     --threads | --time-limit | --seed | --gap | --from | --to | --degree | --capacity) ;;
     --columns | --missing | --sheet | --start | --checkpoint-interval | --size | --zoom) ;;
+    --depot | --capacity | --max-time) ;;
     *)
       if [[ $current == -* ]]; then
         words="--help $(_subtour_options "$command")"
       elif ((COMP_CWORD == 1)); then
-        words='bound tour matching independent-set label verify export generate'
+        words='bound tour matching independent-set label merchant fleet verify export generate'
       elif [[ $command != generate ]]; then
         compopt -o default 2>/dev/null # File names.
       elif [[ ! " ${COMP_WORDS[*]:0:COMP_CWORD} " =~ \ (uniform|clustered|matrix)\  ]]; then

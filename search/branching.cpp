@@ -159,6 +159,7 @@ std::vector<Candidate> column_candidates(const NodeLp& lp) {
   for (const ColumnId id : lp.lp().column_ids()) {
     const double value = lp.value(id);
     if (std::abs(value - std::round(value)) <= tolerance::factored_violation) continue;
+    if (lp.is_generated(id)) continue;
     candidates.push_back({.branching = split_after(lp.column(id), std::floor(value)),
                           .value = value,
                           .size = std::abs(lp.lp().true_cost(Lp::var(id))) / typical});
@@ -196,7 +197,7 @@ Choice choose_branching(NodeLp& lp, std::vector<Candidate> columns, std::vector<
 std::optional<Branching> any_branching(const NodeLp& lp) {
   std::optional<ColumnId> largest;
   for (const ColumnId id : lp.lp().column_ids()) {
-    if (lp.column(id).lower == lp.column(id).upper) continue;
+    if (lp.column(id).lower == lp.column(id).upper || lp.is_generated(id)) continue;
     if (!largest || lp.value(id) > lp.value(*largest)) largest = id;
   }
   if (!largest) return std::nullopt;

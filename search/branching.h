@@ -52,7 +52,7 @@ class PseudoCosts {
   Record overall_;
 };
 
-// One for each column whose value is not whole.
+// One for each column whose value is not whole, unless it is generated.
 [[nodiscard]] std::vector<Candidate> column_candidates(const NodeLp& lp);
 
 // Requires an optimal point, and at least one candidate.

@@ -99,6 +99,9 @@ class Model {
 
   [[nodiscard]] virtual std::span<const RowRef> base_rows() const = 0;
   [[nodiscard]] virtual double cost(ColumnKey column) const = 0;
+  // Pricing builds such a column, and could not avoid building it again. So it is never branched
+  // on, and its upper bound must be out of reach. Other columns or rows make a solution whole.
+  [[nodiscard]] virtual bool is_generated(ColumnKey /*column*/) const { return false; }
   [[nodiscard]] virtual std::unique_ptr<Expander> expander(
       std::span<const ColumnKey> columns) const = 0;
   [[nodiscard]] virtual std::unique_ptr<Point> point(const NodeLp& lp) const = 0;
@@ -108,7 +111,7 @@ class Model {
   // At least the sum of the magnitudes of multiplier * coefficient, on any column.
   [[nodiscard]] virtual double largest_dual_sum(
       const NodeLp& lp, const IdVector<RowId, double>& multipliers) const = 0;
-  // Adds to the bound the columns that the LP lacks.
+  // Adds to the bound the columns that the LP lacks, and all that are generated.
   [[nodiscard]] virtual Pricing price(const NodeLp& lp, const Duals& duals,
                                       SafeBound& bound) const = 0;
 };

@@ -4,6 +4,7 @@
 #include <unordered_set>
 
 #include "core/tolerances.h"
+#include "simplex/general/primal_simplex.h"
 #include "simplex/general/solve.h"
 
 namespace subtour::search {
@@ -71,6 +72,12 @@ general::Outcome NodeLp::solve(double cutoff, bool on_true_costs) {
                            tolerance::perturbation * options.simplex.typical_cost;
                   });
   const bool was_perturbed = std::exchange(is_perturbed_, !on_true_costs);
+  // The dual method would start by moving each new column to its distant upper bound.
+  if (std::exchange(has_generated_, false) && on_true_costs) {
+    lp_.restore_true_costs();
+    general::PrimalSimplex primal(lp_, options.simplex, statistics_.pivots);
+    if (primal.solve(limits) == general::End::optimal) return {general::End::optimal};
+  }
   if (on_true_costs) return general::solve(lp_, options.simplex, limits, statistics_.pivots);
   if (!was_perturbed) dual_.perturb();
   return dual_.solve(limits);
@@ -111,20 +118,18 @@ std::int32_t NodeLp::add_cuts(std::vector<RowRef> cuts) {
 
 void NodeLp::add_columns(std::span<const Column> columns) {
   const Model& model = context_.model;
-  const std::int32_t first = count_of(keys_);
+  std::vector<ColumnKey> keys;
   std::vector<general::NewColumn> added;
+  keys.reserve(columns.size());
   added.reserve(columns.size());
   for (const Column& column : columns) {
-    by_key_.emplace_back(column.key, ColumnId{count_of(keys_)});
-    keys_.push_back(column.key);
+    keys.push_back(column.key);
     added.push_back({model.cost(column.key), {1.0 * column.lower, 1.0 * column.upper}});
   }
-  std::sort(by_key_.begin() + first, by_key_.end());
-  std::inplace_merge(by_key_.begin(), by_key_.begin() + first, by_key_.end());
 
   SparseLines<ColumnId> entries;
   if (lp_.row_count() > 0) {
-    const std::unique_ptr<Expander> expander = model.expander(std::span(keys_).subspan(first));
+    const std::unique_ptr<Expander> expander = model.expander(keys);
     const auto append = [&](const SparseVector<ColumnId>& line) {
       for (const auto& [column, value] : line) entries.push(column, value);
       entries.close_line();
@@ -138,6 +143,15 @@ void NodeLp::add_columns(std::span<const Column> columns) {
     }
   }
   lp_.add_columns(added, entries);
+
+  const std::int32_t first = count_of(keys_);
+  for (const ColumnKey key : keys) {
+    by_key_.emplace_back(key, ColumnId{count_of(keys_)});
+    keys_.push_back(key);
+    has_generated_ = has_generated_ || (first > 0 && model.is_generated(key));
+  }
+  std::sort(by_key_.begin() + first, by_key_.end());
+  std::inplace_merge(by_key_.begin(), by_key_.begin() + first, by_key_.end());
   if (sparsifier_) sparsifier_.emplace(lp_, count_of(model.base_rows()));
   expander_ = model.expander(keys_);
 }

@@ -78,6 +78,9 @@ class NodeLp {
   [[nodiscard]] const std::vector<Row>& rows() const { return rows_; }
   [[nodiscard]] ColumnKey key(ColumnId column) const { return keys_[index_of(column)]; }
   [[nodiscard]] Column column(ColumnId column) const;
+  [[nodiscard]] bool is_generated(ColumnId column) const {
+    return context_.model.is_generated(key(column));
+  }
   [[nodiscard]] std::optional<ColumnId> find(ColumnKey key) const;
   [[nodiscard]] double value(ColumnId column) const { return lp_.value(general::Lp::var(column)); }
   [[nodiscard]] double objective() const { return lp_.objective() - context_.options.origin; }
@@ -95,7 +98,7 @@ class NodeLp {
   [[nodiscard]] general::Outcome solve(double cutoff, bool on_true_costs);
   // Puts the cuts in the pool too. Leaves out those that it has, and returns how many it added.
   std::int32_t add_cuts(std::vector<RowRef> cuts);
-  // Requires columns that it lacks.
+  // Requires columns that it lacks. At the deadline it throws Stopped, and has added none.
   void add_columns(std::span<const Column> columns);
   // Makes each row older or young again, and removes the slack cuts that are too old.
   void age_rows(std::int32_t oldest);
@@ -113,6 +116,7 @@ class NodeLp {
   std::optional<Sparsifier> sparsifier_;
   std::vector<Row> rows_;
   bool is_perturbed_ = false;
+  bool has_generated_ = false;  // Since the last solve.
 };
 
 }  // namespace subtour::search

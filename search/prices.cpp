@@ -21,7 +21,8 @@ double largest_dual_sum(const NodeLp& lp, IdVector<RowId, double> multipliers) {
 
 Prices::Prices(const NodeLp& lp, const IdVector<RowId, double>& multipliers,
                general::Multipliers kind)
-    : safe_(lp.lp(), multipliers, kind, largest_dual_sum(lp, multipliers)),
+    : safe_(lp.lp(), multipliers, kind, largest_dual_sum(lp, multipliers),
+            [&](ColumnId id) { return lp.is_generated(id); }),
       duals_{lp.for_model(safe_.multipliers()), safe_.is_ray(), safe_.grid_step()} {
   const Stopwatch watch(lp.statistics().seconds.pricing);
   SafeBound sum = safe_.bound();
@@ -42,7 +43,13 @@ double Prices::largest_reduced_cost(double value) const {
 LpState fix_by_reduced_costs(const NodeLp& lp, const Prices& prices, double value,
                              std::int32_t most) {
   std::vector<double> costs;
-  for (const ColumnId id : lp.lp().column_ids()) costs.push_back(prices.reduced_cost(id).lower);
+  bool has_generated = false;
+  for (const ColumnId id : lp.lp().column_ids()) has_generated |= lp.is_generated(id);
+  const auto counts = [&](ColumnId id) { return lp.is_generated(id) == has_generated; };
+  for (const ColumnId id : lp.lp().column_ids()) {
+    if (counts(id)) costs.push_back(prices.reduced_cost(id).lower);
+  }
+  if (costs.empty()) return lp.state();
   const auto last_kept = costs.begin() + std::min(count_of(costs) - 1, most);
   std::nth_element(costs.begin(), last_kept, costs.end());
 
@@ -56,7 +63,7 @@ LpState fix_by_reduced_costs(const NodeLp& lp, const Prices& prices, double valu
     if (column.state != general::State::at_lower || column.lower != 0) return true;
     // A column that is dropped is not forgotten: pricing still answers for it.
     lp.statistics().fixed_columns += least > largest ? 1 : 0;
-    return least <= std::min(*last_kept, largest);
+    return least <= largest && (least <= *last_kept || !counts(id));
   });
 }
 

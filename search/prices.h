@@ -39,7 +39,8 @@ class Prices {
 };
 
 // The state of the LP that was priced, with columns fixed where no solution up to `value` can do
-// otherwise. Of the columns at 0, only those among the `most` least reduced costs stay.
+// otherwise. Of the columns at 0, only those among the `most` least reduced costs stay. If some are
+// generated, that goes for those alone.
 [[nodiscard]] LpState fix_by_reduced_costs(const NodeLp& lp, const Prices& prices, double value,
                                            std::int32_t most);
 

@@ -218,14 +218,16 @@ class Search {
     NodeLp& lp = *visit.lp;
     const Levels levels = client_.levels();
     std::vector<Candidate> columns = column_candidates(lp);
+    std::vector<Candidate> rows = client_.row_candidates(lp);
+    const bool is_whole = columns.empty() && rows.empty();
     // In exact arithmetic, either of these would have closed the node.
-    const bool is_imprecise = columns.empty() || lp.objective() > (levels.cutoff + levels.best) / 2;
+    const bool is_imprecise = is_whole || lp.objective() > (levels.cutoff + levels.best) / 2;
     if (is_imprecise && --imprecise_left_ < 0) return give_up(visit);
-    if (columns.empty()) return split_blindly(visit);
+    if (is_whole) return split_blindly(visit);
     const LpState state = fix_columns(visit, prices);
-    return split(visit, state,
-                 choose_branching(lp, std::move(columns), client_.row_candidates(lp), levels.cutoff,
-                                  tree_.history()));
+    return split(
+        visit, state,
+        choose_branching(lp, std::move(columns), std::move(rows), levels.cutoff, tree_.history()));
   }
 
   std::int32_t split_blindly(Visit& visit) {
@@ -273,6 +275,12 @@ class Search {
 };
 
 }  // namespace
+
+const char* reason_for(Failure failure) {
+  if (failure == Failure::none) return "";
+  return failure == Failure::memory ? "the memory ran out before the proof was complete"
+                                    : "rounding errors kept a part of the proof out of reach";
+}
 
 Failure run(Context& context, Client& client, Tree& tree, const Options& options,
             Statistics& statistics) {

@@ -19,7 +19,8 @@ namespace subtour::search {
 
 struct Options {
   std::uint64_t seed = 0;
-  // A node passes on about so many columns, and leaves the rest to pricing.
+  // A node passes on about so many columns, and leaves the rest to pricing. If some are generated,
+  // only those count, and only those are left.
   std::int32_t columns_kept = std::numeric_limits<std::int32_t>::max();
   // Between nodes, a pool that has grown beyond this is thinned out.
   std::size_t most_cuts = std::numeric_limits<std::size_t>::max();
@@ -34,6 +35,8 @@ struct Options {
 
 // Why the proof is not complete, if it is not.
 enum class Failure : std::uint8_t { none, rounding, memory };
+// For people. Empty if there is none.
+[[nodiscard]] const char* reason_for(Failure failure);
 
 // Goes on until no node is left or the client is satisfied, or its pivots are spent. At the
 // deadline it throws Stopped, with the client and the statistics up to date. However it ends, the

@@ -93,7 +93,7 @@ struct SetVerdict {
 // Of a table with the column `vertex`. One that is damaged is rejected like a false one.
 [[nodiscard]] SetVerdict verify_independent_set(const Graph& graph, Input answer);
 
-enum class AnswerKind { other, independent_set, labels };
+enum class AnswerKind { other, independent_set, labels, plan };
 
 // By the first line of the input, which can still be read from its start.
 [[nodiscard]] AnswerKind kind_of_answer(Input& answer);

@@ -1,5 +1,5 @@
 // Shortest travelling-salesman tours, the Held-Karp lower bound on their cost, matchings,
-// independent sets and map labels. Needs C++17. This header includes all the others.
+// independent sets, map labels and freight. Needs C++17. This header includes all the others.
 //
 //   namespace api = subtour::api;
 //   const auto problem = api::Problem::from_points({{0, 0}, {3, 0}, {3, 4}, {0, 4}});
@@ -24,6 +24,7 @@
 
 #include <subtour/bound.h>
 #include <subtour/errors.h>
+#include <subtour/freight.h>
 #include <subtour/host.h>
 #include <subtour/independent_set.h>
 #include <subtour/label.h>

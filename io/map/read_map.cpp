@@ -9,6 +9,7 @@
 
 #include "io/input_error.h"
 #include "io/read_instance.h"
+#include "io/table/extra_columns.h"
 #include "io/text.h"
 
 namespace subtour {
@@ -17,21 +18,12 @@ namespace {
 constexpr double highest_latitude = 85.06;
 enum Extra : std::uint8_t { width_extra, height_extra, weight_extra };
 
-// Moves the choices for them out of the columns.
-void ask_for_extras(ReadOptions& options) {
+void ask_for_label_columns(ReadOptions& options) {
   const auto is_size = [](double value) { return value > 0.0; };
   const auto is_weight = [](double value) { return value >= 0.0 && value == std::floor(value); };
-  options.extras = {{"width", is_size, "a width above 0"},
-                    {"height", is_size, "a height above 0"},
-                    {"weight", is_weight, "a whole weight of 0 or more"}};
-  for (ExtraColumn& extra : options.extras) {
-    const auto chosen = std::ranges::find_if(options.columns, [&](const auto& choice) {
-      return upper_case(choice.first) == upper_case(extra.role);
-    });
-    if (chosen == options.columns.end()) continue;
-    extra.column = chosen->second;
-    options.columns.erase(chosen);
-  }
+  table::ask_for_extras(options, {{"width", is_size, "a width above 0"},
+                                  {"height", is_size, "a height above 0"},
+                                  {"weight", is_weight, "a whole weight of 0 or more"}});
 }
 
 void check_kind(const std::string& file, const LoadedInstance& loaded, const MapOptions& options) {
@@ -70,7 +62,7 @@ std::pair<double, double> size_for_name(std::string_view name) {
 
 LoadedMap read_map(std::unique_ptr<ByteSource> source, MapOptions options) {
   const std::string file = source->name();
-  ask_for_extras(options.reading);
+  ask_for_label_columns(options.reading);
   LoadedInstance loaded = read_instance(std::move(source), options.reading);
   check_kind(file, loaded, options);
   Instance& instance = loaded.instance;
@@ -94,6 +86,12 @@ LoadedMap read_map(std::unique_ptr<ByteSource> source, MapOptions options) {
     if (options.zoom) std::tie(point.x, point.y) = web_mercator(point.x, point.y, *options.zoom);
     map.points.push_back(point);
   }
+  const auto has_size = [&](const MapPoint& point) {
+    return std::pair(point.width, point.height) == options.size;
+  };
+  if (options.size && std::ranges::none_of(map.points, has_size))
+    map.warnings.push_back(
+        file + ": no label has the size that was given, as a column width or height comes first");
   return map;
 }
 

@@ -97,13 +97,17 @@ Ends choose_ends(const Table& table, const Columns& all) {
              "from=1,to=2,cost=3");
 }
 
-std::size_t choose_cost(const Table& table, const Columns& all, Ends ends) {
+std::size_t choose_cost(const Table& table, const Columns& all, Ends ends,
+                        const std::vector<std::size_t>& extras) {
   const Layout& layout = table.layout();
-  const auto is_end = [&](std::size_t column) { return column == ends.from || column == ends.to; };
+  const auto is_taken = [&](std::size_t column) {
+    return column == ends.from || column == ends.to ||
+           (std::ranges::count(extras, column) > 0 && all.chosen(Role::cost) != column);
+  };
   std::vector<std::size_t> costs;
   for (const Role role : {Role::cost, Role::measure}) {
     if (costs.empty()) costs = all.with(role);
-    std::erase_if(costs, is_end);
+    std::erase_if(costs, is_taken);
   }
   if (costs.empty()) {
     costs = all.with(Content::numbers);
@@ -111,11 +115,12 @@ std::size_t choose_cost(const Table& table, const Columns& all, Ends ends) {
       const Role role = all[column].role;
       const bool is_index = column < ends.from && all[column].heading.size() < 2 &&
                             counts_down(layout.sample, column);
-      return is_end(column) || is_index || role == Role::id || role == Role::name ||
+      return is_taken(column) || is_index || role == Role::id || role == Role::name ||
              role == Role::from || role == Role::to || role == Role::reverse_cost ||
              role == Role::one_way || (layout.named && all[column].heading.empty());
     });
   }
+  if (costs.empty()) costs = extras;
   if (costs.empty() && !layout.named && all.size() == ends.to + 2) return ends.to + 1;
   if (costs.empty())
     table.fail(layout.top().line,
@@ -245,9 +250,10 @@ bool lists_ring(const std::vector<Row>& rows) {
          overlap.shared + 1 >= rows.size();
 }
 
-EdgeColumns find_edge_columns(Table& table, const Columns& all) {
+EdgeColumns find_edge_columns(Table& table, const Columns& all,
+                              const std::vector<std::size_t>& extras) {
   const Ends ends = choose_ends(table, all);
-  const std::size_t cost = choose_cost(table, all, ends);
+  const std::size_t cost = choose_cost(table, all, ends, extras);
   EdgeColumns columns{
       .ends = ends, .cost = cost, .reverse_cost = choose_reverse_cost(table, all, cost)};
   // An option on direction says it for all edges.

@@ -38,7 +38,9 @@ struct EdgeColumns {
 // Whether the second column repeats no value, and nearly all of its values are in the first.
 [[nodiscard]] bool lists_ring(const std::vector<Row>& rows);
 
-// Fails if the ends or the cost cannot be told.
-[[nodiscard]] EdgeColumns find_edge_columns(Table& table, const Columns& all);
+// Fails if the ends or the cost cannot be told. One of the `extras` is the cost only if no other
+// is.
+[[nodiscard]] EdgeColumns find_edge_columns(Table& table, const Columns& all,
+                                            const std::vector<std::size_t>& extras);
 
 }  // namespace subtour::table

@@ -7,6 +7,7 @@
 #include "io/table/cells.h"
 #include "io/table/city_names.h"
 #include "io/table/edge_columns.h"
+#include "io/table/extra_columns.h"
 #include "io/table/readers.h"
 
 namespace subtour::table {
@@ -18,7 +19,8 @@ using Labels = IdVector<CityId, std::string>;
 struct Listing {
   CityId u;
   CityId v;
-  bool reversed;  // The file has it from v to u.
+  bool reversed;     // The file has it from v to u.
+  std::int32_t row;  // Among the extra values.
   std::int64_t line;
   double cost;
 
@@ -77,18 +79,20 @@ void order_by_number(const Table& table, GraphSize size, Labels& labels,
     labels.push_back(std::to_string(first + node));
 }
 
-std::vector<Listing> read_listings(Table& table, const EdgeColumns& columns, Labels& labels) {
+std::vector<Listing> read_listings(Table& table, const EdgeColumns& columns, ExtraColumns& extras,
+                                   Labels& labels) {
   const Layout& layout = table.layout();
   const std::size_t width = table.usual_width();
-  table.choose_decimal_mark(std::vector{columns.cost, columns.reverse_cost.value_or(columns.cost)},
-                            false);
+  std::vector<std::size_t> numbers = extras.columns();
+  numbers.insert(numbers.end(), {columns.cost, columns.reverse_cost.value_or(columns.cost)});
+  table.choose_decimal_mark(numbers, false);
   if (layout.graph_size && layout.graph_size->edges > input_limit::listed_edges) {
     table.fail(layout.graph_size->line,
                fmt::format("the limit is {} edges", input_limit::listed_edges));
   }
   CityNames names(table);
   std::vector<Listing> listings;
-  std::int64_t count = 0;
+  std::int32_t count = 0;
   for (Row row; table.next(row); ++count) {
     if (count == input_limit::listed_edges)
       table.fail(row.line, fmt::format("the limit is {} edges", input_limit::listed_edges));
@@ -98,17 +102,20 @@ std::vector<Listing> read_listings(Table& table, const EdgeColumns& columns, Lab
     table.check_width(row, width);
     const CityId from = names.city_in(row, columns.ends.from);
     const CityId to = names.city_in(row, columns.ends.to);
+    extras.read(row);
     if (from == to) continue;
     const auto [there, back] = costs_in(table, columns, row);
     listings.push_back({.u = std::min(from, to),
                         .v = std::max(from, to),
                         .reversed = to < from,
+                        .row = count,
                         .line = row.line,
                         .cost = there});
     if (back)
       listings.push_back({.u = std::min(from, to),
                           .v = std::max(from, to),
                           .reversed = from < to,
+                          .row = count,
                           .line = row.line,
                           .cost = *back});
   }
@@ -127,18 +134,28 @@ std::string describe(const Listing& edge, const Labels& labels) {
                      in_quotes(labels[edge.reversed ? edge.u : edge.v]));
 }
 
+bool have_same_extras(const ExtraValues& extras, const Listing& one, const Listing& other) {
+  return std::ranges::all_of(
+      extras, [&](const auto& values) { return values[one.row] == values[other.row]; });
+}
+
 // Leaves the two directions of a pair next to each other. Of parallel roads, keeps the cheapest.
 void merge_repeats(const Table& table, const Labels& labels, bool are_roads,
-                   std::vector<Listing>& listings) {
+                   const ExtraValues& extras, std::vector<Listing>& listings) {
   std::sort(listings.begin(), listings.end(), [](const Listing& a, const Listing& b) {
     return std::tie(a.u, a.v, a.reversed, a.cost, a.line) <
            std::tie(b.u, b.v, b.reversed, b.cost, b.line);
   });
   const auto repeats = [&](const Listing& first, const Listing& second) {
     if (!first.same_ends(second) || first.reversed != second.reversed) return false;
-    if (are_roads || first.cost == second.cost) return true;
+    if (are_roads || (first.cost == second.cost && have_same_extras(extras, first, second)))
+      return true;
     const auto& [earlier, later] =
         std::minmax(first, second, [](auto& a, auto& b) { return a.line < b.line; });
+    if (!extras.empty()) {
+      table.fail(later.line, fmt::format("{} is on line {} too, with other numbers; keep one",
+                                         describe(later, labels), earlier.line));
+    }
     table.fail(
         later.line,
         fmt::format(
@@ -149,7 +166,8 @@ void merge_repeats(const Table& table, const Labels& labels, bool are_roads,
 }
 
 bool is_directed(const Table& table, const Labels& labels, const std::vector<Listing>& listings,
-                 std::optional<bool> directed) {
+                 const ExtraValues& extras) {
+  const std::optional<bool> directed = table.options().directed;
   if (directed.value_or(false)) return true;
   const Listing* one_way = nullptr;
   bool has_two_way = false;
@@ -161,8 +179,12 @@ bool is_directed(const Table& table, const Labels& labels, const std::vector<Lis
     }
     has_two_way = true;
     const Listing& back = listings[++at];
+    if (!directed && (edge.cost != back.cost || table.options().two_ways_mean_arcs)) return true;
+    if (!have_same_extras(extras, edge, back)) {
+      table.fail(back.line, fmt::format("--undirected was given, but {} differs from line {}",
+                                        describe(back, labels), edge.line));
+    }
     if (edge.cost == back.cost) continue;
-    if (!directed) return true;
     table.fail(back.line,
                fmt::format(
                    "--undirected was given, but {} costs {} and the way back, on line {}, costs {}",
@@ -180,34 +202,43 @@ bool is_directed(const Table& table, const Labels& labels, const std::vector<Lis
 }  // namespace
 
 LoadedInstance read_edges(Table& table, const Columns& all) {
-  const EdgeColumns columns = find_edge_columns(table, all);
+  ExtraColumns extras(table, all);
+  const EdgeColumns columns = find_edge_columns(table, all, extras.columns());
   const std::optional<std::size_t> way_back =
       columns.reverse_cost ? columns.reverse_cost : columns.one_way;
-  Instance instance{.metric = Metric::edge_list};
-  std::vector<Listing> listings = read_listings(table, columns, instance.labels);
-  merge_repeats(table, instance.labels, table.options().are_roads || way_back, listings);
+  LoadedInstance loaded{.instance = {.metric = Metric::edge_list},
+                        .extras = ExtraValues(extras.values().size())};
+  Instance& instance = loaded.instance;
+  std::vector<Listing> listings = read_listings(table, columns, extras, instance.labels);
+  merge_repeats(table, instance.labels, table.options().are_roads || way_back, extras.values(),
+                listings);
   instance.city_count = instance.labels.size();
-  instance.directed = is_directed(table, instance.labels, listings, table.options().directed);
+  instance.directed = is_directed(table, instance.labels, listings, extras.values());
+  if (instance.directed) {
+    for (Listing& edge : listings) {
+      if (edge.reversed) std::swap(edge.u, edge.v);
+    }
+    std::ranges::sort(listings, {}, [](const Listing& edge) { return std::pair(edge.u, edge.v); });
+  }
   for (std::size_t at = 0; at < listings.size(); ++at) {
     const Listing& edge = listings[at];
-    if (edge.cost == forbidden ||
-        (!instance.directed && at > 0 && edge.same_ends(listings[at - 1])))
-      continue;
-    const bool turn = instance.directed && edge.reversed;
-    instance.edges.push_back(
-        {.u = turn ? edge.v : edge.u, .v = turn ? edge.u : edge.v, .cost = edge.cost});
+    if (edge.cost == forbidden || (at > 0 && edge.same_ends(listings[at - 1]))) continue;
+    instance.edges.push_back({.u = edge.u, .v = edge.v, .cost = edge.cost});
+    for (std::size_t extra = 0; extra < loaded.extras.size(); ++extra)
+      loaded.extras[extra].push_back(extras.values()[extra][edge.row]);
   }
-  std::sort(instance.edges.begin(), instance.edges.end(),
-            [](const Edge& a, const Edge& b) { return std::tie(a.u, a.v) < std::tie(b.u, b.v); });
-  std::vector<std::size_t> used = {columns.ends.from, columns.ends.to, columns.cost};
-  std::string reading =
+  std::vector<std::size_t> used = extras.columns();
+  loaded.reading =
       fmt::format("edges between the columns {}, with costs from {}",
                   all.names({columns.ends.from, columns.ends.to}), all.name(columns.cost));
+  if (!used.empty()) loaded.reading += " and also " + all.names(used);
+  used.insert(used.end(), {columns.ends.from, columns.ends.to, columns.cost});
   if (way_back) {
     used.push_back(*way_back);
-    reading += " and the way back from " + all.name(*way_back);
+    loaded.reading += " and the way back from " + all.name(*way_back);
   }
-  return {.instance = std::move(instance), .reading = reading + all.list_ignored(used)};
+  loaded.reading += all.list_ignored(used);
+  return loaded;
 }
 
 }  // namespace subtour::table

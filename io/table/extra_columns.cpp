@@ -2,10 +2,24 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "io/table/cells.h"
 #include "io/table/column_choice.h"
 
 namespace subtour::table {
+
+void ask_for_extras(ReadOptions& options, std::vector<ExtraColumn> extras) {
+  options.extras = std::move(extras);
+  for (ExtraColumn& extra : options.extras) {
+    const auto chosen = std::ranges::find_if(options.columns, [&](const auto& choice) {
+      return upper_case(choice.first) == upper_case(extra.role);
+    });
+    if (chosen == options.columns.end()) continue;
+    extra.column = chosen->second;
+    options.columns.erase(chosen);
+  }
+}
 
 ExtraColumns::ExtraColumns(Table& table, const Columns& all)
     : table_(table), values_(table.options().extras.size()) {

@@ -165,6 +165,10 @@ const Reading& choose_reading(const Table& table, const Columns& all) {
 
 LoadedInstance read_table(Tokenizer& text, Origin origin, const ReadOptions& options) {
   Table table(text, origin, options);
+  if (options.reader) {
+    options.reader(table);
+    return {.warnings = table.warnings()};
+  }
   const Columns all(table);
   const Reading& reading = choose_reading(table, all);
   if (options.metric && reading.format != Format::points)

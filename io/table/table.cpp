@@ -42,6 +42,7 @@ Table::Table(Tokenizer& text, Origin origin, const ReadOptions& options)
       width_(layout_.width() + layout_.empty_columns.size()) {
   rows_.rewind(layout_.separator);
   require_data();
+  if (layout_.sample.empty()) return;
   if (layout_.separator == ' ') width_ = layout_.sample[0].width();
   for (const Row& title : layout_.titles) {
     const std::size_t numbers = title.marked ? 0 : count_numbers(title);
@@ -56,7 +57,7 @@ void Table::require_data() {
   for (const Row& row : layout_.sample) {
     if (std::ssize(row.cells) > input_limit::row_cells) fail(row.line, too_many_cells());
   }
-  if (!layout_.sample.empty()) return;
+  if (!layout_.sample.empty() || (layout_.header && options_.reader)) return;
   if (layout_.header) fail(layout_.header->line, "the table has a header but no rows");
   Row row;
   rows_.next(row);
@@ -100,6 +101,7 @@ bool Table::skip_footer(const Row& first) {
 }
 
 bool Table::next(Row& row) {
+  if (layout_.sample.empty()) return false;
   // With an empty mark for a missing edge, a label alone may be a whole row.
   const bool may_have_footer =
       (origin_ == Origin::text || origin_ == Origin::sheet) && options_.missing != "";

@@ -12,7 +12,7 @@ namespace subtour::table {
 
 class Table {
  public:
-  // Fails if the text has no row of data.
+  // Fails if the text has no row of data, unless it has a header and the options have a reader.
   Table(Tokenizer& text, Origin origin, const ReadOptions& options);
 
   [[nodiscard]] const Layout& layout() const { return layout_; }

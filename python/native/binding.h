@@ -20,6 +20,7 @@
 #include <string_view>
 #include <tuple>
 #include <utility>
+#include <vector>
 
 namespace subtour::python {
 
@@ -31,6 +32,7 @@ void bind_states(nb::module_& module);
 void bind_solves(nb::module_& module);
 void bind_files(nb::module_& module);
 void bind_sets(nb::module_& module);
+void bind_freight(nb::module_& module);
 
 // Before Python 3.14, a thread that asks for the lock while the interpreter shuts down is unwound,
 // which C++ frames do not survive. It sleeps instead, as later versions have it do.
@@ -75,6 +77,11 @@ inline std::string_view view_of(const nb::bytes& bytes) { return {bytes.c_str(),
 // Paths come as bytes, since they need not be UTF-8.
 inline std::string string_of(const nb::bytes& bytes) { return std::string(view_of(bytes)); }
 
+inline std::vector<std::string> all_printable(std::vector<std::string> texts) {
+  for (std::string& text : texts) text = api::printable(text);
+  return texts;
+}
+
 // The string that `work` gives, without the GIL.
 template <class Work>
 nb::bytes bytes_from(const Work& work) {
@@ -83,6 +90,18 @@ nb::bytes bytes_from(const Work& work) {
       PyBytes_FromStringAndSize(content.data(), static_cast<Py_ssize_t>(content.size()));
   if (bytes == nullptr) throw nb::python_error();
   return nb::steal<nb::bytes>(bytes);
+}
+
+// For options that have nothing else.
+template <class Options>
+void bind_limits(nb::module_& module, const char* name) {
+  nb::class_<Options>(module, name)
+      .def(nb::init<>())
+      .def_rw("gap", &Options::gap)
+      .def_rw("seed", &Options::seed)
+      .def_rw("threads", &Options::threads)
+      .def_rw("time_limit", &Options::time_limit, nb::for_setter(nb::arg("value").none()))
+      .def("check", [](const Options& self) { api::check_options(self); });
 }
 
 template <class Enum>

@@ -33,6 +33,7 @@ struct Control {
   std::atomic<bool> cancel = false;
   Mailbox<api::Progress> progress;
   Mailbox<api::SetProgress> set_progress;
+  Mailbox<api::PlanProgress> plan_progress;
   Mailbox<api::Tour> tour;
   Mailbox<api::SearchState> state;
 };

@@ -54,4 +54,5 @@ NB_MODULE(_core, module) {  // NOLINT: the macro's names
   python::bind_solves(module);
   python::bind_files(module);
   python::bind_sets(module);
+  python::bind_freight(module);
 }

@@ -145,9 +145,8 @@ void bind_reading(nb::module_& module) {
         if (directed) options.direction = direction_of(*directed);
         const api::LoadedProblem loaded =
             without_gil([&] { return api::read_problem(source.open(), options); });
-        std::vector<std::string> warnings;
-        for (const std::string& text : loaded.warnings) warnings.push_back(api::printable(text));
-        return std::tuple(loaded.problem, warnings, api::printable(loaded.reading));
+        return std::tuple(loaded.problem, all_printable(loaded.warnings),
+                          api::printable(loaded.reading));
       },
       "source"_a, "format"_a.none(), "metric"_a.none(), "directed"_a.none(), "columns"_a,
       "missing"_a.none(), "sheet"_a.none(), "are_roads"_a);

@@ -13,11 +13,6 @@ using NamedLabels = std::vector<std::pair<int, std::string>>;
 template <class Number, int width>
 using Rows = nb::ndarray<const Number, nb::shape<-1, width>, nb::c_contig, nb::device::cpu>;
 
-std::vector<std::string> all_printable(std::vector<std::string> texts) {
-  for (std::string& text : texts) text = api::printable(text);
-  return texts;
-}
-
 std::vector<api::Label> labels_named(const NamedLabels& named) {
   api::Names<api::LabelPosition> positions;
   for (int at = 0; at <= static_cast<int>(api::LabelPosition::w); ++at)
@@ -35,15 +30,8 @@ api::SetOptions watched(api::SetOptions options, Control& control) {
 }
 
 void bind_set_solving(nb::module_& module) {
-  using api::SetOptions;
   using api::SetOutcome;
-  nb::class_<SetOptions>(module, "SetOptions")
-      .def(nb::init<>())
-      .def_rw("gap", &SetOptions::gap)
-      .def_rw("seed", &SetOptions::seed)
-      .def_rw("threads", &SetOptions::threads)
-      .def_rw("time_limit", &SetOptions::time_limit, nb::for_setter(nb::arg("value").none()))
-      .def("check", [](const SetOptions& self) { api::check_options(self); });
+  bind_limits<api::SetOptions>(module, "SetOptions");
   nb::class_<api::SetProgress>(module, "SetProgress")
       .def_ro("weight", &api::SetProgress::weight)
       .def_ro("upper_bound", &api::SetProgress::upper_bound)

@@ -207,6 +207,7 @@ void bind_solves(nb::module_& module) {
       .def_prop_ro("is_cancelled", [](const Control& self) { return self.cancel.load(); })
       .def("take_progress", [](Control& self) { return self.progress.take(); })
       .def("take_set_progress", [](Control& self) { return self.set_progress.take(); })
+      .def("take_plan_progress", [](Control& self) { return self.plan_progress.take(); })
       .def("take_tour", [](Control& self) { return self.tour.take(); })
       .def("take_state", [](Control& self) { return self.state.take(); });
   bind_statistics(module);

@@ -23,6 +23,16 @@ from ._problem import Problem
 from ._progress import Progress
 from ._reading import generate, read
 from ._results import Bound, Certificate, Matching, Tour, Verdict
+from ._freight.plans import (
+    FleetPlan,
+    MerchantPlan,
+    PlanProgress,
+    PlanVerdict,
+    Trip,
+    fleet,
+    merchant,
+    verify_plan,
+)
 from ._sets.independent_set import IndependentSet, independent_set, verify_independent_set
 from ._sets.label import Labelling, label, verify_labels
 from ._sets.solving import SetProgress, SetVerdict
@@ -53,6 +63,14 @@ __all__ = [
     "export",
     "generate",
     "independent_set",
+    "FleetPlan",
+    "MerchantPlan",
+    "PlanProgress",
+    "PlanVerdict",
+    "Trip",
+    "fleet",
+    "merchant",
+    "verify_plan",
     "label",
     "matching",
     "networkx_method",

@@ -43,7 +43,7 @@ IdVector<ColumnId, DualSum> dual_sums(const Lp& lp, const IdVector<RowId, double
 }  // namespace
 
 SafeDuals::SafeDuals(const Lp& lp, IdVector<RowId, double> multipliers, Multipliers kind,
-                     double largest_sum)
+                     double largest_sum, const std::function<bool(ColumnId)>& is_left_out)
     : kind_(kind), multipliers_(std::move(multipliers)) {
   for (const RowId row : lp.row_ids()) {
     double& multiplier = multipliers_[row];
@@ -71,7 +71,8 @@ SafeDuals::SafeDuals(const Lp& lp, IdVector<RowId, double> multipliers, Multipli
   for (const ColumnId column : lp.column_ids()) {
     const double cost = is_ray() ? 0.0 : lp.true_cost(Lp::var(column));
     const Interval sum = sums[column].enclosure(grid);
-    bound_.add_column(cost, sum, lp.bounds(Lp::var(column)));
+    if (!is_left_out || !is_left_out(column))
+      bound_.add_column(cost, sum, lp.bounds(Lp::var(column)));
     reduced_costs_.push_back({difference_down(cost, sum.upper), difference_up(cost, sum.lower)});
   }
 }

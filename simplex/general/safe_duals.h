@@ -7,6 +7,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 
 #include "core/ids.h"
 #include "core/safe_bound.h"
@@ -22,9 +23,9 @@ enum class Multipliers : std::uint8_t {
 class SafeDuals {
  public:
   // The grid suits the LP's columns, and any others on which the magnitudes of multiplier * entry
-  // add up to at most `largest_sum`.
+  // add up to at most `largest_sum`. The bound lacks the columns that are left out.
   SafeDuals(const Lp& lp, IdVector<RowId, double> multipliers, Multipliers kind,
-            double largest_sum = 0.0);
+            double largest_sum = 0.0, const std::function<bool(ColumnId)>& is_left_out = {});
 
   [[nodiscard]] bool is_ray() const { return kind_ == Multipliers::ray; }
   [[nodiscard]] const IdVector<RowId, double>& multipliers() const { return multipliers_; }

@@ -39,10 +39,8 @@ Result solve_here(const WeightedGraph& graph, const Options& options) {
     result.status = Status::optimal;
   } else if (options.deadline.passed()) {
     result.status = Status::time_limit;
-  } else if (failure != search::Failure::none) {
-    result.reason = failure == search::Failure::memory
-                        ? "the memory ran out before the proof was complete"
-                        : "rounding errors kept a part of the proof out of reach";
+  } else {
+    result.reason = search::reason_for(failure);
   }
   return result;
 }

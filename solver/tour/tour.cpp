@@ -185,10 +185,8 @@ class TourRun {
     if (!has_tour() && is_memory) throw std::bad_alloc();
     if (!has_tour()) throw std::runtime_error("rounding errors hide whether there is a tour");
     TourResult best = result(Status::feasible);
-    if (!incumbent_.is_good_enough()) {
-      best.reason = is_memory ? "the memory ran out before the proof was complete"
-                              : "rounding errors kept a part of the proof out of reach";
-    }
+    if (!incumbent_.is_good_enough())
+      best.reason = search::reason_for(is_memory ? failure : search::Failure::rounding);
     return best;
   }
 

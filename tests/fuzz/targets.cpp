@@ -14,6 +14,8 @@
 #include "io/encoding.h"
 #include "io/formats/json.h"
 #include "io/formats/map_xml.h"
+#include "io/freight/freight_tables.h"
+#include "io/freight/plan_file.h"
 #include "io/graph/read_graph.h"
 #include "io/gzip.h"
 #include "io/input_error.h"
@@ -247,6 +249,32 @@ void fuzz_labels(std::string_view bytes) {
     require(has_area(point) && point.weight >= 0, "a label has an area and a weight");
 }
 
+void fuzz_roads(std::string_view bytes) {
+  const auto [costs, times] = read_roads(source_of(bytes), {});
+  require(!times || times->edges.size() == costs.instance.edges.size(), "each road has a time");
+}
+
+const CityIndex& three_cities() {
+  static const Instance roads{.city_count = 3};
+  static const CityIndex cities(roads);
+  return cities;
+}
+
+void fuzz_goods(std::string_view bytes) {
+  std::vector<std::string> warnings;
+  for (const ListedGood& good : read_goods(source_of(bytes), three_cities(), true, warnings)) {
+    require(good.from != good.to && index_of(std::max(good.from, good.to)) < 3,
+            "goods join cities");
+    require(good.amount >= 0 && good.profit >= 0, "no amount or profit is negative");
+  }
+}
+
+void fuzz_plan(std::string_view bytes) {
+  Tokenizer text(source_of(bytes));
+  for (const Trip& trip : read_plan(text, three_cities()))
+    require(!trip.route.empty() && index_of(std::ranges::max(trip.route)) < 3, "the stops exist");
+}
+
 template <void (*Read)(std::string_view)>
 bool accepts(std::string_view bytes) {
   try {
@@ -261,7 +289,7 @@ bool accepts(std::string_view bytes) {
 }  // namespace
 
 std::span<const FuzzTarget> fuzz_targets() {
-  static constexpr std::array<FuzzTarget, 13> targets{
+  static constexpr std::array<FuzzTarget, 16> targets{
       {{"tsplib", accepts<fuzz_tsplib>},
        {"table", accepts<fuzz_table>},
        {"json", accepts<fuzz_format<formats::read_json>>},
@@ -274,7 +302,10 @@ std::span<const FuzzTarget> fuzz_targets() {
        {"tour", accepts<fuzz_tour>},
        {"degrees", accepts<fuzz_degrees>},
        {"graph", accepts<fuzz_graph>},
-       {"labels", accepts<fuzz_labels>}}};
+       {"labels", accepts<fuzz_labels>},
+       {"roads", accepts<fuzz_roads>},
+       {"goods", accepts<fuzz_goods>},
+       {"plan", accepts<fuzz_plan>}}};
   return targets;
 }
 

@@ -16,6 +16,7 @@ from definitions import ROOT
         "docs/migrating.md",
         "docs/cluster.md",
         "docs/sets.md",
+        "docs/freight.md",
     ],
 )
 def test_the_examples_run_and_print_what_they_say(page, capsys):

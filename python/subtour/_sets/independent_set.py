@@ -4,7 +4,7 @@ from collections.abc import Hashable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from .. import _core, _files, _numbers, _waiting
+from .. import _answers, _core, _files, _numbers, _waiting
 from .._files import Path
 from .._problem import Columns
 from . import solving
@@ -58,7 +58,7 @@ def independent_set(
         True, a tqdm bar, or a function that takes a `SetProgress`.
     """
     clock = _waiting.Clock()
-    options = solving.options_of(gap, seed, threads, time_limit)
+    options = _answers.with_limits(_core.SetOptions(), gap, seed, threads, time_limit)
     outputs = _files.Outputs([graph, weights], output=output)
     native, names = graph_of(graph, weights, complement, format, columns)
 
@@ -71,9 +71,10 @@ def independent_set(
         )
 
     _, result = solving.run(
-        lambda asked, control: _core.solve_independent_set(native, asked, control),
+        lambda control: _core.solve_independent_set(
+            native, _answers.timed(options, clock), control
+        ),
         conclude,
-        options,
         progress,
         clock,
     )

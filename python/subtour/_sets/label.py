@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from .. import _core, _files, _numbers, _tables, _waiting
+from .. import _answers, _core, _files, _numbers, _tables, _waiting
 from .._files import Path
 from .._problem import Columns, roles_of
 from .._results import MOST_CITIES_SHOWN
@@ -70,7 +70,7 @@ def label(
         Write the labels as CSV, and draw the map.
     """
     clock = _waiting.Clock()
-    options = solving.options_of(gap, seed, threads, time_limit)
+    options = _answers.with_limits(_core.SetOptions(), gap, seed, threads, time_limit)
     outputs = _files.Outputs([points], output=output, svg=svg)
     native = _map_of(points, size, names, weights, positions, zoom, touch, columns, sheet)
 
@@ -83,9 +83,8 @@ def label(
         )
 
     found, result = solving.run(
-        lambda asked, control: _core.solve_labels(native, asked, control),
+        lambda control: _core.solve_labels(native, _answers.timed(options, clock), control),
         conclude,
-        options,
         progress,
         clock,
     )
@@ -171,6 +170,7 @@ def _from_array(points: Any, size: Any, names: Iterable[object] | None) -> _core
     if places.ndim != 2 or places.shape[1] != 2:
         raise ValueError(f"expected points of shape (n, 2), but found {places.shape}")
     words = [] if names is None else [_numbers.text(str(name), "a name") for name in names]
+    words = [word or str(place + 1) for place, word in enumerate(words)]
     if names is not None and len(words) != len(places):
         raise ValueError(f"there are {len(places)} points, but {len(words)} names")
     if size is None and names is None:
