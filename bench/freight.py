@@ -38,7 +38,7 @@ def run_line(args: argparse.Namespace, line: dict[str, Any], plan: Path) -> None
     key, bound_key = ("cost", "lower_bound") if "cost" in result else ("profit", "upper_bound")
     known, value, bound = line.get(key), result[key], result[bound_key]
     is_right = (result["status"] == "infeasible") == (line["status"] == "infeasible")
-    if value is not None:
+    if value is not None and known is not None:
         check = [program, "verify", roads, str(plan), "--goods", goods, *options_of(line)]
         is_right &= json.loads(run_process(check, GRACE_SECONDS).output)[key] == value
         sign = 1 if key == "cost" else -1

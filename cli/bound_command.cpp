@@ -43,7 +43,7 @@ ExitStatus run_bound(const Options& options, const Console& console) {
   Task task = set_up(session, options.task, {options.certificate, options.solution});
   if (task.tour) report.tour_length = std::exchange(task.tour, std::nullopt)->length;
 
-  if (options.certificate && !report.has_exact) session.allow_time_to_save();
+  if (options.certificate && !report.has_exact) session.allow_late_end();
   const api::Bound bound = solve_bound(session, task, asked, report);
   write_outputs(options, bound, session);
   return session.finish(report.of_result(session.state(bound.status), bound), bound.status);

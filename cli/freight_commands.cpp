@@ -31,7 +31,7 @@ ExitStatus run_freight(const Options& options, const Console& console) {
   std::optional<LoadedFreight> loaded;
   session.read([&] { return loaded.emplace(load_freight(options.run.common, files)).warnings; });
   const api::Freight& freight = loaded->freight;
-  if (freight.roads.city_count() > most_punctual_cities) session.allow_time_to_save();
+  if (freight.roads.city_count() > most_punctual_cities) session.allow_late_end();
   api::PlanOptions asked{.gap = gap, .seed = common.seed};
   asked.progress = [&](const api::PlanProgress& now) {
     session.note(plan_progress_text(words, now));

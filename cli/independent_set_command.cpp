@@ -55,7 +55,7 @@ ExitStatus run_independent_set(const Options& options, const Console& console) {
   if (output)
     session.add_output(*output, {common.file, options.graph.weights.value_or(common.file)});
   api::LoadedGraph loaded;
-  session.read([&] { return (loaded = load_graph(common, options.graph)).warnings; });
+  session.read([&] { return (loaded = load_graph(options.run.common, options.graph)).warnings; });
   const api::Graph& graph = loaded.graph;
   const std::size_t count = graph.vertex_count;
   const std::size_t size = count + (graph.complement ? count * count / 2 : graph.edges.size());

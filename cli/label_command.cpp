@@ -51,7 +51,7 @@ ExitStatus run_label(const Options& options, const Console& console) {
     if (path) session.add_output(*path, {common.file});
   }
   api::LoadedMap loaded;
-  session.read([&] { return (loaded = load_map(common, options.map)).warnings; });
+  session.read([&] { return (loaded = load_map(options.run.common, options.map)).warnings; });
   const api::Map& map = loaded.map;
   // A point stands for the conflicts that it may bring.
   const api::Labelling labelling =

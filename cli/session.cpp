@@ -112,7 +112,7 @@ void Session::warn(const std::string& warning) {
   print_warning(options_, console_, warning);
 }
 
-void Session::allow_time_to_save() {
+void Session::allow_late_end() {
   constexpr double seconds = 120;
   watchdog_.be_patient(seconds);
 }

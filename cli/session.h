@@ -60,8 +60,9 @@ class Session {
   void set_last_resort(LastResort last_resort);
   void warn(const std::string& warning);
 
-  // For a run whose files are worth more than a punctual end: a proof or a checkpoint.
-  void allow_time_to_save();
+  // For a run whose result is worth more than a punctual end: a proof, a checkpoint, or the first
+  // answer for a large input.
+  void allow_late_end();
 
   // These three are as in OutputSet.
   void add_output(const std::string& path, const std::vector<std::string>& inputs);

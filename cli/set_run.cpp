@@ -35,7 +35,7 @@ LastResort set_last_resort(bool json, std::vector<std::string> lists) {
 }
 
 api::SetOptions set_options(const AnswerOptions& options, Session& session, std::size_t size) {
-  if (size > largest_punctual_input) session.allow_time_to_save();
+  if (size > largest_punctual_input) session.allow_late_end();
   api::SetOptions asked{.gap = options.gap, .seed = options.common.seed};
   asked.progress = [&session](const api::SetProgress& now) {
     session.note(set_progress_text(now));

@@ -20,7 +20,7 @@ TourFiles::TourFiles(Session& session, const api::Problem& problem, const TourPa
                            return api::certificate_text(*tour.certificate);
                          }});
   }
-  if (!of_solve_.empty()) session.allow_time_to_save();
+  if (!of_solve_.empty()) session.allow_late_end();
   if (listing) {
     const api::TourFormat format = api::tour_format_of(*listing);
     api::check_tour_format(problem, format);

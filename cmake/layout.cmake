@@ -22,7 +22,7 @@ set(up_to_bound ${engines} solver/common solver/pricing solver/cuts solver/bound
 subtour_part(core            subtour_core)
 subtour_part(simplex/factors subtour_factors  core)
 subtour_part(simplex/general subtour_general  core simplex/factors)
-subtour_part(simplex/nested  subtour_nested   core simplex/factors)
+subtour_part(simplex/nested  subtour_nested   core)
 subtour_part(separation      subtour_separation core)
 subtour_part(search          subtour_search   core simplex/general)
 subtour_part(solver/common   subtour_common   ${engines})

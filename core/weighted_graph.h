@@ -18,6 +18,7 @@ inline constexpr VertexId no_vertex{-1};
 
 using Vertices = std::vector<VertexId>;
 using VertexPair = std::pair<VertexId, VertexId>;
+using VertexValues = IdVector<VertexId, double>;
 using VertexWeights = IdVector<VertexId, std::int64_t>;
 // 1 for the members of a set, and 0 for the others.
 using VertexMarks = IdVector<VertexId, std::uint8_t>;

@@ -27,6 +27,7 @@ struct ExtraColumn {
   bool (*is_valid)(double);
   std::string expected;  // Completes "expected ...".
   std::optional<std::string> column{};
+  std::string words{};  // Failing both, a heading with one of these. In upper case, with spaces.
 };
 
 struct ReadOptions {

@@ -49,7 +49,7 @@ _subtour() {
     --pivot-rule) words='fast lexicographic' ;;
     --threads | --time-limit | --seed | --gap | --from | --to | --degree | --capacity) ;;
     --columns | --missing | --sheet | --start | --checkpoint-interval | --size | --zoom) ;;
-    --depot | --capacity | --max-time) ;;
+    --depot | --max-time) ;;
     *)
       if [[ $current == -* ]]; then
         words="--help $(_subtour_options "$command")"

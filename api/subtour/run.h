@@ -22,7 +22,7 @@ struct Progress {
   std::int64_t nodes = 0;          // That branch-and-cut has solved.
 };
 
-// Only a tour can be `feasible`: it is not proved shortest, though nothing cut the solve short.
+// A `feasible` answer is not proved best, though nothing cut the solve short.
 enum class Status { optimal, infeasible, time_limit, cancelled, feasible };
 
 struct Pivots {

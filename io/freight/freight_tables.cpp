@@ -27,7 +27,7 @@ enum class Holds : std::uint8_t { city, count, number };
 struct Field {
   std::string_view name;
   Holds holds;
-  std::string_view headings;  // In upper case, and parted by spaces.
+  std::vector<std::string> headings;  // In upper case, and the likeliest first.
 };
 
 struct Record {
@@ -36,33 +36,37 @@ struct Record {
   std::vector<double> numbers;
 };
 
+constexpr std::size_t no_column = -1;
+
+// The first that is not taken, and whose heading is one of the field's or else has it as a word.
+std::size_t column_of(const Field& field, const Row& header, bool as_word,
+                      const std::vector<std::size_t>& taken) {
+  for (const std::string& heading : field.headings) {
+    for (std::size_t at = 0; at < header.width(); ++at) {
+      const bool fits = as_word ? std::ranges::count(table::words_of(header.at(at)), heading) > 0
+                                : table::key_of(header.at(at)) == heading;
+      if (fits && std::ranges::count(taken, at) == 0) return at;
+    }
+  }
+  return no_column;
+}
+
 // By their headings, or else in the order of the fields.
 std::vector<std::size_t> find_fields(Table& table, const Row& header,
                                      std::span<const Field> fields) {
-  constexpr std::size_t none = -1;
-  std::vector<std::size_t> columns(fields.size(), none);
-  for (const bool is_whole_heading : {true, false}) {
-    for (std::size_t field = 0; field < fields.size(); ++field) {
-      const auto is_known = [&](const std::string& word) {
-        return table::is_one_of(word, fields[field].headings);
-      };
-      for (std::size_t at = 0; at < header.width() && columns[field] == none; ++at) {
-        const bool fits = is_whole_heading
-                              ? is_known(table::key_of(header.at(at)))
-                              : std::ranges::any_of(table::words_of(header.at(at)), is_known);
-        if (fits && std::ranges::count(columns, at) == 0) columns[field] = at;
-      }
-    }
-  }
-  for (std::size_t field = 0; field < fields.size(); ++field) {
-    if (columns[field] != none) continue;
-    if (header.width() > 0) {
-      if (field >= header.width() || std::ranges::count(columns, field) > 0)
-        table.fail(header.line, fmt::format("expected a column '{}'", fields[field].name));
-      table.warn(header.line, fmt::format("taking the column {} as '{}'",
-                                          in_quotes(header.at(field)), fields[field].name));
-    }
-    columns[field] = field;
+  std::vector<std::size_t> columns;
+  columns.reserve(fields.size());
+  for (const Field& field : fields) columns.push_back(column_of(field, header, false, columns));
+  for (std::size_t at = 0; at < fields.size(); ++at) {
+    if (columns[at] != no_column) continue;
+    const std::size_t alike = column_of(fields[at], header, true, columns);
+    const bool lacks_place = at >= header.width() || std::ranges::count(columns, at) > 0;
+    columns[at] = alike == no_column ? at : alike;
+    if (header.width() == 0) continue;
+    if (alike == no_column && lacks_place)
+      table.fail(header.line, fmt::format("expected a column '{}'", fields[at].name));
+    table.warn(header.line, fmt::format("taking the column {} as '{}'",
+                                        in_quotes(header.at(columns[at])), fields[at].name));
   }
   return columns;
 }
@@ -70,7 +74,12 @@ std::vector<std::size_t> find_fields(Table& table, const Row& header,
 double number_of(Table& table, const Row& row, std::size_t column, const Field& field) {
   const bool is_count = field.holds == Holds::count;
   const double most = is_count ? input_limit::freight_count : input_limit::freight_number;
-  const double value = table::is_number(row.at(column)) ? table.coordinate(row, column) : -1.0;
+  const std::string_view cell = row.at(column);
+  const bool has_digits = table::is_number(cell) && std::ranges::any_of(cell, is_digit);
+  const double value = has_digits ? table.coordinate(row, column) : -1.0;
+  if (is_count && value > 0 && value < 1000 && (cell.ends_with(",000") || cell.ends_with(".000")))
+    table.fail(row.line, fmt::format("{} may have thousands or decimals; write it without a mark",
+                                     in_quotes(cell)));
   if (value >= 0.0 && value <= most && (!is_count || value == std::floor(value))) return value;
   table.fail(row.line,
              fmt::format("expected a {}number from 0 to {:.0f} as the {}, found {}",
@@ -145,7 +154,8 @@ std::vector<Record> read_records(std::unique_ptr<ByteSource> source, std::span<c
 RoadsWithTimes read_roads(std::unique_ptr<ByteSource> source, ReadOptions options) {
   const std::string file = source->name();
   table::ask_for_extras(options,
-                        {{"time", [](double time) { return time >= 0.0; }, "a time of 0 or more"}});
+                        {{"time", [](double time) { return time >= 0.0; }, "a time of 0 or more",
+                          std::nullopt, "TIME DURATION HOURS MINUTES SECONDS"}});
   options.two_ways_mean_arcs = true;
   RoadsWithTimes roads{read_instance(std::move(source), options), std::nullopt};
   const Instance& costs = roads.costs.instance;
@@ -172,10 +182,13 @@ RoadsWithTimes read_roads(std::unique_ptr<ByteSource> source, ReadOptions option
 std::vector<ListedGood> read_goods(std::unique_ptr<ByteSource> source, const CityIndex& cities,
                                    bool with_profits, std::vector<std::string>& warnings) {
   std::vector<Field> fields = {
-      {"from", Holds::city, "FROM ORIGIN SOURCE PICKUP START"},
-      {"to", Holds::city, "TO DESTINATION DEST TARGET DELIVERY DROP DROPOFF END"},
-      {"amount", Holds::count, "AMOUNT QUANTITY QTY UNITS DEMAND PALLETS"}};
-  if (with_profits) fields.push_back({"profit", Holds::number, "PROFIT MARGIN REVENUE PRICE"});
+      {"from", Holds::city, {"FROM", "ORIGIN", "SOURCE", "PICKUP", "START"}},
+      {"to",
+       Holds::city,
+       {"TO", "DESTINATION", "DEST", "TARGET", "DELIVERY", "DROP", "DROPOFF", "END"}},
+      {"amount", Holds::count, {"AMOUNT", "QUANTITY", "QTY", "UNITS", "DEMAND", "PALLETS"}}};
+  if (with_profits)
+    fields.push_back({"profit", Holds::number, {"PROFIT", "MARGIN", "REVENUE", "PRICE"}});
   std::vector<ListedGood> goods;
   for (const auto& [line, ends, numbers] :
        read_records(std::move(source), fields, cities, warnings))
@@ -186,8 +199,8 @@ std::vector<ListedGood> read_goods(std::unique_ptr<ByteSource> source, const Cit
 IdVector<CityId, std::int64_t> read_trucks(std::unique_ptr<ByteSource> source,
                                            const CityIndex& cities,
                                            std::vector<std::string>& warnings) {
-  const std::vector<Field> fields = {{"depot", Holds::city, "DEPOT CITY NAME"},
-                                     {"trucks", Holds::count, "TRUCKS VEHICLES COUNT"}};
+  const std::vector<Field> fields = {{"depot", Holds::city, {"DEPOT", "CITY", "NAME"}},
+                                     {"trucks", Holds::count, {"TRUCKS", "VEHICLES", "COUNT"}}};
   IdVector<CityId, std::int64_t> trucks(cities.names().size(), 0);
   for (const Record& record : read_records(std::move(source), fields, cities, warnings))
     trucks[record.cities[0]] = std::llround(record.numbers[0]);

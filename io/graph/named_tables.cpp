@@ -188,6 +188,7 @@ ListedGraph read_edge_table(Tokenizer& text, const ColumnChoices& columns) {
         "{}:{}: taking the first row as an edge; if it counts the vertices and edges, remove it",
         text.file(), top.line));
   }
+  if (rows.warning()) graph.warnings.push_back(*rows.warning());
   recode_names(text.file(), graph);
   return graph;
 }
@@ -228,6 +229,7 @@ void read_weight_table(Tokenizer& text, ListedGraph& graph) {
         "{}: {} of its names, such as {}, are in no edge, and count as lone vertices", text.file(),
         graph.vertex_count - known_count, in_quotes(graph.names[known_count])));
   }
+  if (rows.warning()) graph.warnings.push_back(*rows.warning());
   recode_names(text.file(), graph);
 }
 

@@ -24,8 +24,14 @@ void ask_for_extras(ReadOptions& options, std::vector<ExtraColumn> extras) {
 ExtraColumns::ExtraColumns(Table& table, const Columns& all)
     : table_(table), values_(table.options().extras.size()) {
   for (const ExtraColumn& extra : table.options().extras) {
-    const std::vector<std::size_t> found =
+    std::vector<std::size_t> found =
         find_columns(table.layout().header.value_or(Row{}), extra.column.value_or(extra.role));
+    const auto is_known = [&](const std::string& word) { return is_one_of(word, extra.words); };
+    for (std::size_t at = 0; at < all.size() && !extra.column && !extra.words.empty(); ++at) {
+      if (all[at].content == Content::numbers && all[at].role != Role::reverse_cost &&
+          std::ranges::any_of(words_of(all[at].heading), is_known))
+        found.push_back(at);
+    }
     const bool is_there = !found.empty() && found[0] < all.size();
     if (!is_there && extra.column)
       table.fail(table.layout().top().line,

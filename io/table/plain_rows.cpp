@@ -42,9 +42,11 @@ PlainRows::PlainRows(Tokenizer& text) : text_(text), reader_(text) {
 
 bool PlainRows::next(Row& row) {
   while (reader_.next(row)) {
-    const bool is_like_data =
-        data_width_ > 1 && row.width() == data_width_ && row.line > head_[0].line;
-    if (!is_comment(row) || is_like_data) return true;
+    if (!is_comment(row)) return true;
+    if (data_width_ > 1 && row.width() == data_width_ && row.line > head_[0].line && !warning_)
+      warning_ =
+          fmt::format("{}:{}: skipping this row as a comment; quote its first cell if it is none",
+                      text_.file(), row.line);
   }
   return false;
 }

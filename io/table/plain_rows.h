@@ -19,6 +19,8 @@ class PlainRows {
   [[nodiscard]] const std::vector<Row>& head() const { return head_; }
   // Skips comments. False at the end.
   bool next(Row& row);
+  // Of the first comment that could have been data.
+  [[nodiscard]] const std::optional<std::string>& warning() const { return warning_; }
   // The column that a heading or a number from 1 names in the first row.
   [[nodiscard]] std::optional<std::size_t> find_column(std::string_view word) const;
   // The same, or a failure.
@@ -35,7 +37,8 @@ class PlainRows {
   Tokenizer& text_;
   RowReader reader_;
   std::vector<Row> head_;
-  std::size_t data_width_ = 0;  // Below the first row, one of this width is no comment.
+  std::size_t data_width_ = 0;
+  std::optional<std::string> warning_;
 };
 
 }  // namespace subtour::table

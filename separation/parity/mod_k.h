@@ -18,8 +18,8 @@ namespace subtour {
 
 // Up to 100 normalised and distinct cuts, those of the fewest rows first. The rows are the degrees,
 // the 1-edges and find_tight_rows, so an empty result proves nothing. Each seed orders the rows in
-// another way. Requires `cuts` that hold for all tours, and a small odd prime: zero_half.h has k
-// = 2.
+// another way. Requires `cuts` that hold for all tours, and a small odd prime.
+// For 2, see zero_half.h.
 [[nodiscard]] std::vector<Cut> find_mod_k_cuts(const Support& point,
                                                std::span<const Cut* const> cuts, std::int32_t prime,
                                                std::uint64_t seed, const Deadline& deadline);

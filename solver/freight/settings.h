@@ -1,4 +1,4 @@
-// What every method for freight is told, and what it counts.
+// What every method for freight is told, and the kinds of its cuts.
 #pragma once
 
 #include <cstdint>

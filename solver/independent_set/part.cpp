@@ -7,6 +7,7 @@
 #include "core/hash.h"
 #include "core/parallel.h"
 #include "solver/independent_set/heuristic/annealing.h"
+#include "solver/independent_set/heuristic/greedy.h"
 #include "solver/independent_set/heuristic/windows.h"
 #include "solver/independent_set/solver.h"
 

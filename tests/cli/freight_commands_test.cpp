@@ -91,6 +91,14 @@ TEST_F(FreightCommands, RoadsComeInManyForms) {
   EXPECT_EQ(value("merchant", "profit"), "6");
 }
 
+TEST_F(FreightCommands, TheLikeliestHeadingsAreTaken) {
+  roads = "from,to,km,Travel time (h)\nA,B,4,1\nB,C,3,1\nA,C,5,2\n";
+  goods = "from,to,amount,price,profit\nA,B,2,9,3\nA,C,3,9,3\nB,C,2,9,2\nC,A,1,9,5\n";
+  trucks = "name,depot,trucks\nB,A,2\n";
+  EXPECT_EQ(value("merchant", "profit"), "6");
+  EXPECT_EQ(value("fleet", "cost"), "22");
+}
+
 TEST_F(FreightCommands, DecimalsAreExactAndOtherRealsKeepTheBoundValid) {
   roads = "from;to;cost;time\nA;B;0,4;0,1\nB;C;0,3;0,1\nA;C;0,5;0,1\n";
   goods = "Profit,Origin,Destination,Qty\n0.3,A,B,2\n0.3,A,C,3\n0.2,B,C,2\n0.5,C,A,1\n";
@@ -111,6 +119,8 @@ TEST_F(FreightCommands, BadTablesAreRefusedWithTheirLine) {
            {"A,B,2,3\n", ":3: 'A' to 'B' is on line 2 too"},
            {"B,B,1,1\n", ":3: a good must go to another city"},
            {"A,C,1.5,1\n", ":3: expected a whole number"},
+           {"A,C,2.000,1\n", "may have thousands"},
+           {"A,C,1,nan\n", "as the profit"},
            {"A,C,1,-1\n", "as the profit"}}) {
     goods = "from,to,amount,profit\nA,B,2,3\n" + rows;
     EXPECT_THAT(value("merchant", "profit"), HasSubstr(cause));

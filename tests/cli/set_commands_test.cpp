@@ -47,11 +47,11 @@ TEST_F(SetCommands, EveryFormatGivesThePath) {
 TEST_F(SetCommands, ADoubtfulGraphIsNeverMisreadInSilence) {
   EXPECT_EQ(value("weight", "independent-set", "4 3\n2 3\n1 3\n1 2\n\n"), "2");
   EXPECT_EQ(value("weight", "independent-set", "from,to\nSmith; J,Doe\nDoe,Kim; A\n"), "2");
-  EXPECT_EQ(value("weight", "independent-set", "from,to\nC#,F#\n# of runs,C#\n%,F#\n"), "2");
   for (const auto& [text, words] : std::vector<std::pair<std::string, std::string>>{
            {"6 6\n1 2\n1 3\n1 4\n1 5\n1 6\n2 3\n", "if it counts the vertices"},
            {"4 3\n1 2\n1 3\n1 4\n", "if it counts the vertices"},
            {"3 2\n2 3\n3\n1\n", "does not list it"},
+           {"from,to\nC#,F#\n# of runs,C#\n", ":3: skipping this row as a comment"},
            {"A,B\nann,bob\n", "if it is a header"},
            {"a b c\nb d e\n", "cannot tell which columns"},
            {"p hs 4 2\n1 2 3\n2 3 4\n", "two ends"},

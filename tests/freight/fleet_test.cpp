@@ -125,6 +125,18 @@ TEST(Fleet, AStopLeavesTheMasterAsItWas) {
   EXPECT_FALSE(lp.find(column.key));
 }
 
+TEST(Fleet, AnOpeningGoesRoundTheCitiesThatItHasTaken) {
+  Freight freight = random_freight(6, 0, 0.0);
+  for (const CityId from : freight.times.cities()) {
+    for (const CityId to : freight.times.cities()) {
+      const int steps = std::abs(index_of(from) - index_of(to));
+      if (steps > 1 && steps < 5) freight.times(from, to) = no_road;
+    }
+  }
+  const Route ring = {CityId{0}, CityId{1}, CityId{2}, CityId{3}, CityId{4}, CityId{5}, CityId{0}};
+  EXPECT_EQ(Fleet(freight).openings.of({CityId{1}, CityId{2}, 1, 0}, CityId{0}), ring);
+}
+
 TEST(Fleet, TheLocalSearchKeepsTheRules) {
   int plans = 0;
   for (int seed = 0; seed < 60; seed += seed_step) {

@@ -67,3 +67,13 @@ def test_too_few_trucks_have_no_plan():
 def test_bad_goods_are_refused(goods, cause):
     with pytest.raises(ValueError, match=cause):
         subtour.merchant(ROADS, goods, depot="A", **LIMITS)
+
+
+def test_tables_and_rows_are_never_taken_for_something_else():
+    turned = [(to, origin, amount, profit) for origin, to, amount, profit in GOODS]
+    table = pd.DataFrame(turned, columns=["destination", "origin", "quantity", "profit"])
+    records = [dict(zip(["to", "from", "amount", "profit"], row, strict=True)) for row in turned]
+    for goods in (table, records):
+        assert subtour.merchant(ROADS, goods, depot="A", **LIMITS).trips[0].route == list("ABCA")
+    with pytest.raises(ValueError, match="give the cities names"):
+        subtour.merchant([(0, 1, 4), (1, 2, 3), (0, 2, 5), (2, 3, 9)], [], depot=0, **LIMITS)

@@ -64,9 +64,18 @@ class Freight:
             raise ValueError("the times must have the cities of the roads, in the same order")
         return native
 
+    def _source_of(self, value: Any, what: str) -> _core.Source | None:
+        """The library reads files, and tables with headings whose cities have names."""
+        if is_file(value):
+            return _files.source_of(value, what)
+        names = self._cities.names
+        has_words = bool(names) and all(isinstance(name, str) for name in names)
+        if has_words and _tables.is_table(value) and _tables.has_headings(value):
+            return _tables.source_of(value)
+        return None
+
     def _add_goods(self, goods: Any, has_profits: bool) -> None:
-        if is_file(goods):
-            source = _files.source_of(goods, "goods")
+        if source := self._source_of(goods, "goods"):
             return _warn(_waiting.run(lambda: self.native.read_goods(source)))
         headings = ("from", "to", "amount", "profit")[: 4 if has_profits else 3]
         self.native.set_goods(
@@ -82,8 +91,7 @@ class Freight:
         )
 
     def _add_trucks(self, trucks: Any) -> None:
-        if is_file(trucks):
-            source = _files.source_of(trucks, "trucks")
+        if source := self._source_of(trucks, "trucks"):
             return _warn(_waiting.run(lambda: self.native.read_trucks(source)))
         if isinstance(trucks, Mapping) or (
             hasattr(trucks, "items") and not _tables.is_table(trucks)
@@ -113,18 +121,36 @@ def _rows_of(value: Any, headings: tuple[str, ...], what: str) -> list[Sequence[
         known = {str(column).lower(): column for column in value.columns}
         if all(heading in known for heading in headings):
             value = value[[known[heading] for heading in headings]]
+        elif _tables.has_headings(value):
+            raise ValueError(f"{what}: expected the columns {', '.join(headings)}")
         value = value.itertuples(index=False)
     rows = list(value.tolist() if hasattr(value, "tolist") else value)
-    for row in rows:
-        if isinstance(row, str) or not hasattr(row, "__len__") or len(row) < len(headings):
+    for place, row in enumerate(rows):
+        if isinstance(row, Mapping) and all(heading in row for heading in headings):
+            rows[place] = [row[heading] for heading in headings]
+        elif (
+            isinstance(row, (str, Mapping))
+            or not hasattr(row, "__len__")
+            or len(row) < len(headings)
+        ):
             raise ValueError(f"{what}: expected rows of {', '.join(headings)}, found {row!r:.60}")
     return rows
 
 
 def _lists_roads(value: Any) -> bool:
-    """Rows that start with names. Numbers alone could be points, or a matrix."""
-    is_list = isinstance(value, (list, tuple)) and len(value) > 0
-    return is_list and isinstance(value[0], (list, tuple)) and isinstance(value[0][0], str)
+    """Rows that start with names. Numbers alone are refused, unless they are no roads."""
+    if not isinstance(value, (list, tuple)) or not value or not isinstance(value[0], (list, tuple)):
+        return False
+    width = len(value[0])
+    if width > 0 and isinstance(value[0][0], str):
+        return True
+    is_matrix = width == len(value) == 4 and len({value[at][at] for at in range(width)}) == 1
+    if width in (3, 4) and not is_matrix:
+        raise ValueError(
+            "rows of numbers could be roads, points or costs; give the cities names, or use "
+            "Problem.from_edges, from_points or from_matrix"
+        )
+    return False
 
 
 def _roads_of(

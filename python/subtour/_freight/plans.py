@@ -57,8 +57,8 @@ class _Plan(_answers.Answer):
 
     def to_dict(self) -> dict[str, Any]:
         """The attributes that the JSON of the command line has."""
-        trips = self.trips and [{"route": trip.route, "loads": trip.loads} for trip in self.trips]
-        return super().to_dict() | {"trips": trips}
+        trips = [{"route": trip.route, "loads": trip.loads} for trip in self.trips or ()]
+        return super().to_dict() | {"trips": None if self.trips is None else trips}
 
 
 @dataclass(kw_only=True, repr=False)
@@ -129,8 +129,11 @@ def _solve(
                 getattr(done, value), getattr(done, bound), done.nodes, clock.elapsed()
             )
         now = control.take_plan_progress()
-        return now and PlanProgress(_plain(now.value), now.bound, now.nodes, clock.elapsed())
+        if now is None:
+            return None
+        return PlanProgress(_plain(now.value), now.bound, now.nodes, clock.elapsed())
 
+    result: Result
     native, result = _answers.run(
         lambda control: freight.native.solve(_answers.timed(options, clock), control),
         conclude,

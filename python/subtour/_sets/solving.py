@@ -84,6 +84,8 @@ def run(
 ) -> tuple[Native, Result]:
     def news(control: _core.Control, result: Result | None) -> SetProgress | None:
         now = result or control.take_set_progress()
-        return now and SetProgress(now.weight, now.upper_bound, now.nodes, clock.elapsed())
+        if now is None:
+            return None
+        return SetProgress(now.weight, now.upper_bound, now.nodes, clock.elapsed())
 
     return _answers.run(solve, conclude, news, progress, _draw)

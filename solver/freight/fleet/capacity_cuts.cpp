@@ -98,6 +98,7 @@ std::vector<search::RowRef> find_capacity_cuts(const Fleet& fleet, const TripSha
     }
   }
   std::vector<std::pair<double, const CityMarks*>> order;
+  order.reserve(found.size());
   for (const auto& [marks, cut] : found) order.emplace_back(cut.first, &marks);
   std::ranges::stable_sort(order, std::greater(), [](const auto& cut) { return cut.first; });
   std::vector<search::RowRef> cuts;

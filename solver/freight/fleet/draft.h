@@ -16,6 +16,7 @@ namespace subtour::freight {
 template <class T>
 using FewOf = boost::container::small_vector<T, 12>;
 
+// NOLINTNEXTLINE(bugprone-exception-escape): moving Boost's small vectors throws nothing.
 struct DraftTrip {
   struct Parcel {
     GoodId good;

@@ -10,7 +10,7 @@
 #include <optional>
 #include <vector>
 
-#include "solver/freight/network.h"
+#include "solver/freight/fleet/openings.h"
 
 namespace subtour::freight {
 
@@ -31,6 +31,7 @@ struct Fleet {
   Network network;
   const Lengths& costs;
   Lengths cheapest;  // Through any cities.
+  Openings openings{network, costs};
   IdVector<GoodId, Good> goods;
   Amounts amounts;
   CityTable<GoodId> good_between;

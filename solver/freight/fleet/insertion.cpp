@@ -1,7 +1,6 @@
 #include "solver/freight/fleet/insertion.h"
 
 #include <algorithm>
-#include <optional>
 #include <utility>
 
 #include "core/safe_bound.h"
@@ -10,7 +9,6 @@ namespace subtour::freight {
 namespace {
 
 constexpr std::int32_t one_blink_in = 30;  // A better insertion is overlooked so often.
-constexpr std::int32_t insertions_per_check = 64;
 
 // What the units that an insertion leaves over are thought to cost, in ways of the good.
 struct Guess {
@@ -27,44 +25,6 @@ struct Insertion {
   std::int64_t units = 0;
   double score = infinity;
 };
-
-// Appends the stops of a quickest way, unless it would meet the route or one of the `later` stops.
-bool drive_to(CityId goal, const Network& network, std::span<const CityId> later,
-              FewOf<CityId>& route) {
-  while (route.back() != goal) {
-    const CityId here = route.back();
-    std::optional<CityId> best;
-    const auto time_via = [&](CityId city) {
-      return network.times(here, city) + network.quickest(city, goal);
-    };
-    for (const CityId next : network.cities()) {
-      const bool is_taken = std::ranges::count(route, next) + std::ranges::count(later, next) > 0;
-      if (!network.has_road(here, next) || (is_taken && next != goal)) continue;
-      if (!best || time_via(next) < time_via(*best) + (next == goal ? 1 : 0)) best = next;
-    }
-    if (!best) return false;
-    route.push_back(*best);
-  }
-  return true;
-}
-
-// A route for this good alone; empty if none is found.
-FewOf<CityId> opening(const Network& network, const Good& good, CityId depot) {
-  const std::int64_t least =
-      network.quickest(depot, good.from) + network.quickest(good.from, good.to);
-  if (!network.can_return(good.to, least, depot)) return {};
-  const auto fits = [&](const FewOf<CityId>& route) {
-    return length_of({route.data(), route.size()}, network.times) <= network.max_time;
-  };
-  FewOf<CityId> stops = {depot, good.from, good.to, depot};
-  stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
-  if (fits(stops)) return stops;
-  FewOf<CityId> route = {depot};
-  for (const CityId goal : std::span(stops.data() + 1, stops.size() - 1)) {
-    if (!drive_to(goal, network, {stops.data(), stops.size()}, route)) return {};
-  }
-  return fits(route) ? route : FewOf<CityId>();
-}
 
 class Inserter {
  public:
@@ -86,10 +46,10 @@ class Inserter {
       const double least = guess_.share_of_new_trip * (fleet_.cheapest(depot, good_.from) + way_ +
                                                        fleet_.cheapest(good_.to, depot));
       if (least >= best_.score || !draft_.has_truck(depot)) continue;
-      const FewOf<CityId> route = opening(fleet_.network, good_, depot);
+      const Route route = fleet_.openings.of(good_, depot);
       if (route.empty()) continue;
       consider({.depot = depot, .units = wanted_},
-               guess_.share_of_new_trip * length_of({route.data(), route.size()}, fleet_.costs));
+               guess_.share_of_new_trip * length_of(route, fleet_.costs));
     }
     return best_;
   }
@@ -97,7 +57,10 @@ class Inserter {
   void apply(const Insertion& insertion) {
     const std::int32_t at = insertion.trip < 0 ? draft_.unused() : insertion.trip;
     DraftTrip trip = draft_.trips()[at];
-    if (insertion.trip < 0) trip.route = opening(fleet_.network, good_, insertion.depot);
+    if (insertion.trip < 0) {
+      const Route route = fleet_.openings.of(good_, insertion.depot);
+      trip.route.assign(route.begin(), route.end());
+    }
     if (insertion.destination_after >= 0)
       trip.route.insert(trip.route.begin() + insertion.destination_after + 1, good_.to);
     if (insertion.origin_after >= 0)
@@ -195,10 +158,9 @@ void insert_uncarried(Draft& draft, RandomStream& random, const Deadline& deadli
   const Guess guess{.for_any = 0.6 * random.fraction(),
                     .for_truckload = 0.5 + 2.0 * random.fraction(),
                     .share_of_new_trip = 0.3 + 0.7 * random.fraction()};
-  std::int32_t count = 0;
   for (const GoodId good : uncarried_in_order(draft, random)) {
     while (draft.uncarried()[good] > 0) {
-      if (++count % insertions_per_check == 0) deadline.check();
+      deadline.check();
       Inserter inserter(draft, good, guess, random);
       const Insertion insertion = inserter.choose();
       if (insertion.units == 0) break;

@@ -7,14 +7,18 @@
 #include "solver/freight/fleet/master.h"
 #include "solver/freight/merchant/prover.h"
 #include "solver/freight/outcome.h"
+#include "solver/freight/reporter.h"
 
 namespace subtour::freight {
 namespace {
 
 constexpr double first_seconds = 0.004;
+constexpr std::chrono::milliseconds grace{100};  // For a first plan.
 
-// Whether it is proved that no truck could carry one unit of the good.
-bool is_stranded(const Fleet& fleet, const Good& good, const Options& options) {
+// Whether it is proved that no truck could carry one unit of the good. Otherwise the draft gets
+// some trips for it, if a route is found.
+bool is_stranded(const Good& good, const Options& options, Draft& draft) {
+  const Fleet& fleet = draft.fleet();
   Market market{Lengths(fleet.network.size()), CityTable<Offer>(fleet.network.size())};
   market.offers(good.from, good.to) = {1, 1};
   for (const CityId depot : fleet.depots) {
@@ -28,6 +32,11 @@ bool is_stranded(const Fleet& fleet, const Good& good, const Options& options) {
     best.limit_to(1);
     search::Statistics ignored;
     prove_route(merchant, options.settings, options.deadline, best, ignored);
+    for (const Route& route : best.routes()) {
+      for (std::int64_t before = 0;
+           std::exchange(before, draft.uncarried_units()) != draft.uncarried_units();)
+        draft.add({route, {{good.from, good.to, network.capacity}}});
+    }
     if (best.bound() > 0) return false;
   }
   return true;
@@ -74,16 +83,17 @@ class FleetSolver {
   void start() {
     best_.raise_bound(1.0 * fleet_.bound_by_full_trucks());
     RandomStream random(options_.settings.seed);
-    if (options_.settings.uses_heuristics) insert_uncarried(draft_, random, options_.deadline);
+    if (options_.settings.uses_heuristics)
+      insert_uncarried(draft_, random, options_.deadline.shifted_by(grace));
     draft_.keep();
-    if (draft_.is_complete()) best_.offer(draft_.plan());
     for (const GoodId id : fleet_.goods.ids()) {
       if (draft_.uncarried()[id] < fleet_.amounts[id] ||
-          !is_stranded(fleet_, fleet_.goods[id], options_))
+          !is_stranded(fleet_.goods[id], options_, draft_))
         continue;
       result_.stranded = fleet_.goods[id];
       return best_.raise_bound(infinity);
     }
+    if (draft_.is_complete()) best_.offer(draft_.plan());
     if (!best_.is_enough()) master_.emplace(fleet_, best_, options_.settings);
   }
 

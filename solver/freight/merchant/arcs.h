@@ -11,7 +11,7 @@
 namespace subtour::freight {
 
 using ArcId = VertexId;
-using ArcValues = mis::VertexValues;
+using ArcValues = VertexValues;
 
 class Arcs {
  public:

@@ -17,7 +17,7 @@ search::Failure prove_route(const Merchant& merchant, const Settings& settings,
                             const Deadline& deadline, BestRoute& best,
                             search::Statistics& statistics) {
   const std::int64_t tails =
-      settings.searches_routes ? count_tails(merchant, most_tails) : most_tails;
+      settings.searches_routes ? count_tails(merchant, most_tails, deadline) : most_tails;
   if (tails == most_tails)
     return RouteBranching(merchant, best, settings).run(deadline, statistics);
   if (tails > few_tails)

@@ -134,6 +134,7 @@ std::vector<mis::Inequality> find_subtours(Arcs arcs, const ArcValues& point, Ci
     sets.insert(std::move(set));
   }
   std::vector<mis::Inequality> cuts;
+  cuts.reserve(sets.size());
   for (const std::vector<CityId>& set : sets) cuts.push_back(subtour_cut(arcs, point, set));
   return cuts;
 }

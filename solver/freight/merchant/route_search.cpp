@@ -263,10 +263,13 @@ std::int64_t bound_by_rates(const Merchant& merchant) {
   return bound;
 }
 
-std::int64_t count_tails(const Merchant& merchant, std::int64_t most) {
+std::int64_t count_tails(const Merchant& merchant, std::int64_t most, const Deadline& deadline) {
   Route tail = {merchant.depot};
   std::int64_t count = 0;
-  extend_tail(merchant, tail, 0, [&](const Route&, std::int64_t) { return ++count < most; });
+  extend_tail(merchant, tail, 0, [&](const Route&, std::int64_t) {
+    if (++count % visits_per_check == 0) deadline.check();
+    return count < most;
+  });
   return count;
 }
 

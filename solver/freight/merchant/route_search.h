@@ -20,7 +20,8 @@ namespace subtour::freight {
 [[nodiscard]] std::int64_t bound_by_rates(const Merchant& merchant);
 
 // The number of tails that the search would list, or `most` if there are more.
-[[nodiscard]] std::int64_t count_tails(const Merchant& merchant, std::int64_t most);
+[[nodiscard]] std::int64_t count_tails(const Merchant& merchant, std::int64_t most,
+                                       const Deadline& deadline);
 
 // Proves the best route, unless `best` has had enough. At the deadline it throws Stopped.
 void search_routes(const Merchant& merchant, const Deadline& deadline, BestRoute& best);

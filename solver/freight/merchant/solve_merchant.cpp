@@ -5,6 +5,7 @@
 #include "solver/freight/merchant/route_search.h"
 #include "solver/freight/merchant/tabu_search.h"
 #include "solver/freight/outcome.h"
+#include "solver/freight/reporter.h"
 
 namespace subtour::freight {
 namespace {

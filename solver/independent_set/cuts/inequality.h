@@ -8,7 +8,6 @@
 #include "core/safe_bound.h"
 #include "core/tolerances.h"
 #include "core/weighted_graph.h"
-#include "solver/independent_set/heuristic/greedy.h"
 
 namespace subtour::mis {
 

@@ -7,8 +7,6 @@
 
 namespace subtour::mis {
 
-using VertexValues = IdVector<VertexId, double>;
-
 // From the lightest at 0 to the heaviest at 1. Requires a vertex.
 [[nodiscard]] double weight_at(const WeightedGraph& graph, double quantile);
 

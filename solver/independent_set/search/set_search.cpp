@@ -8,6 +8,7 @@
 #include "solver/independent_set/cuts/mod_k.h"
 #include "solver/independent_set/cuts/odd_holes.h"
 #include "solver/independent_set/heuristic/annealing.h"
+#include "solver/independent_set/heuristic/greedy.h"
 
 namespace subtour::mis {
 namespace {
