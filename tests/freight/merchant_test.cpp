@@ -43,7 +43,7 @@ TEST(Loader, AgreesWithEnumerationAndStopsOnlyBelowItsFloor) {
 
 TEST(Merchant, AgreesWithEnumerationWhicheverMethodsAreOn) {
   search::Statistics spent;
-  for (int seed = 0; seed < 720; seed += seed_step) {
+  for (int seed = 0; seed < 720; ++seed) {
     SCOPED_TRACE(seed);
     const Freight freight = random_freight(1 + seed % 7 + seed % 2, seed);
     const int switches = seed / 14;

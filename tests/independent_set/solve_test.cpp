@@ -34,7 +34,7 @@ TEST(IndependentSet, AgreesWithEnumerationWhicheverMethodsAreOn) {
 
 TEST(IndependentSet, BranchAndCutAloneAgreesWithEnumeration) {
   Effort effort;
-  for (int seed = 0; seed < 120; seed += seed_step) {
+  for (int seed = 0; seed < 120; ++seed) {
     SCOPED_TRACE(seed);
     const WeightedGraph graph = random_graph(44, 7.0 + seed % 14, seed);
     const Methods methods{.reductions = false,
