@@ -23,6 +23,10 @@ struct Network {
   [[nodiscard]] bool can_return(CityId city, std::int64_t time, CityId depot) const {
     return time + quickest(city, depot) <= max_time;
   }
+  // Whether a trip might visit the two cities in this order.
+  [[nodiscard]] bool has_time_for(CityId from, CityId to, CityId depot) const {
+    return can_return(to, quickest(depot, from) + quickest(from, to), depot);
+  }
   // The cheapest ways at these lengths of the roads; `no_road` where there is none. O(n^3).
   [[nodiscard]] Lengths shortest_ways(Lengths lengths) const;
 

@@ -85,9 +85,10 @@ std::vector<search::RowRef> find_capacity_cuts(const Fleet& fleet, const TripSha
     for (std::uint32_t code = 1; code < 1U << (size - 1); ++code) flip(std::countr_zero(code));
   } else {
     RandomStream random(seed);
+    const Border empty = border;
     for (std::int32_t first = 0; first < size; ++first) {
       deadline.check();
-      border = Border(fleet, point);
+      border = empty;
       flip(first);
       for (std::int32_t turn = 0; turn < flips_per_city * size; ++turn) {
         const std::int32_t city = random.below(size);

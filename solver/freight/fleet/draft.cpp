@@ -71,7 +71,6 @@ void Draft::add(const Trip& trip) {
     const GoodId good = fleet_->good_between(from, to);
     if (uncarried_[good] > 0) made.parcels.push_back({good, std::min(units, uncarried_[good])});
   }
-  measure(made);
   bool can_start = has_truck(trip.route[0]);
   for (std::int32_t place = 1; !can_start && place < made.last(); ++place)
     can_start = restart(made, place);

@@ -105,8 +105,7 @@ void Master::drop_columns(LpRef& lp) {
   for (const search::ColumnId id : inner.column_ids()) costs.push_back(reduced_cost(id));
   std::nth_element(costs.begin(), costs.begin() + kept, costs.end());
   const search::LpState state = lp->state([&](search::ColumnId id, const search::Column& column) {
-    return column.state != general::State::at_lower || column.lower > 0 ||
-           reduced_cost(id) <= costs[kept];
+    return column.state != general::State::at_lower || reduced_cost(id) <= costs[kept];
   });
   lp = std::make_unique<search::NodeLp>(context_, state, statistics_);
 }

@@ -37,9 +37,7 @@ Route way_back(const Network& network, const Lengths& lengths, CityId start, Cit
 }  // namespace
 
 Route Openings::of(const Good& good, CityId depot) const {
-  const std::int64_t least =
-      network_.quickest(depot, good.from) + network_.quickest(good.from, good.to);
-  if (!network_.can_return(good.to, least, depot)) return {};
+  if (!network_.has_time_for(good.from, good.to, depot)) return {};
   Route stops = {depot, good.from, good.to, depot};
   stops.erase(std::unique(stops.begin(), stops.end()), stops.end());
   if (fits(stops)) return stops;

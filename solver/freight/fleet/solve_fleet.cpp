@@ -23,10 +23,7 @@ bool is_stranded(const Good& good, const Options& options, Draft& draft) {
   market.offers(good.from, good.to) = {1, 1};
   for (const CityId depot : fleet.depots) {
     const Network& network = fleet.network;
-    if (!network.can_return(
-            good.to, network.quickest(depot, good.from) + network.quickest(good.from, good.to),
-            depot))
-      continue;
+    if (!network.has_time_for(good.from, good.to, depot)) continue;
     const Merchant merchant{network, market, depot};
     BestRoute best(/*floor=*/0);
     best.limit_to(1);

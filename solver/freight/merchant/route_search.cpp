@@ -251,8 +251,7 @@ std::int64_t bound_by_rates(const Merchant& merchant) {
   for (const CityId from : network.cities()) {
     std::int64_t best_sale = 0;
     for (const CityId to : network.cities()) {
-      const std::int64_t time = network.quickest(merchant.depot, from) + network.quickest(from, to);
-      if (from == to || !network.can_return(to, time, merchant.depot)) continue;
+      if (from == to || !network.has_time_for(from, to, merchant.depot)) continue;
       const auto [amount, profit] = merchant.market.offers(from, to);
       bound += amount * std::max<std::int64_t>(profit - rates.ways(from, to), 0);
       if (network.has_road(from, to))
