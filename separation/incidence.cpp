@@ -1,10 +1,13 @@
 #include "separation/incidence.h"
 
 #include <algorithm>
+#include <type_traits>
 #include <utility>
 
 namespace subtour {
 namespace {
+
+using ZeroHalfModulus = std::integral_constant<std::int32_t, 4>;
 
 void mark(const CitySet& set, std::int32_t value, IdVector<CityId, std::int32_t>& marks) {
   for (const auto& [first, last] : set.runs())
@@ -22,17 +25,31 @@ Incidence::Incidence(std::int32_t city_count, std::vector<CityPair> edges)
       }) {}
 
 CutExpander::CutExpander(const Incidence& graph)
-    : graph_(graph), marks_(graph.city_count(), 0), places_(graph.edges().size(), -1) {}
+    : graph_(graph),
+      marks_(graph.city_count(), 0),
+      places_(graph.edges().size(), -1),
+      edges_(2 * graph.edges().size()) {}
 
-template <class Visit>
-void CutExpander::for_each_leaving(const CitySet& set, const Visit& visit) {
-  mark(set, 1, marks_);
-  set.for_each([&](CityId city) {
-    for (const auto& [head, edge] : graph_.at(city)) {
-      if (marks_[head] == 0) visit(edge);
+// Valid until the next call. Every arc is written and only the count depends on the test, and a run
+// is one loop. That spares two branches for each city which are hard to predict.
+template <class Test>
+std::span<const std::int32_t> CutExpander::edges_at(const CitySet& set, const Test& takes_head) {
+  std::int32_t* next = edges_.data();
+  for (const CitySet::Run run : set.runs()) {
+    for (const auto [head, edge] : graph_.at(run)) {
+      const bool is_taken = takes_head(head);
+      *next = edge;
+      next += is_taken ? 1 : 0;
     }
-  });
+  }
+  return {edges_.data(), next};
+}
+
+std::span<const std::int32_t> CutExpander::leaving(const CitySet& set) {
+  mark(set, 1, marks_);
+  const auto edges = edges_at(set, [&](CityId head) { return marks_[head] == 0; });
   mark(set, 0, marks_);
+  return edges;
 }
 
 inline void CutExpander::add(std::int32_t edge, std::int32_t weight) {
@@ -46,7 +63,7 @@ inline void CutExpander::add(std::int32_t edge, std::int32_t weight) {
 auto CutExpander::row(const Cut& cut) -> std::span<const Entry> {
   entries_.clear();
   for (const CutTerm& term : cut.terms) {
-    for_each_leaving(term.set, [&](std::int32_t edge) { add(edge, term.weight); });
+    for (const std::int32_t edge : leaving(term.set)) add(edge, term.weight);
   }
   if (cut.is_rounded()) round(cut);
   for (const Entry& entry : entries_) places_[entry.edge] = -1;
@@ -57,22 +74,28 @@ auto CutExpander::row(const Cut& cut) -> std::span<const Entry> {
 void CutExpander::round(const Cut& cut) {
   for (const auto& [set, residue] : cut.residues) mark(set, residue, marks_);
   for (const CutTerm& term : cut.residues) {
-    term.set.for_each([&](CityId city) {
-      for (const auto& [head, edge] : graph_.at(city)) {
-        if (marks_[head] + term.weight != cut.modulus) add(edge, 0);
-      }
-    });
+    const std::int32_t opposite = cut.modulus - term.weight;
+    const auto leaves_residue = [&](CityId head) { return marks_[head] != opposite; };
+    for (const std::int32_t edge : edges_at(term.set, leaves_residue)) add(edge, 0);
   }
-  for (auto& [edge, weight] : entries_) {
-    const auto [u, v] = graph_.edges()[edge];
-    weight = raised(weight, marks_[u] + marks_[v], cut.modulus);
+  const auto raise_all = [&](auto modulus) {
+    for (auto& [edge, weight] : entries_) {
+      const auto [u, v] = graph_.edges()[edge];
+      weight = raised(weight, marks_[u] + marks_[v], modulus);
+    }
+  };
+  // A constant spares the divisions.
+  if (cut.modulus == ZeroHalfModulus()) {
+    raise_all(ZeroHalfModulus());
+  } else {
+    raise_all(cut.modulus);
   }
   for (const CutTerm& term : cut.residues) mark(term.set, 0, marks_);
 }
 
 double CutExpander::boundary(const CitySet& set, std::span<const double> values) {
   double sum = 0.0;
-  for_each_leaving(set, [&](std::int32_t edge) { sum += values[edge]; });
+  for (const std::int32_t edge : leaving(set)) sum += values[edge];
   return sum;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <memory>
 #include <span>
 #include <vector>
 
@@ -24,6 +25,10 @@ class Incidence {
   [[nodiscard]] std::int32_t city_count() const { return city_count_; }
   [[nodiscard]] const std::vector<CityPair>& edges() const { return edges_; }
   [[nodiscard]] std::span<const Arc> at(CityId city) const { return arcs_[index_of(city)]; }
+  // Those of all its cities.
+  [[nodiscard]] std::span<const Arc> at(CitySet::Run run) const {
+    return {arcs_[run.first].data(), std::to_address(arcs_[run.last - 1].end())};
+  }
 
  private:
   std::int32_t city_count_ = 0;
@@ -55,8 +60,9 @@ class CutExpander {
   double boundary(const CitySet& set, std::span<const double> values);
 
  private:
-  template <class Visit>
-  void for_each_leaving(const CitySet& set, const Visit& visit);
+  template <class Test>
+  std::span<const std::int32_t> edges_at(const CitySet& set, const Test& takes_head);
+  std::span<const std::int32_t> leaving(const CitySet& set);
   void add(std::int32_t edge, std::int32_t weight);
   void round(const Cut& cut);
 
@@ -64,6 +70,7 @@ class CutExpander {
   IdVector<CityId, std::int32_t> marks_;  // All zero between calls.
   std::vector<std::int32_t> places_;      // Of each edge in `entries_`; all -1 between calls.
   std::vector<Entry> entries_;
+  std::vector<std::int32_t> edges_;  // With room for all arcs.
 };
 
 }  // namespace subtour
