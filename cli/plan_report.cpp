@@ -130,11 +130,9 @@ std::string plan_progress_text(const PlanWords& words, const api::PlanProgress& 
 
 LastResort plan_last_resort(const PlanWords& words, bool json) {
   return [words, json](const RunState& state) {
-    if (!json)
-      return report_line(words.value_label, unfinished("unknown", state.status)) +
-             time_line(state.seconds);
-    return unknown_answer_json(
-        state, {"instance", words.value_key, words.bound_key, "gap", "rounding", "nodes", "trips"});
+    return unknown_answer(
+        state, json, words.value_label,
+        {"instance", words.value_key, words.bound_key, "gap", "rounding", "nodes", "trips"});
   };
 }
 

@@ -103,7 +103,10 @@ void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds, Work wo
   json.set_object("seconds", seconds_json(nullptr, seconds, work));
 }
 
-std::string unknown_answer_json(const RunState& state, const std::vector<std::string>& keys) {
+std::string unknown_answer(const RunState& state, bool as_json, std::string_view value_label,
+                           const std::vector<std::string>& keys) {
+  if (!as_json)
+    return report_line(value_label, unfinished("unknown", state.status)) + time_line(state.seconds);
   JsonObject json;
   json.set_text("status", api::name_of(state.status));
   for (const std::string& key : keys) json.set_null(key);

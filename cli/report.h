@@ -27,9 +27,10 @@ void add_statistics(JsonObject& json, const api::Statistics& statistics, const R
 // The same keys, for a run whose solver has not returned.
 void add_unknown_statistics(JsonObject& json, const RunSeconds& seconds,
                             Work work = Work::relaxation);
-// A whole line for such a run, with the status and these keys as null.
-[[nodiscard]] std::string unknown_answer_json(const RunState& state,
-                                              const std::vector<std::string>& keys);
+// The whole output of such a run: its value is unknown or, in JSON, these keys are null.
+[[nodiscard]] std::string unknown_answer(const RunState& state, bool as_json,
+                                         std::string_view value_label,
+                                         const std::vector<std::string>& keys);
 
 [[nodiscard]] std::string counted(std::int64_t count, const char* one, const char* several);
 // A label and its value, aligned with the other lines, and a line break.

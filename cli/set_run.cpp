@@ -28,9 +28,7 @@ std::string set_progress_text(const api::SetProgress& now) {
 LastResort set_last_resort(bool json, std::vector<std::string> lists) {
   lists.insert(lists.begin(), {"instance", "weight", "upper_bound", "gap", "nodes"});
   return [json, lists = std::move(lists)](const RunState& state) {
-    if (!json)
-      return report_line("Weight", unfinished("unknown", state.status)) + time_line(state.seconds);
-    return unknown_answer_json(state, lists);
+    return unknown_answer(state, json, "Weight", lists);
   };
 }
 

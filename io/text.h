@@ -19,6 +19,10 @@ namespace subtour {
   return c == ' ' || c == '\t' || c == '\f' || c == '\v' || c == '\x1A';
 }
 [[nodiscard]] constexpr bool is_space(char c) { return is_blank(c) || is_line_break(c); }
+// Of a byte of UTF-8.
+[[nodiscard]] constexpr bool starts_character(char c) {
+  return (static_cast<unsigned char>(c) & 0xC0U) != 0x80U;
+}
 
 [[nodiscard]] bool is_ascii(std::string_view text);
 [[nodiscard]] std::string upper_case(std::string_view text);

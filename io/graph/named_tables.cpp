@@ -136,6 +136,12 @@ WeightColumns find_weight_columns(const PlainRows& rows, const ListedGraph& grap
   return {name.value_or(weight == 0U ? 1 : 0), weight.value_or(name == 1U ? 0 : 1), true};
 }
 
+void check_width(const PlainRows& rows, const Row& row) {
+  const Row& top = rows.head()[0];
+  if (row.width() > top.width() && !top.ends_empty)
+    rows.fail(row, fmt::format("expected {} cells, found {}", top.width(), row.width()));
+}
+
 void recode_names(const std::string& file, ListedGraph& graph) {
   IdVector<CityId, std::string> names;
   for (std::string& name : graph.names) names.push_back(std::move(name));
@@ -175,8 +181,7 @@ ListedGraph read_edge_table(Tokenizer& text, const ColumnChoices& columns) {
   Row row;
   if (ends.has_header) rows.next(row);
   while (rows.next(row)) {
-    if (row.width() > top.width() && !top.ends_empty)
-      rows.fail(row, fmt::format("expected {} cells, found {}", top.width(), row.width()));
+    check_width(rows, row);
     if (std::ssize(graph.edges) == input_limit::listed_edges)
       rows.fail(row, fmt::format("the limit is {} edges", input_limit::listed_edges));
     const int tail = names.vertex_in(rows, row, from);
@@ -196,7 +201,6 @@ ListedGraph read_edge_table(Tokenizer& text, const ColumnChoices& columns) {
 void read_weight_table(Tokenizer& text, ListedGraph& graph) {
   PlainRows rows(text);
   if (rows.head().empty()) text.fail("the file has no weights");
-  const Row& top = rows.head()[0];
   const auto [name_column, weight_column, has_header] = find_weight_columns(rows, graph);
   const int known_count = graph.vertex_count;
   const bool has_names = std::ssize(graph.names) == graph.vertex_count;
@@ -205,8 +209,7 @@ void read_weight_table(Tokenizer& text, ListedGraph& graph) {
   Row row;
   if (has_header) rows.next(row);
   while (rows.next(row)) {
-    if (row.width() > top.width() && !top.ends_empty)
-      rows.fail(row, fmt::format("expected {} cells, found {}", top.width(), row.width()));
+    check_width(rows, row);
     const int v =
         has_names
             ? names.vertex_in(rows, row, name_column)

@@ -56,8 +56,7 @@ std::pair<double, double> web_mercator(double latitude, double longitude, double
 }  // namespace
 
 std::pair<double, double> size_for_name(std::string_view name) {
-  const auto starts_code_point = [](unsigned char byte) { return (byte & 0xC0U) != 0x80U; };
-  return {6.0 * std::ranges::count_if(name, starts_code_point), 10.0};
+  return {6.0 * std::ranges::count_if(name, starts_character), 10.0};
 }
 
 LoadedMap read_map(std::unique_ptr<ByteSource> source, MapOptions options) {

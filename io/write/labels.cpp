@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "io/encoding.h"
+#include "io/text.h"
 #include "io/write/escape.h"
 
 namespace subtour {
@@ -16,8 +17,6 @@ namespace {
 constexpr double font_size = 14;
 constexpr int longest_label = 24;
 constexpr int directions = 12;
-
-bool starts_character(char byte) { return (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U; }
 
 struct Frame {
   Spot middle;

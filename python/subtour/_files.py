@@ -27,8 +27,13 @@ def is_path(value: Any) -> TypeGuard[Path]:
     return isinstance(value, (str, os.PathLike))
 
 
+def is_file(value: Any) -> bool:
+    """By its path, or open."""
+    return is_path(value) or hasattr(value, "read")
+
+
 def is_list(value: Any) -> TypeGuard[Iterable[Any]]:
-    """As against a file, by its path or open."""
+    """As against a file."""
     return isinstance(value, Iterable) and not isinstance(value, str) and not hasattr(value, "read")
 
 

@@ -72,7 +72,7 @@ def as_problem(value: Any, are_roads: bool = False, metric: str | None = None) -
     """A Problem, or what makes one without any doubt. `metric` applies to bare points."""
     if isinstance(value, Problem):
         return value
-    if _files.is_path(value) or hasattr(value, "read"):
+    if _files.is_file(value):
         return read(value, revisit=are_roads)
     if _edges.is_graph(value):
         return Problem.from_graph(value)

@@ -92,7 +92,7 @@ class Setting:
 
     def tour(self, tour: Any) -> list[int]:
         """A tour that was given as a file, a result or a list, in the problem that is solved."""
-        if _files.is_path(tour) or hasattr(tour, "read"):
+        if _files.is_file(tour):
             source = _files.source_of(tour)
             return _waiting.run(lambda: _core.read_tour(self.native, source, self.shape))
         cities = getattr(tour, "tour", tour)

@@ -50,7 +50,7 @@ def verify(
             raise ValueError("the result has nothing to check; ask for certificate=True")
     if isinstance(given, Certificate):
         native = _check_file(setting, _core.Source.text(given.content, "<certificate>"))
-    elif _files.is_path(given) or hasattr(given, "read"):
+    elif _files.is_file(given):
         native = _check_file(setting, _files.source_of(given))
     else:
         try:

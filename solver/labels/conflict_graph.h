@@ -14,8 +14,8 @@ namespace subtour {
 
 struct ConflictGraph {
   WeightedGraph graph;
-  // The point of each run of `position_count` vertices. Of points with the same place and size,
-  // only the heaviest few could have labels, and the others are left out.
+  // The point of each run of `position_count` vertices. A point is left out if its place is full
+  // of others that are as heavy and no larger.
   std::vector<std::int32_t> points;
   std::int32_t position_count;
 

@@ -13,10 +13,6 @@ from .._reading import as_problem
 MOST_UNITS = 10**9
 
 
-def is_file(value: Any) -> bool:
-    return _files.is_path(value) or hasattr(value, "read")
-
-
 class Freight:
     """The library's description, and the caller's names for its cities."""
 
@@ -66,7 +62,7 @@ class Freight:
 
     def _source_of(self, value: Any, what: str) -> _core.Source | None:
         """The library reads files, and tables with headings whose cities have names."""
-        if is_file(value):
+        if _files.is_file(value):
             return _files.source_of(value, what)
         names = self._cities.names
         has_words = bool(names) and all(isinstance(name, str) for name in names)
@@ -161,7 +157,7 @@ def _roads_of(
         header = ("from", "to", "cost", "time")[: max(len(value[0]), 3)]
         csv.writer(text, quoting=csv.QUOTE_NONNUMERIC).writerows([header, *value])
         source = _core.Source.text(text.getvalue().encode(), "<roads>")
-    elif is_file(value):
+    elif _files.is_file(value):
         source = _files.source_of(value, "roads")
     elif _tables.is_table(value) and _tables.has_headings(value) and not _tables.is_matrix(value):
         source = _tables.source_of(value)

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 from .. import _answers, _core, _files, _numbers, _waiting
 from .._files import Path
 from .._problem import Columns
-from .inputs import Freight, is_file
+from .inputs import Freight
 
 
 @dataclass(frozen=True)
@@ -228,7 +228,7 @@ def verify_plan(
 ) -> PlanVerdict:
     """Check a result, some trips as in its JSON, or a CSV as `output` writes it."""
     freight = Freight(roads, goods, depot, trucks, capacity, max_time, times, columns)
-    if is_file(plan):
+    if _files.is_file(plan):
         source = _files.source_of(plan)
         verdict = _waiting.run(lambda: freight.native.verify_file(source))
     else:

@@ -16,7 +16,7 @@ def graph_of(
     value: Any, weights: Any, complement: bool, format: str | None, columns: Columns | None
 ) -> tuple[_core.Graph, Names]:
     """With the names of its vertices, as the caller knows them."""
-    if _files.is_path(value) or hasattr(value, "read"):
+    if _files.is_file(value):
         graph, names = _read(value, weights, format, columns)
     elif format is not None:
         raise ValueError("format needs a file")

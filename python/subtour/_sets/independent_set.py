@@ -94,7 +94,7 @@ def verify_independent_set(
 ) -> SetVerdict:
     """Check that a result, numbers from 0, or a CSV as `output` writes it, is an independent set."""
     native, _ = graph_of(graph, weights, complement, format, columns)
-    if _files.is_path(answer) or hasattr(answer, "read"):
+    if _files.is_file(answer):
         source = _files.source_of(answer)
         return SetVerdict.of(_waiting.run(lambda: native.verify_file(source)))
     given: Any = answer.vertices if isinstance(answer, IndependentSet) else answer

@@ -108,7 +108,7 @@ def verify_labels(
 ) -> SetVerdict:
     """Check that the labels of a result, of a list, or of a CSV as `output` writes it, all fit."""
     native = _map_of(points, size, names, weights, positions, zoom, touch, columns, sheet)
-    if _files.is_path(answer) or hasattr(answer, "read"):
+    if _files.is_file(answer):
         source = _files.source_of(answer)
         return SetVerdict.of(_waiting.run(lambda: native.verify_file(source)))
     given: Any = answer.labels if isinstance(answer, Labelling) else answer
@@ -131,7 +131,7 @@ def _map_of(
     sheet: str | None,
 ) -> _core.Map:
     is_table = _tables.is_table(points) and _tables.has_headings(points)
-    if is_table or _files.is_path(points) or hasattr(points, "read"):
+    if is_table or _files.is_file(points):
         if names is not None:
             raise ValueError("a table has its own names; choose them with columns={'name': ...}")
         source = _tables.source_of(points) if is_table else _files.source_of(points)

@@ -12,7 +12,6 @@ namespace {
 // In a step the jobs are dealt out to tasks, which share nothing until its end.
 constexpr std::int32_t tasks_per_step = 32;
 constexpr std::int64_t words_per_task = 2000;  // Nodes, times the words of a set.
-constexpr std::int64_t usual_steps_per_vertex = 30;
 
 // The last has the most neighbours, and so on among those before it. Cliques start at the front.
 Vertices by_degeneracy(const WeightedGraph& graph) {

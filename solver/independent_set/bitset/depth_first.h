@@ -12,6 +12,8 @@
 
 namespace subtour::mis {
 
+inline constexpr std::int64_t usual_steps_per_vertex = 30;  // Of the clique cover at a node.
+
 template <int words>
 struct DepthFirst {
   using Set = BitSet<words>;
@@ -30,7 +32,7 @@ struct DepthFirst {
 
   // Until the stack is empty, or it has spent the limit.
   void run(const BitGraph<words>& graph, std::int64_t limit,
-           std::int64_t usual_steps = 30 * Set::capacity) {
+           std::int64_t usual_steps = usual_steps_per_vertex * Set::capacity) {
     CliqueCover<words> cover(graph);
     for (; !stack.empty() && spent < limit;
          spent = std::max(++nodes, cover.steps() / usual_steps)) {
