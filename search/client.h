@@ -37,7 +37,8 @@ class Client {
   // No solution that is better than the best is below `bound`.
   virtual void raise_bound(double bound) = 0;
 
-  // Takes the LP's point if it is a solution. Otherwise a heuristic may follow the point.
+  // Takes the LP's point if it is a solution. Otherwise a heuristic may follow the point. It is
+  // as rough as the plan allows.
   virtual void look_for_solutions(const NodeLp& lp, Effort effort, std::uint64_t seed) = 0;
   // If the lower bounds of the columns leave room for no other solution than themselves, takes that
   // if it is one, and returns true.

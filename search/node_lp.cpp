@@ -60,7 +60,7 @@ LpState NodeLp::state(const std::function<bool(ColumnId, Column&)>& revise) cons
   return state;
 }
 
-general::Outcome NodeLp::solve(double cutoff, bool on_true_costs) {
+general::Outcome NodeLp::solve(double cutoff, bool on_true_costs, double roughness) {
   const Stopwatch watch(statistics_.seconds.dual);
   const LpOptions& options = context_.options;
   const general::Limits limits{
@@ -80,7 +80,7 @@ general::Outcome NodeLp::solve(double cutoff, bool on_true_costs) {
   }
   if (on_true_costs) return general::solve(lp_, options.simplex, limits, statistics_.pivots);
   if (!was_perturbed) dual_.perturb();
-  return dual_.solve(limits);
+  return dual_.solve({limits.pivots, limits.objective, roughness});
 }
 
 void NodeLp::add_row(RowRef row, Interval bounds, bool is_branching) {

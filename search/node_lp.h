@@ -94,8 +94,8 @@ class NodeLp {
   // returning false.
   [[nodiscard]] LpState state(const std::function<bool(ColumnId, Column&)>& revise = {}) const;
 
-  // On costs that may be perturbed, unless `on_true_costs`.
-  [[nodiscard]] general::Outcome solve(double cutoff, bool on_true_costs);
+  // Unless `on_true_costs`, they may be perturbed, and it may be as rough as general::Limits says.
+  [[nodiscard]] general::Outcome solve(double cutoff, bool on_true_costs, double roughness = 0.0);
   // Puts the cuts in the pool too. Leaves out those that it has, and returns how many it added.
   std::int32_t add_cuts(std::vector<RowRef> cuts);
   // Requires columns that it lacks. At the deadline it throws Stopped, and has added none.

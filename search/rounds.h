@@ -18,6 +18,12 @@ namespace subtour::search {
 using Separator =
     std::function<std::vector<RowRef>(const NodeLp&, const SparsePoint&, std::uint64_t seed)>;
 
+// How far outside its bounds a solve may leave a variable. See general::Limits.
+struct Roughness {
+  double usual = 0.0;
+  double for_separators = 0.0;  // Of the point that a stage sees. No more than the usual.
+};
+
 struct CutPlan {
   // A round takes the next separator only if those before it have gained less than `least_gain`. If
   // all have, the cuts have tailed off.
@@ -35,13 +41,14 @@ struct CutPlan {
   // are forgiven, if they have had more cuts than batches.
   std::int32_t patience = 0;
   std::int32_t most_rounds = std::numeric_limits<std::int32_t>::max();
+  Roughness roughness{};
   double cutoff = infinity;
 };
 
 enum class RoundsEnd : std::uint8_t {
-  cut_off,     // The bound is above the cutoff, or infinite if there is no solution.
-  tailed_off,  // This and the next leave an optimal point that violates no constraint.
-  out_of_rounds,
+  cut_off,        // The bound is above the cutoff, or infinite if there is no solution.
+  tailed_off,     // It leaves an optimal point that violates no constraint.
+  out_of_rounds,  // So does this, unless the plan is rough.
   unsolved,  // The simplex method gave up, or its ray proves nothing. The bound is still valid.
 };
 
@@ -73,9 +80,9 @@ class Rounds {
   [[nodiscard]] bool has_gained_since(const Mark& start) const;
   [[nodiscard]] Stop separate_in_stages(const Mark& start);
   [[nodiscard]] Stop settle();
-  [[nodiscard]] Stop add_constraints(std::int32_t turns, bool searches_pool);
-  [[nodiscard]] Stop add_in_batches(std::vector<RowRef> cuts);
-  [[nodiscard]] Stop solve(bool prices_all);
+  [[nodiscard]] Stop add_constraints(std::int32_t turns, bool searches_pool, double roughness);
+  [[nodiscard]] Stop add_in_batches(std::vector<RowRef> cuts, double roughness);
+  [[nodiscard]] Stop solve(bool prices_all, double roughness);
 
   NodeLp& lp_;
   NodeBound& bound_;

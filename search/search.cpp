@@ -196,8 +196,11 @@ class Search {
   }
 
   // Ever fewer nodes get a run of the heuristic.
-  [[nodiscard]] static Effort effort_for(const Visit& visit, bool is_last_pass) {
-    if (visit.is_root()) return Effort::thorough;
+  [[nodiscard]] Effort effort_for(const Visit& visit, bool is_last_pass) const {
+    if (visit.is_root()) {
+      const bool is_due = is_last_pass || (visit.pass + 1) % options_.passes_per_heuristic == 0;
+      return is_due ? Effort::thorough : Effort::none;
+    }
     const auto period = 1 + static_cast<std::uint64_t>(std::sqrt(visit.number));
     return is_last_pass && visit.number % period == 0 ? Effort::light : Effort::none;
   }

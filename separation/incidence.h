@@ -36,7 +36,8 @@ class Incidence {
   Buckets<Arc> arcs_;
 };
 
-// A point with every degree 2: its edges above 0, none twice, and their values.
+// A point with every degree 2: its edges above 0, none twice, and their values. Cuts are valid even
+// if the degrees are off, as long as no city has three 1-edges.
 struct Support {
   Incidence graph;
   std::vector<double> values;

@@ -26,12 +26,15 @@ Outcome DualSimplex::solve(const Limits& limits) {
     start();
   };
   if (!lp_.has_factors()) lp_.refresh();
+  allowed_excess_ = tolerance::factored_feasibility;
   start();
   degenerate_run_ = stalls_ = 0;
   for (std::int64_t turn = 0;; ++turn) {
     if (lp_.update_count() >= pivots_per_factorisation) refresh();
+    const bool is_rough = turn >= options_.pivots_before_roughness && limits.roughness > 0.0;
+    if (is_rough) allowed_excess_ = std::max(allowed_excess_, limits.roughness);
     const std::optional<VarId> leaving = choose_leaving();
-    if (!leaving) return {End::optimal};
+    if (!leaving) return {is_rough ? End::rough : End::optimal};
     if (lp_.objective() > limits.objective) return {End::cut_off};
     if (turn >= limits.pivots) return {End::unfinished};
 
@@ -55,7 +58,7 @@ void DualSimplex::start() {
   is_suspect_.assign(var_count, 0);
   suspects_.clear();
   for (const VarId var : lp_.var_ids()) {
-    if (std::abs(lp_.excess(var)) <= tolerance::factored_feasibility) continue;
+    if (!is_infeasible(var)) continue;
     suspects_.push_back(var);
     is_suspect_[var] = 1;
   }
@@ -90,12 +93,11 @@ void DualSimplex::note_changes(SparseView<VarId> changes) {
   std::size_t count = suspects_.size();
   suspects_.resize(count + changes.size());
   for (const Entry<VarId>& change : changes) {
-    const std::uint8_t is_infeasible =
-        std::abs(lp_.excess(change.id)) > tolerance::factored_feasibility ? 1 : 0;
+    const std::uint8_t is_suspect = is_infeasible(change.id) ? 1 : 0;
     const std::uint8_t was_suspect = is_suspect_[change.id];
     suspects_[count] = change.id;
-    count += is_infeasible & ~was_suspect;
-    is_suspect_[change.id] = was_suspect | is_infeasible;
+    count += is_suspect & ~was_suspect;
+    is_suspect_[change.id] = was_suspect | is_suspect;
   }
   suspects_.resize(count);
 }
@@ -103,7 +105,7 @@ void DualSimplex::note_changes(SparseView<VarId> changes) {
 std::optional<VarId> DualSimplex::choose_leaving() {
   std::size_t count = 0;
   for (const VarId var : suspects_) {
-    const std::uint8_t stays = std::abs(lp_.excess(var)) > tolerance::factored_feasibility ? 1 : 0;
+    const std::uint8_t stays = is_infeasible(var) ? 1 : 0;
     is_suspect_[var] = stays;
     suspects_[count] = var;
     count += stays;

@@ -9,6 +9,7 @@
 // shifts of costs the objective never falls.
 #pragma once
 
+#include <cmath>
 #include <cstdint>
 #include <optional>
 #include <span>
@@ -45,6 +46,9 @@ class DualSimplex {
     SparseView<VarId> flips;
   };
 
+  [[nodiscard]] bool is_infeasible(VarId var) const {
+    return std::abs(lp_.excess(var)) > allowed_excess_;
+  }
   void start();
   void regain_dual_feasibility();
   void flip(SparseView<VarId> moves);
@@ -63,7 +67,8 @@ class DualSimplex {
   TableauRow row_;
   TableauColumn column_;
   TableauColumn spare_column_;
-  std::vector<VarId> suspects_;  // All that are infeasible, and perhaps others.
+  double allowed_excess_ = 0.0;
+  std::vector<VarId> suspects_;  // All that have more excess, and perhaps others.
   IdVector<VarId, std::uint8_t> is_suspect_;
   std::vector<Breakpoint> breakpoints_;
   SparseVector<VarId> flips_;

@@ -12,7 +12,8 @@
 namespace subtour::general {
 
 struct Options {
-  double typical_cost = 1.0;  // Perturbations are relative to it.
+  double typical_cost = 1.0;                  // Perturbations are relative to it.
+  std::int64_t pivots_before_roughness = 50;  // In one solve. See Limits.
   Deadline deadline{};
   std::function<void()> after_pivot{};  // For tests of invariants.
 };
@@ -20,10 +21,14 @@ struct Options {
 struct Limits {
   std::int64_t pivots = std::numeric_limits<std::int64_t>::max();
   double objective = infinity;  // The dual method stops above it.
+  // If above 0, a solve by the dual method that has grown long overlooks variables that are no
+  // further than this outside their bounds. They take many pivots, for little of the objective.
+  double roughness = 0.0;
 };
 
 enum class End : std::uint8_t {
   optimal,
+  rough,  // Optimal but for the roughness. The duals are as feasible as ever.
   infeasible,
   unbounded,
   cut_off,

@@ -6,6 +6,19 @@
 
 namespace subtour {
 
+Support SupportBuilder::finish(std::int32_t city_count) && {
+  constexpr double highest_degree = 2.5;
+  IdVector<CityId, double> degrees(city_count, 0.0);
+  for (std::size_t at = 0; at < ends_.size(); ++at) {
+    for (const CityId end : {ends_[at].u, ends_[at].v}) degrees[end] += values_[at];
+  }
+  for (std::size_t at = 0; at < ends_.size(); ++at) {
+    const double degree = std::max(degrees[ends_[at].u], degrees[ends_[at].v]);
+    if (degree > highest_degree) values_[at] *= 2.0 / degree;
+  }
+  return {.graph = Incidence(city_count, std::move(ends_)), .values = std::move(values_)};
+}
+
 Support support_of(const search::NodeLp& lp) {
   return support_of(lp, [&](VarId var) { return lp.lp().value(var); });
 }

@@ -22,9 +22,9 @@ class SupportBuilder {
     ends_.push_back(ends);
     values_.push_back(value >= 1.0 - tolerance::feasibility ? 1.0 : value);
   }
-  [[nodiscard]] Support finish(std::int32_t city_count) && {
-    return {.graph = Incidence(city_count, std::move(ends_)), .values = std::move(values_)};
-  }
+  // The values of an LP that is not solved may add up to anything at a city. Where that is far
+  // above 2 they are scaled down, so no city ever has three 1-edges.
+  [[nodiscard]] Support finish(std::int32_t city_count) &&;
 
  private:
   std::vector<CityPair> ends_;

@@ -5,6 +5,7 @@
 #include <cmath>
 
 #include "search/rounds.h"
+#include "separation/combs/combs.h"
 #include "solver/cuts/cut_point.h"
 #include "tests/search/prepared_search.h"
 #include "tests/support/gap_instances.h"
@@ -106,6 +107,33 @@ TEST(NodeLp, PointAndDualsCertifyEachOther) {
     EXPECT_NEAR(rounds.prices().bound(), bound_by_definition(lp), margin);
   }
   EXPECT_GT(blossoms, 0);
+}
+
+TEST(Rounds, RoughOnesProveWhatTheirDualsSayAndTailOffAtAnOptimum) {
+  int rough_points = 0;
+  for (int seed = 0; seed < seeds_to_try(8); ++seed) {
+    SCOPED_TRACE(seed);
+    PreparedSearch run(random_instance(InstanceKind::points, 150, seed));
+    run.context().options.simplex.pivots_before_roughness = 0;
+    NodeLp lp = run.root_lp();
+    search::CutPlan plan = plan_with({{Family::zero_half}}, run.search->model());
+    plan.roughness = {.usual = 0.4, .for_separators = 0.1};
+    plan.most_rounds = 1;
+    const double margin = 1e-6 * *run.subtour_bound;
+    for (int pass = 0; pass < 2; ++pass) {
+      search::Rounds rounds(lp, run.node_bound, plan, pass);
+      ASSERT_NE(rounds.run(), search::RoundsEnd::unsolved);
+      rough_points += general::find_primal_infeasibility(lp.lp()) ? 1 : 0;
+      EXPECT_NEAR(rounds.prices().bound(), bound_by_definition(lp), margin);
+    }
+    plan.least_gain = infinity;
+    search::Rounds last(lp, run.node_bound, plan, 0);
+    ASSERT_EQ(last.run(), search::RoundsEnd::tailed_off);
+    EXPECT_EQ(general::find_primal_infeasibility(lp.lp()), std::nullopt);
+    EXPECT_TRUE(find_subtours(support_of(lp)).empty());
+    EXPECT_NEAR(last.prices().bound(), lp.objective(), margin);
+  }
+  EXPECT_GT(rough_points, 0);
 }
 
 TEST(NodeLp, KeepsTheInvariantsOfTheSimplexThroughItsRounds) {

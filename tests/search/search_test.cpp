@@ -130,7 +130,7 @@ class SearchOnThreads : public testing::TestWithParam<int> {
 TEST_P(SearchOnThreads, AgreesWithDynamicProgrammingOnRoundTrips) {
   for (int kind = 0; kind < gap_kind_count; ++kind) {
     const std::int64_t before = total.column_branchings + total.row_branchings;
-    for (int seed = 0; seed < 12; ++seed) {
+    for (int seed = 0; seed < 21; ++seed) {
       SCOPED_TRACE(fmt::format("{}, seed {}", gap_kind_names[kind], seed));
       expect_shortest(gap_instance(static_cast<GapKind>(kind), 10 + seed % 4, seed), {}, seed);
     }
@@ -160,6 +160,7 @@ TEST_P(SearchOnThreads, AgreesWithGlpkOnDeeperTrees) {
     for (int cuts = 0; cuts < 3; ++cuts) {
       SCOPED_TRACE(fmt::format("seed {}, cuts {}", seed, cuts));
       PreparedSearch run(instance, {}, with_cuts(cuts, seed));
+      run.context().options.simplex.pivots_before_roughness = 0;
       ASSERT_EQ(run_on(GetParam(), run), search::Failure::none);
       total += run.statistics;
       EXPECT_TRUE(run.incumbent.is_proved());

@@ -26,6 +26,8 @@ constexpr std::int32_t rounds_per_pass = 2;
 constexpr std::int32_t batches_per_round = 2;
 constexpr std::int32_t subtour_turns = 2;
 constexpr std::size_t points_remembered = 3;
+constexpr std::uint64_t passes_per_heuristic = 3;
+constexpr search::Roughness roughness{.usual = 0.15, .for_separators = 0.02};
 // A branching lifts the bound in one place, and a round in all. So beyond so many cities, rounds go
 // on for smaller gains, down to this share.
 constexpr double cities_per_branching = 800;
@@ -72,6 +74,7 @@ search::Failure TourSearch::run(search::Statistics& statistics, const Turn& turn
                      {.seed = options_.seed,
                       .columns_kept = columns_per_city * city_count,
                       .most_cuts = options_.most_cuts.value_or(most_pooled_cuts(city_count)),
+                      .passes_per_heuristic = passes_per_heuristic,
                       .journal = options_.keeps_proof ? &log_ : nullptr,
                       .keeps_progress = options_.keeps_progress,
                       .pivots = turn.pivots,
@@ -144,6 +147,7 @@ search::CutPlan TourSearch::plan(bool is_root, double gap) const {
   plan.most_rounds = rounds_per_pass;
   plan.constraint_turns = subtour_turns;
   plan.memory = points_remembered;
+  plan.roughness = roughness;
   return plan;
 }
 

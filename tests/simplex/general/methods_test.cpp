@@ -205,6 +205,27 @@ TEST_F(GeneralSimplex, TheDualMethodStopsAtItsLimits) {
   expect_agreement(lp);
 }
 
+TEST_F(GeneralSimplex, ARoughSolveStopsNearTheBoundsAndBelowTheOptimum) {
+  constexpr double roughness = 0.5;
+  int unfinished = 0;
+  for (int seed = 0; seed < 4; ++seed) {
+    SCOPED_TRACE(seed);
+    RandomDraws random(seed);
+    Lp lp = random_lp(LpKind(11), 150, 200, random);
+    const double optimum = solve_by_glpk(lp).objective;
+    const Options options;
+    DualSimplex dual(lp, options, counts);
+    ASSERT_EQ(dual.solve({.roughness = roughness}).end, End::rough);
+    for (const VarId var : lp.var_ids()) EXPECT_LE(std::abs(lp.excess(var)), roughness);
+    EXPECT_EQ(find_dual_infeasibility(lp), std::nullopt);
+    EXPECT_LT(lp.objective(), optimum + 1e-6);
+    unfinished += find_primal_infeasibility(lp) ? 1 : 0;
+    EXPECT_EQ(dual.solve().end, End::optimal);
+    EXPECT_EQ(find_primal_infeasibility(lp), std::nullopt);
+  }
+  EXPECT_GT(unfinished, 0);
+}
+
 // With no costs every dual pivot is degenerate, until the stall is noticed.
 TEST_F(GeneralSimplex, ALongRunOfDegeneratePivotsIsPerturbed) {
   constexpr std::int32_t size = 300;
