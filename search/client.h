@@ -37,8 +37,8 @@ class Client {
   // No solution that is better than the best is below `bound`.
   virtual void raise_bound(double bound) = 0;
 
-  // Takes the LP's point if it is a solution. Otherwise a heuristic may follow the point. It is
-  // as rough as the plan allows.
+  // Takes the LP's point if it is a solution. Otherwise a heuristic may follow the point, which
+  // may be as rough as the plan allows.
   virtual void look_for_solutions(const NodeLp& lp, Effort effort, std::uint64_t seed) = 0;
   // If the lower bounds of the columns leave room for no other solution than themselves, takes that
   // if it is one, and returns true.
@@ -47,13 +47,15 @@ class Client {
   // `gap` is from the node's LP up to the best solution. The search sets the cutoff.
   [[nodiscard]] virtual CutPlan plan(bool is_root, double gap) const = 0;
   // It may be empty.
-  [[nodiscard]] virtual NodeHook hook(bool is_root, std::uint64_t seed) = 0;
+  [[nodiscard]] virtual NodeHook hook(bool /*is_root*/, std::uint64_t /*seed*/) { return {}; }
   // Rows to branch on, besides the columns.
   [[nodiscard]] virtual std::vector<Candidate> row_candidates(const NodeLp& lp) const = 0;
   // Called at the root alone, while no other node exists. From now on the model need not price the
   // columns that these prices rule out for solutions up to `value`. The journal must have them.
   // Returns whether that makes a new kind of cut possible.
-  virtual bool eliminate_columns(const NodeLp& lp, const Prices& prices, double value) = 0;
+  virtual bool eliminate_columns(const NodeLp& /*lp*/, const Prices& /*prices*/, double /*value*/) {
+    return false;
+  }
 };
 
 }  // namespace subtour::search

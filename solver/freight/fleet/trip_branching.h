@@ -26,15 +26,8 @@ class TripBranching final : public search::Client {
                           std::uint64_t seed) override;
   bool take_forced_solution(const search::NodeLp& /*lp*/) override { return false; }
   [[nodiscard]] search::CutPlan plan(bool is_root, double gap) const override;
-  [[nodiscard]] search::NodeHook hook(bool /*is_root*/, std::uint64_t /*seed*/) override {
-    return {};
-  }
   [[nodiscard]] std::vector<search::Candidate> row_candidates(
       const search::NodeLp& lp) const override;
-  bool eliminate_columns(const search::NodeLp& /*lp*/, const search::Prices& /*prices*/,
-                         double /*value*/) override {
-    return false;
-  }
 
  private:
   const Fleet& fleet_;

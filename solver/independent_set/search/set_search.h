@@ -41,10 +41,6 @@ class SetSearch final : public search::Client {
   [[nodiscard]] search::NodeHook hook(bool is_root, std::uint64_t seed) override;
   [[nodiscard]] std::vector<search::Candidate> row_candidates(
       const search::NodeLp& lp) const override;
-  bool eliminate_columns(const search::NodeLp& /*lp*/, const search::Prices& /*prices*/,
-                         double /*value*/) override {
-    return false;
-  }
 
  private:
   [[nodiscard]] std::vector<search::RowRef> separate(const search::NodeLp& lp, std::int32_t prime,
