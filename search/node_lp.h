@@ -94,7 +94,7 @@ class NodeLp {
   // returning false.
   [[nodiscard]] LpState state(const std::function<bool(ColumnId, Column&)>& revise = {}) const;
 
-  // Unless `on_true_costs`, they may be perturbed, and it may be as rough as general::Limits says.
+  // Unless `on_true_costs`, costs may be perturbed and the point rough (see general::Limits).
   [[nodiscard]] general::Outcome solve(double cutoff, bool on_true_costs, double roughness = 0.0);
   // Puts the cuts in the pool too. Leaves out those that it has, and returns how many it added.
   std::int32_t add_cuts(std::vector<RowRef> cuts);

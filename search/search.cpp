@@ -72,6 +72,9 @@ class Search {
   [[nodiscard]] bool is_pruned(double bound) const {
     return bound > client_.levels().cutoff || bound == infinity;
   }
+  [[nodiscard]] bool has_spent_pivots(const Visit& visit) const {
+    return visit.statistics.pivots.dual >= pivots_left_;
+  }
 
   // Returns how many nodes it has opened.
   std::int32_t take_turn() {
@@ -146,7 +149,7 @@ class Search {
       const LpState state = fix_columns(visit, rounds.prices());
       visit.lp.emplace(context_, state, visit.statistics);
       limit_pool();
-      if (visit.statistics.pivots.dual >= pivots_left_) return pause(visit);
+      if (has_spent_pivots(visit)) return pause(visit);
     }
   }
 
@@ -198,7 +201,8 @@ class Search {
   // Ever fewer nodes get a run of the heuristic.
   [[nodiscard]] Effort effort_for(const Visit& visit, bool is_last_pass) const {
     if (visit.is_root()) {
-      const bool is_due = is_last_pass || (visit.pass + 1) % options_.passes_per_heuristic == 0;
+      const bool is_due = is_last_pass || has_spent_pivots(visit) ||
+                          (visit.pass + 1) % options_.passes_per_heuristic == 0;
       return is_due ? Effort::thorough : Effort::none;
     }
     const auto period = 1 + static_cast<std::uint64_t>(std::sqrt(visit.number));

@@ -24,7 +24,7 @@ struct Options {
   std::int32_t columns_kept = std::numeric_limits<std::int32_t>::max();
   // Between nodes, a pool that has grown beyond this is thinned out.
   std::size_t most_cuts = std::numeric_limits<std::size_t>::max();
-  // At the root, a heuristic follows the last pass, and one in so many of the others.
+  // At the root, a heuristic follows one pass in so many, and the last before it is left.
   std::uint64_t passes_per_heuristic = 1;
   Journal* journal = nullptr;
   // Whether the tree is to have the LP of the root after each pass, and not only when it stops.

@@ -36,8 +36,8 @@ class Incidence {
   Buckets<Arc> arcs_;
 };
 
-// A point with every degree 2: its edges above 0, none twice, and their values. Cuts are valid even
-// if the degrees are off, as long as no city has three 1-edges.
+// A point: its edges above 0, none twice, and their values. The separators take its degrees to be
+// 2, but their cuts are valid as long as no city has three 1-edges.
 struct Support {
   Incidence graph;
   std::vector<double> values;

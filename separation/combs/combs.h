@@ -13,7 +13,7 @@
 
 namespace subtour {
 
-// Exact: sets from which less than 2 leaves.
+// Sets from which less than 2 leaves. Exact if every degree is 2.
 [[nodiscard]] std::vector<Cut> find_subtours(const Support& point);
 
 // Padberg and Hong: the handles are components and blocks of the fractional edges.

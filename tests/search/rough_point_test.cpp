@@ -40,13 +40,20 @@ TEST(RoughPoints, GiveOnlyCutsThatHoldForAllTours) {
     const double most = std::array{0.02, 0.15, 1.5}[seed % 3];
     const Support point =
         disturbed(random_fractional_point(city_count, 1 + seed % 5, random), most, draws);
-    const ShrunkPoint cities(point);
+    // With an even number, they may as well be the halves of split cities.
+    const ShrunkPoint whole(point);
+    const ShrunkPoint cities = seed % 8 == 3 ? undirected(whole) : whole;
     const std::vector<Cut> combs = find_combs(ShrunkPoint(disturbed(point, 0.1, draws)), {}, 0, {});
-    std::vector<const Cut*> known(combs.size());
-    std::ranges::transform(combs, known.begin(), [](const Cut& comb) { return &comb; });
+    std::vector<const Cut*> known;
+    std::vector<const CitySet*> sets;
+    for (const Cut& comb : combs) {
+      known.push_back(&comb);
+      for (const CutTerm& term : comb.terms) sets.push_back(&term.set);
+    }
     const std::vector<std::vector<Cut>> found = {
-        find_subtours(point), find_block_blossoms(cities), find_combs(cities, {}, seed, {}),
-        tighten_cuts(cities, known, {}), find_zero_half_cuts(point, cities, {known, {}}, seed, {})};
+        find_subtours(point), find_block_blossoms(cities), find_combs(cities, sets, seed, {}),
+        tighten_cuts(cities, known, {}),
+        find_zero_half_cuts(point, cities, {known, sets}, seed, {})};
     for (std::size_t family = 0; family < found.size(); ++family) {
       counts[family] += found[family].size();
       for (const Cut& cut : found[family]) {

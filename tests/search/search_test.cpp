@@ -97,6 +97,7 @@ class SearchOnThreads : public testing::TestWithParam<int> {
       PreparedSearch run(instance, shape, with_cuts(turn < 3 ? 0 : 1 + (seed + turn) % 4, seed));
       ASSERT_TRUE(run.search || best.empty());
       if (!run.search) return;
+      if (turn % 2 == seed % 2) run.context().options.simplex.pivots_before_roughness = 0;
       const CityOrder start =
           turn % 3 == 2 && best.size() == 2 ? best[1] : cities_in_order(instance);
       if (turn % 3 != 0 && verify_tour(instance, shape, start).valid)
@@ -157,7 +158,7 @@ TEST_P(SearchOnThreads, AgreesWithGlpkOnDeeperTrees) {
     const Instance instance = seed % 2 == 0 ? random_instance(InstanceKind::points, 45, seed)
                                             : gap_instance(GapKind::sparse, 30, seed);
     const std::optional<double> shortest = glpk_shortest_tour(instance);
-    for (int cuts = 0; cuts < 3; ++cuts) {
+    for (int cuts = 0; cuts < 5; ++cuts) {
       SCOPED_TRACE(fmt::format("seed {}, cuts {}", seed, cuts));
       PreparedSearch run(instance, {}, with_cuts(cuts, seed));
       run.context().options.simplex.pivots_before_roughness = 0;
