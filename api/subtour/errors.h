@@ -11,7 +11,7 @@ enum class Rule {
   other,
   ends_differ,                     // A path may not end where it starts.
   exact_needs_nested_cuts,         // No exact value with the relaxations `blossom` and `comb`.
-  certificate_needs_nested_cuts,   // No longer a rule.
+  certificate_needs_nested_cuts,   // Never thrown.
   certificate_needs_all_subtours,  // No certificate for relaxations weaker than `subtour`.
   capacity_needs_fractional,
   total_degree_is_limited,  // By `most_total_degree`.

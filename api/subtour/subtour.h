@@ -6,8 +6,8 @@
 //   const api::Bound bound = api::solve_bound(problem);  // *bound.lower_bound is 14.
 //   const api::Tour tour = api::solve_tour(problem);     // tour.cities is 0, 1, 2, 3.
 //
-// Cities count from 0, but from 1 in files and in sentences for people. The library has no global
-// state and prints nothing, and any number of solves may run at once.
+// Cities count from 0, but from 1 in files and in sentences for people. The library prints nothing
+// and, but for host.h, has no global state. Any number of solves may run at once.
 //
 // What a call can throw:
 //   ArgumentError, a std::invalid_argument   an argument is refused; the message names the cause

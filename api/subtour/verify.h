@@ -30,7 +30,7 @@ struct Verdict {
   std::optional<double> lower_bound{};  // Of a certificate, rounded down,
   std::string exact{};                  // and as a fraction in lowest terms.
   Proves proves = Proves::nothing;
-  std::optional<double> tolerance{};  // 0 for whole costs; else up to 1e-9 of the tour's |costs|.
+  std::optional<double> tolerance{};  // 0 for whole costs; else about 1e-9 of the tour's |costs|.
 };
 
 // Whether it visits each city once, between the given ends, by all fixed edges and no missing one.
