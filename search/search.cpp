@@ -72,6 +72,9 @@ class Search {
   [[nodiscard]] bool is_pruned(double bound) const {
     return bound > client_.levels().cutoff || bound == infinity;
   }
+  [[nodiscard]] bool is_held(const Visit& visit) const {
+    return visit.is_root() && options_.holds_root && options_.holds_root();
+  }
   [[nodiscard]] bool has_spent_pivots(const Visit& visit) const {
     return visit.statistics.pivots.dual >= pivots_left_;
   }
@@ -143,7 +146,8 @@ class Search {
       if (is_pruned(visit.bound.value())) return close(visit);
       if (is_done()) return suspend(visit);
       const bool allows_new_cuts = visit.is_root() && eliminate_columns(visit, rounds.prices());
-      if (is_last && !allows_new_cuts) return branch(visit, rounds.prices());
+      if (is_last && !allows_new_cuts)
+        return is_held(visit) ? pause(visit) : branch(visit, rounds.prices());
       if (!visit.is_root()) continue;
       // The root starts afresh, with fewer columns.
       const LpState state = fix_columns(visit, rounds.prices());

@@ -31,6 +31,8 @@ struct Options {
   bool keeps_progress = false;
   // After so many it takes no more nodes, and leaves the root at the end of a pass.
   std::int64_t pivots = std::numeric_limits<std::int64_t>::max();
+  // Asked when the root has tailed off. If true, the root stays open and the run ends.
+  std::function<bool()> holds_root{};
   // Called with the count of nodes after each, one call at a time.
   std::function<void(std::int64_t)> after_node{};
 };

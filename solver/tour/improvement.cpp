@@ -147,14 +147,16 @@ std::optional<search::Failure> Improvement::take_turns(Turns& turns, bool with_h
   const Turns::Time heuristic_time = left ? Turns::Time(*left - *search_time) : std::nullopt;
   std::optional<bool> has_gained;
   std::optional<search::Failure> end;
+  const bool evolves = with_heuristic && heuristic_time != no_time;
   const auto run_heuristic = [&] {
-    if (with_heuristic && heuristic_time != no_time) has_gained = evolve(members, heuristic_time);
+    if (evolves) has_gained = evolve(members, heuristic_time);
     if (setting_.incumbent.is_good_enough()) is_over_ = true;
   };
   const auto run_search = [&] {
     if (search_time == no_time || setting_.incumbent.is_good_enough()) return;
     const Clock::time_point start = Clock::now();
-    end = search({turns.pivots(members), deadline_after(search_time)});
+    end = search({turns.pivots(members), deadline_after(search_time),
+                  /*expects_shorter_tour=*/evolves && turns.fruitless() == 0});
     turns.note_search(Clock::now() - start);
   };
   do_both(run_heuristic, run_search);

@@ -233,6 +233,19 @@ TEST_P(SearchOnThreads, ALackOfMemoryOrAStopAtAnyPivotLeavesATourAndAValidBound)
 
 INSTANTIATE_TEST_SUITE_P(OneAndFour, SearchOnThreads, testing::Values(1, 4));
 
+// With no tour, all of its more than 100 edges a city survive.
+TEST(SearchTurns, ARootWaitsForATourThatWouldEliminateEdges) {
+  PreparedSearch run(random_instance(InstanceKind::points, 220, 1), {}, {.families = {}});
+  const auto branchings_after = [&](bool expects_shorter_tour) {
+    const TourSearch::Turn turn{.pivots = 1, .expects_shorter_tour = expects_shorter_tour};
+    EXPECT_EQ(run.search->run(run.statistics, turn), search::Failure::none);
+    EXPECT_FALSE(run.search->is_over());
+    return run.statistics.column_branchings + run.statistics.row_branchings;
+  };
+  EXPECT_EQ(branchings_after(true), 0);
+  EXPECT_GT(branchings_after(false), 0);
+}
+
 TEST(SearchChecks, ACutThatTheBestTourViolatesIsAnError) {
   HardCase run(0);
   const Cycle tour = run.incumbent.cycle();

@@ -70,6 +70,9 @@ TourSearch::TourSearch(const Problem& problem, const Tolls& tolls, const Lp<doub
 search::Failure TourSearch::run(search::Statistics& statistics, const Turn& turn) {
   if (turn.deadline) context_.options.simplex.deadline = options_.deadline = *turn.deadline;
   const std::int32_t city_count = model_.problem().degrees.size();
+  const auto holds_root = [&] {
+    return turn.expects_shorter_tour && !model_.pricer().has_survivors();
+  };
   return search::run(context_, *this, tree_,
                      {.seed = options_.seed,
                       .columns_kept = columns_per_city * city_count,
@@ -78,6 +81,7 @@ search::Failure TourSearch::run(search::Statistics& statistics, const Turn& turn
                       .journal = options_.keeps_proof ? &log_ : nullptr,
                       .keeps_progress = options_.keeps_progress,
                       .pivots = turn.pivots,
+                      .holds_root = holds_root,
                       .after_node = options_.after_node},
                      statistics);
 }

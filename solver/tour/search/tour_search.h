@@ -49,6 +49,8 @@ class TourSearch final : public search::Client {
   struct Turn {
     std::int64_t pivots = std::numeric_limits<std::int64_t>::max();  // See search::Options.
     std::optional<Deadline> deadline{};  // In place of that of the options.
+    // The root then does not branch before edges have been eliminated, but ends the turn.
+    bool expects_shorter_tour = false;
   };
 
   // It ends when the incumbent is good enough, when there is no tour, after a failure, or with its
